@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.arraylike</groupId>
+    <artifactId>arraylike-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>arraylike-codegen-tests</artifactId>
+  <name>ArrayLike codegen tests</name>
+  <description>Runs the processor on real sources against core, which the processor itself may not depend on.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <jar.skipIfEmpty>true</jar.skipIfEmpty>
+  </properties>
+
+  <dependencies>
+    <!-- Makes the reactor build the processor first, and recompile this module when it changes. -->
+    <dependency>
+      <groupId>dev.arraylike</groupId>
+      <artifactId>arraylike-codegen</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.arraylike</groupId>
+      <artifactId>arraylike-core</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.arraylike</groupId>
+              <artifactId>arraylike-codegen</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,5 @@
+/// The processor's entry point.
+@NullMarked
+package dev.arraylike.codegen;
+
+import org.jspecify.annotations.NullMarked;

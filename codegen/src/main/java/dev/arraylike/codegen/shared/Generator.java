@@ -1,0 +1,20 @@
+package dev.arraylike.codegen.shared;
+
+import java.util.Set;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+
+/// What the processor does for one annotation.
+public interface Generator {
+    /// The package of the annotations, which the processor knows only by name.
+    String ANNOTATION_PACKAGE = "dev.arraylike.annotation";
+
+    /// The simple names of the annotations that select an element for this generator.
+    Set<String> annotations();
+
+    /// Validates `element` and writes its classes.
+    ///
+    /// @throws Misuse if the user has to change something
+    /// @throws Unresolved if a later round may supply a missing type; nothing has been written
+    void generate(Element element, ProcessingEnvironment environment, Output output);
+}

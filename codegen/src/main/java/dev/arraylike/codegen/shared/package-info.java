@@ -1,0 +1,5 @@
+/// What every generator uses: the element types, annotation values, errors and output.
+@NullMarked
+package dev.arraylike.codegen.shared;
+
+import org.jspecify.annotations.NullMarked;

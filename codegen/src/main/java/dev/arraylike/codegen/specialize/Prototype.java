@@ -1,0 +1,57 @@
+package dev.arraylike.codegen.specialize;
+
+import dev.arraylike.codegen.shared.AnnotationUse;
+import dev.arraylike.codegen.shared.Primitive;
+import java.io.IOException;
+import java.util.List;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
+import javax.tools.JavaFileObject;
+
+/// A validated `@Specialize` class, with its source.
+record Prototype(AnnotationUse annotation, String name, Primitive from, List<Primitive> targets, Outline outline) {
+
+    static Prototype of(TypeElement type, Elements elements) {
+        AnnotationUse annotation = AnnotationUse.on(type, "Specialize").getFirst();
+        String name = type.getSimpleName().toString();
+        if (type.getNestingKind() != NestingKind.TOP_LEVEL) {
+            throw annotation.misuse(name + " is nested; move it to the top level, or annotate its outermost class");
+        }
+        Primitive from = annotation.primitive("from");
+        List<Primitive> targets = annotation.primitives("to");
+        if (targets.contains(from)) {
+            throw annotation.misuse(from.keyword() + " is the prototype's own type; remove it from to");
+        }
+        if (new Renaming(from, targets.getFirst()).identifier(name).equals(name)) {
+            throw annotation.misuse("the name " + name + " lacks the word " + from.word()
+                    + ", so the derived classes would have no names of their own; rename it, say to " + from.word()
+                    + name);
+        }
+        if (!AnnotationUse.on(type, "Keep").isEmpty()
+                || !AnnotationUse.on(type, "Wide").isEmpty()) {
+            throw annotation.misuse("@Keep and @Wide cannot mark the whole prototype; move them to its members");
+        }
+        Outline outline = Outline.of(new Tokens(Lexer.scan(source(type, annotation, elements))), name)
+                .orElseThrow(() -> noSource(annotation, "its file does not declare it"));
+        return new Prototype(annotation, name, from, targets, outline);
+    }
+
+    private static String source(TypeElement type, AnnotationUse annotation, Elements elements) {
+        try {
+            JavaFileObject file = elements.getFileObjectOf(type);
+            if (file == null || file.getKind() != JavaFileObject.Kind.SOURCE) {
+                throw noSource(annotation, "it was not read from a .java file");
+            }
+            // The compiler decodes the file, in whatever encoding it was given.
+            return file.getCharContent(true).toString().replaceAll("\r\n?", "\n");
+        } catch (IOException | UnsupportedOperationException e) {
+            throw noSource(annotation, "the compiler cannot supply it: " + e.getMessage());
+        }
+    }
+
+    private static RuntimeException noSource(AnnotationUse annotation, String cause) {
+        return annotation.misuse("the source of " + annotation.element() + " is not available (" + cause
+                + "); compile its .java file with javac");
+    }
+}

@@ -1,0 +1,54 @@
+package dev.arraylike.codegen.specialize;
+
+import dev.arraylike.codegen.shared.Primitive;
+
+/// Replaces one type's word by another's: the keyword, the box class, and the word within an identifier.
+record Renaming(Primitive from, Primitive to) {
+
+    String identifier(String name) {
+        if (name.equals(from.box())) {
+            return to.box();
+        }
+        StringBuilder renamed = new StringBuilder();
+        int start = 0;
+        while (start < name.length()) {
+            int end = endOfWord(name, start);
+            renamed.append(word(name.substring(start, end)));
+            start = end;
+        }
+        return renamed.toString();
+    }
+
+    private String word(String word) {
+        if (word.equals(from.keyword())) {
+            return to.keyword();
+        }
+        if (word.equals(from.word())) {
+            return to.word();
+        }
+        return word.equals(from.name()) ? to.name() : word;
+    }
+
+    /// Splits `parseHTMLDouble_2` into `parse`, `HTML`, `Double`, `_` and `2`.
+    private static int endOfWord(String name, int start) {
+        int end = start + 1;
+        if (isUpper(name, start) && isUpper(name, end)) {
+            while (isUpper(name, end) && !isLower(name, end + 1)) {
+                end++;
+            }
+        } else if (isUpper(name, start) || isLower(name, start)) {
+            while (isLower(name, end)) {
+                end++;
+            }
+        }
+        return end;
+    }
+
+    private static boolean isUpper(String name, int index) {
+        return index < name.length() && Character.isUpperCase(name.charAt(index));
+    }
+
+    private static boolean isLower(String name, int index) {
+        return index < name.length() && Character.isLowerCase(name.charAt(index));
+    }
+}

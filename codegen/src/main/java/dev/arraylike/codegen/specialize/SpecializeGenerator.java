@@ -1,0 +1,33 @@
+package dev.arraylike.codegen.specialize;
+
+import dev.arraylike.codegen.shared.Generator;
+import dev.arraylike.codegen.shared.Output;
+import dev.arraylike.codegen.shared.Primitive;
+import java.util.Set;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+
+/// Derives one class per target type from a `@Specialize` prototype.
+public final class SpecializeGenerator implements Generator {
+    /// Has no state.
+    public SpecializeGenerator() {}
+
+    @Override
+    public Set<String> annotations() {
+        return Set.of("Specialize");
+    }
+
+    @Override
+    public void generate(Element element, ProcessingEnvironment environment, Output output) {
+        Prototype prototype = Prototype.of((TypeElement) element, environment.getElementUtils());
+        KnownTypes types = new KnownTypes(environment.getElementUtils(), element);
+        for (Primitive target : prototype.targets()) {
+            output.write(
+                    prototype.annotation(),
+                    new Renaming(prototype.from(), target).identifier(prototype.name()),
+                    new Specializer(prototype, target, types).source(),
+                    "rename one of them, or remove " + target.keyword() + ".class from to");
+        }
+    }
+}

@@ -1,0 +1,94 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.arraylike</groupId>
+    <artifactId>arraylike-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>arraylike-core</artifactId>
+  <name>ArrayLike core</name>
+  <description>Primitive array containers: fixed-length, growable and off-heap, with owners and borrowed slices.</description>
+
+  <dependencies>
+    <!-- Makes the reactor build the processor first, and recompile this module when it changes. -->
+    <dependency>
+      <groupId>dev.arraylike</groupId>
+      <artifactId>arraylike-codegen</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.arraylike</groupId>
+              <artifactId>arraylike-codegen</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+          <compilerArgs combine.children="append">
+            <arg>--add-modules=jdk.incubator.vector</arg>
+          </compilerArgs>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <!-- Not "requires static", which would make javac warn about incubation in users' builds. -->
+                <arg>--add-reads=dev.arraylike=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <!-- The default execution runs every test on the scalar path. These repeat the kernels' tests with vectors. -->
+        <executions>
+          <execution>
+            <id>vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>kernel</groups>
+              <reportNameSuffix>vectors</reportNameSuffix>
+              <argLine>${test.jvm} --add-modules jdk.incubator.vector -Dexpect.vectorBits=any</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vectors-256</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>kernel</groups>
+              <reportNameSuffix>vectors-256</reportNameSuffix>
+              <argLine>${test.jvm} --add-modules jdk.incubator.vector -XX:MaxVectorSize=32 -Dexpect.vectorBits=256</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vectors-128</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>kernel</groups>
+              <reportNameSuffix>vectors-128</reportNameSuffix>
+              <argLine>${test.jvm} --add-modules jdk.incubator.vector -XX:MaxVectorSize=16 -Dexpect.vectorBits=128</argLine>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
