@@ -45,6 +45,8 @@
               <compilerArgs combine.children="append">
                 <!-- Not "requires static", which would make javac warn about incubation in users' builds. -->
                 <arg>--add-reads=dev.arraylike=jdk.incubator.vector</arg>
+                <!-- This lint asks for "requires transitive", which would force the optional dependencies on users. -->
+                <arg>-Xlint:-exports</arg>
               </compilerArgs>
             </configuration>
           </execution>

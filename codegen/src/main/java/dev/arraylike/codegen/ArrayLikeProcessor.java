@@ -90,7 +90,8 @@ public final class ArrayLikeProcessor extends AbstractProcessor {
                     reason);
         }
 
-        @Nullable Element find(Elements elements) {
+        @Nullable
+        Element find(Elements elements) {
             ModuleElement home = elements.getModuleElement(module);
             return isPackage ? elements.getPackageElement(home, name) : elements.getTypeElement(home, name);
         }

@@ -30,7 +30,8 @@ public record AnnotationUse(Element element, AnnotationMirror mirror, String lab
                 uses.add(use);
             } else if (type.getQualifiedName().contentEquals(name + ".List")) {
                 for (Object repeated : use.list("value")) {
-                    uses.add(new AnnotationUse(element, use.cast("value", repeated, AnnotationMirror.class), use.label));
+                    uses.add(
+                            new AnnotationUse(element, use.cast("value", repeated, AnnotationMirror.class), use.label));
                 }
             }
         }

@@ -26,7 +26,8 @@ final class Comments {
 
     private Comments() {}
 
-    /// Applies `rewrite` to each dotted name that is set as code, or that no one would write as prose (`DoubleVec`).
+    /// Applies `rewrite` to each dotted name that is set as code, or that no one would write as prose
+    /// (`DoubleVec`).
     static String rewrite(String comment, UnaryOperator<List<String>> rewrite) {
         if (comment.isBlank()) {
             return comment;
@@ -35,7 +36,10 @@ final class Comments {
         BitSet strings = new BitSet();
         for (Matcher span = CODE.matcher(comment); span.find(); ) {
             code.set(span.start(), span.end());
-            STRING.matcher(comment).region(span.start(), span.end()).results().forEach(s -> strings.set(s.start(), s.end()));
+            STRING.matcher(comment)
+                    .region(span.start(), span.end())
+                    .results()
+                    .forEach(s -> strings.set(s.start(), s.end()));
         }
         return NAME.matcher(comment).replaceAll(name -> {
             boolean isCode = code.get(name.start())

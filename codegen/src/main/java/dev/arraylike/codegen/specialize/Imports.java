@@ -89,7 +89,8 @@ final class Imports {
         if (!declaration.onDemand()
                 || declaration.isStatic()
                 || outline.declaresType(simpleName)
-                || types.exists(outline.packageName().isEmpty() ? simpleName : outline.packageName() + "." + simpleName)) {
+                || types.exists(
+                        outline.packageName().isEmpty() ? simpleName : outline.packageName() + "." + simpleName)) {
             return Optional.empty();
         }
         List<String> homes = declaration.isModule() ? RELOCATING : List.of(String.join(".", declaration.name()));
@@ -113,7 +114,8 @@ final class Imports {
         List<String> toImport = rewritten.subList(0, simple + 1);
 
         // Where two things would share one simple name, the import goes to the usual one and this one is spelled out.
-        List<String> usual = types.counterpart(Name.of(imported, full.size() - original.rest().size() - 1), standard)
+        List<String> usual = types.counterpart(
+                        Name.of(imported, full.size() - original.rest().size() - 1), standard)
                 .parts();
         if (toImport.getLast().equals(usual.getLast()) && !toImport.equals(usual)) {
             return rewritten;

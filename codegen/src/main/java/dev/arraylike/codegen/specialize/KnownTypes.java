@@ -74,7 +74,9 @@ final class KnownTypes {
                     // A type that is yet to be generated is known by its capital.
                     return elements.getPackageElement(module, packageName) != null
                             && (exists(packageName + "." + parts.get(i))
-                                    || (i > 1 && Character.isUpperCase(parts.get(i).charAt(0))));
+                                    || (i > 1
+                                            && Character.isUpperCase(
+                                                    parts.get(i).charAt(0))));
                 })
                 .findFirst()
                 .orElse(-1);

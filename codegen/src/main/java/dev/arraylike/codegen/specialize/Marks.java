@@ -71,7 +71,8 @@ final class Marks {
         }
     }
 
-    /// The simple name of the annotation if it is ours, and not another library's `@Keep`; else the empty string.
+    /// The simple name of the annotation if it is ours, and not another library's `@Keep`; else the empty
+    /// string.
     private String ourAnnotation(List<String> written) {
         String simple = written.getLast();
         List<String> name = written.size() > 1
@@ -87,7 +88,9 @@ final class Marks {
     private static boolean bringsOurAnnotations(Outline.Import declaration) {
         String name = String.join(".", declaration.name());
         return declaration.onDemand()
-                && (declaration.isModule() ? name.startsWith("dev.arraylike") : name.equals(Generator.ANNOTATION_PACKAGE));
+                && (declaration.isModule()
+                        ? name.startsWith("dev.arraylike")
+                        : name.equals(Generator.ANNOTATION_PACKAGE));
     }
 
     private boolean lists(int from, int to, Primitive target) {
@@ -113,7 +116,8 @@ final class Marks {
     private void keepTyped(int at, int type) {
         int name = tokens.afterType(type);
         int start = tokens.startOfDeclaration(at);
-        boolean amongModifiers = !tokens.isInParentheses(at) && tokens.afterModifiers(start) == tokens.afterModifiers(at);
+        boolean amongModifiers =
+                !tokens.isInParentheses(at) && tokens.afterModifiers(start) == tokens.afterModifiers(at);
         if (!tokens.isWord(name) || tokens.is(name, "extends", "super", "implements", "permits")) {
             if (amongModifiers && tokens.is(name, "(", "{") && outline.declaresType(tokens.text(type))) {
                 mark(name, tokens.afterDeclaration(at), Fate.KEEP); // A constructor: its name follows the class.
@@ -125,7 +129,9 @@ final class Marks {
         } else if (!tokens.is(name + 1, "(")) {
             boolean goesOn = tokens.is(name + 1, "=") || (amongModifiers && tokens.is(name + 1, ",", "["));
             keepDeclaration(at, name, goesOn ? tokens.afterDeclaration(name) : name + 1);
-        } else if (tokens.afterAnnotations(start) > at || tokens.afterAnnotations(at) < type || tokens.is(type, "void")) {
+        } else if (tokens.afterAnnotations(start) > at
+                || tokens.afterAnnotations(at) < type
+                || tokens.is(type, "void")) {
             keepDeclaration(at, name, tokens.afterDeclaration(at));
         } else { // public @Keep double mean()
             mark(type, name, Fate.KEEP);

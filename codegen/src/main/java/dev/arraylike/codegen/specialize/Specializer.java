@@ -108,7 +108,8 @@ final class Specializer {
         for (int part = 0; part < name.size(); part++) {
             int at = start + 2 * part;
             String text = String.join(
-                    ".", rewritten.subList(part == 0 ? 0 : Math.max(0, part + surplus), Math.max(0, part + surplus + 1)));
+                    ".",
+                    rewritten.subList(part == 0 ? 0 : Math.max(0, part + surplus), Math.max(0, part + surplus + 1)));
             texts[at] = text.equals(tokens.text(at)) ? tokens.get(at).raw() : Output.escape(text);
             if (at + 1 < end) {
                 texts[at + 1] = text.isEmpty() ? "" : ".";

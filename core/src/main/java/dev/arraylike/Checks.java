@@ -1,0 +1,52 @@
+package dev.arraylike;
+
+import java.util.NoSuchElementException;
+
+/// The argument checks that every family shares. Indexes and ranges go to `Objects`, whose checks the JIT knows.
+final class Checks {
+    private Checks() {}
+
+    static long notNegative(long value, String name) {
+        if (value < 0) {
+            throw new IllegalArgumentException(name + " must not be negative, but is " + value);
+        }
+        return value;
+    }
+
+    /// Checks a place between elements, which may be the end.
+    static long position(long index, long len) {
+        if (index < 0 || index > len) {
+            throw new IndexOutOfBoundsException("Index " + index + " out of bounds for length " + len);
+        }
+        return index;
+    }
+
+    static void sameLength(long len, long other) {
+        if (len != other) {
+            throw new IllegalArgumentException("the lengths must be equal, but are " + len + " and " + other);
+        }
+    }
+
+    static void notEmpty(long len, String operation) {
+        if (len == 0) {
+            throw new NoSuchElementException(operation + "() needs an element, but the container is empty");
+        }
+    }
+
+    /// Narrows an index or a length for `method`, whose `twin` works with a `long`.
+    static int toInt(long result, String method, String twin) {
+        if (result != (int) result) {
+            throw new CapacityException(
+                    method + "() works with an int, which cannot hold " + result + ". Call " + twin + "().");
+        }
+        return (int) result;
+    }
+
+    static int intLen(long len) {
+        return toInt(len, "len", "longLen");
+    }
+
+    static NoSuchElementException exhausted() {
+        return new NoSuchElementException("the iterator has no more elements");
+    }
+}

@@ -1,0 +1,107 @@
+package dev.arraylike;
+
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.DoubleMemory;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
+
+/// One of several handles to read-only `double` elements, on or off the heap: Rust's `Arc<[T]>`. It is thread-safe.
+///
+/// ```java
+/// try (DoubleArc weights = box.intoArc()) {
+///     DoubleArc forWorker = weights.share();
+///     executor.execute(() -> { try (forWorker) { use(forWorker); } });
+/// }
+/// ```
+///
+/// Off-heap memory is freed when the last handle is closed, or else some time after no open handle is reachable.
+@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+public final class DoubleArc extends DoubleContainer implements AutoCloseable {
+    /// The number of open handles, and the lock for opening and closing one. Reading takes no lock.
+    private final AtomicLong handles;
+
+    private DoubleSlice elements;
+    private NativeBlock block;
+
+    DoubleArc(DoubleSlice elements, NativeBlock block) {
+        this(elements, block, new AtomicLong(1));
+    }
+
+    private DoubleArc(DoubleSlice shared, NativeBlock block, AtomicLong handles) {
+        this.block = block;
+        this.handles = handles;
+        elements = new DoubleSlice(shared.array, shared.segment, 0, shared.len, this, lend());
+    }
+
+    /// Returns the first handle to a heap copy of the elements of `source`.
+    public static DoubleArc copyOf(DoubleArrayView source) {
+        return source.toBox().intoArc();
+    }
+
+    /// Maps a file of little-endian elements with no header, read-only. It takes the same time at any size, and
+    /// the file may be larger than memory. Closing the last handle unmaps it.
+    ///
+    /// @throws IOException if the file cannot be read, or its size is not a whole number of elements
+    public static DoubleArc map(Path file) throws IOException {
+        return new DoubleOffHeapBox(MappedFiles.map(file, FileChannel.MapMode.READ_ONLY, DoubleMemory.BYTES)).intoArc();
+    }
+
+    /// Returns a new handle to the same elements, in constant time. It has to be closed by itself.
+    public DoubleArc share() {
+        synchronized (handles) {
+            DoubleArc shared = new DoubleArc(asSlice(), block, handles);
+            handles.incrementAndGet();
+            return shared;
+        }
+    }
+
+    @Override
+    public int len() {
+        return asSlice().len();
+    }
+
+    @Override
+    public long longLen() {
+        return asSlice().longLen();
+    }
+
+    @Override
+    public double get(int index) {
+        return asSlice().get(index);
+    }
+
+    /// As [#get(int)], at any length.
+    public double get(long index) {
+        return asSlice().get(index);
+    }
+
+    /// Borrows the elements until this handle is closed.
+    @Override
+    public DoubleSlice asSlice() {
+        requireLive();
+        return elements;
+    }
+
+    /// Closes this handle and ends its borrows. Other handles are not affected, and closing again does nothing.
+    ///
+    /// @throws IllegalStateException if this is the last handle and a native call or a channel is using its
+    ///     memory; it stays open
+    @Override
+    public void close() {
+        synchronized (handles) {
+            if (!isLive()) {
+                return;
+            }
+            if (handles.get() == 1) {
+                block.free();
+            }
+            handles.decrementAndGet();
+            markClosed();
+            // Lets go of the memory. A racing reader finds a stale slice, not an empty one.
+            elements = new DoubleSlice(DoubleSlice.NO_ELEMENTS, null, 0, 0, this, elements.stamp);
+            block = NativeBlock.NONE;
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package dev.arraylike;
+
+import dev.arraylike.annotation.Only;
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.function.DoubleComparator;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
+
+/// `double` elements to read and write, in any kind of storage. Nothing here changes the length or ends a borrow.
+///
+/// A class that implements [#len], [#get] and [#set] is complete. Operations that make a full pass run through
+/// [#edit].
+@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
+    /// Replaces the element at `index`.
+    ///
+    /// @throws IndexOutOfBoundsException if `index` is not in `[0, len())`
+    void set(int index, double value);
+
+    @Override
+    default void setBoxed(int index, Double value) {
+        set(index, value);
+    }
+
+    /// Lends the elements to `action` as a writable slice.
+    ///
+    /// Contiguous storage lends itself. Any other lends a copy, and writes it back if `action` returns
+    /// normally.
+    ///
+    /// @throws StaleBorrowException if `action` changes the length while it holds a copy
+    default void edit(Consumer<DoubleMutSlice> action) {
+        Watch watch = new Watch(this);
+        double[] copy = toArray();
+        action.accept(DoubleMutSlice.wrap(copy));
+        watch.check("edit");
+        for (int i = 0; i < copy.length; i++) {
+            set(i, copy[i]);
+        }
+    }
+
+    /// Exchanges the elements at `i` and `j`.
+    ///
+    /// @throws IndexOutOfBoundsException if either is not in `[0, len())`
+    default void swap(int i, int j) {
+        double first = get(i);
+        set(i, get(j));
+        set(j, first);
+    }
+
+    /// Sets every element to `value`.
+    default void fill(double value) {
+        edit(slice -> slice.fill(value));
+    }
+
+    /// Sets each element, in order, to what `generator` returns for its index.
+    default void setAll(IntToDoubleFunction generator) {
+        Objects.requireNonNull(generator, "generator");
+        // Not through a copy: the generator may read the elements that it has already set.
+        Watch watch = new Watch(this);
+        for (int i = 0; i < watch.len(); i++) {
+            double value = generator.applyAsDouble(i);
+            watch.check("pass");
+            set(i, value);
+        }
+    }
+
+    /// Replaces each element, in order, by what `operator` returns for it.
+    default void replaceAll(DoubleUnaryOperator operator) {
+        edit(slice -> slice.replaceAll(operator));
+    }
+
+    /// Reverses the order of the elements.
+    default void reverse() {
+        edit(DoubleMutSlice::reverse);
+    }
+
+    /// Moves the first `distance` elements to the end.
+    ///
+    /// @throws IndexOutOfBoundsException if `distance` is not in `[0, len()]`
+    default void rotateLeft(int distance) {
+        edit(slice -> slice.rotateLeft(distance));
+    }
+
+    /// Moves the last `distance` elements to the front.
+    ///
+    /// @throws IndexOutOfBoundsException if `distance` is not in `[0, len()]`
+    default void rotateRight(int distance) {
+        edit(slice -> slice.rotateRight(distance));
+    }
+
+    /// Replaces the elements by those of `source`.
+    ///
+    /// @throws IllegalArgumentException if the lengths differ
+    default void copyFrom(DoubleArrayView source) {
+        edit(slice -> slice.copyFrom(source));
+    }
+
+    /// Copies the elements in `[from, to)` to the range that starts at `dest`. The two may overlap.
+    ///
+    /// @throws IndexOutOfBoundsException if either range is not within `[0, len())`
+    default void copyWithin(int from, int to, int dest) {
+        Objects.checkFromToIndex(from, to, len());
+        int count = to - from;
+        Objects.checkFromIndexSize(dest, count, len());
+        for (int k = 0; k < count; k++) {
+            int next = dest > from ? count - 1 - k : k;
+            set(dest + next, get(from + next));
+        }
+    }
+
+    /// Sorts the elements in ascending order, in n log n time. Off-heap it uses at most 8 MB of heap.
+    default void sort() {
+        edit(DoubleMutSlice::sort);
+    }
+
+    /// Sorts the elements by `order`, with n log n comparisons. Elements that tie keep their order.
+    ///
+    /// It uses scratch for twice the elements, or off-heap at most 8 MB. If `order` throws, no element is lost.
+    default void sort(DoubleComparator order) {
+        edit(slice -> slice.sort(order));
+    }
+
+    /// Sorts as [#sort()] does, on the threads of the common pool.
+    default void parallelSort() {
+        edit(DoubleMutSlice::parallelSort);
+    }
+
+    /// Puts at `index` the element that sorting would, and returns it. No element before it is then greater,
+    /// and none after it is less. Takes linear time on average, and n log n at worst.
+    ///
+    /// @throws IndexOutOfBoundsException if `index` is not in `[0, len())`
+    default double selectNth(int index) {
+        edit(slice -> slice.selectNth(index));
+        return get(index);
+    }
+
+    /// Puts the elements in a random order, each order as likely as any other.
+    default void shuffle() {
+        shuffle(ThreadLocalRandom.current());
+    }
+
+    /// Shuffles with `random`. The same seed gives the same order on every storage.
+    default void shuffle(RandomGenerator random) {
+        edit(slice -> slice.shuffle(random));
+    }
+
+    /// Adds each element of `other` to the one here. Integral types wrap, as `+=` does.
+    ///
+    /// @throws IllegalArgumentException if the lengths differ
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    default void addAssign(DoubleArrayView other) {
+        edit(slice -> slice.addAssign(other));
+    }
+
+    /// Subtracts each element of `other` from the one here.
+    ///
+    /// @throws IllegalArgumentException if the lengths differ
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    default void subAssign(DoubleArrayView other) {
+        edit(slice -> slice.subAssign(other));
+    }
+
+    /// Multiplies each element by the one in `other`.
+    ///
+    /// @throws IllegalArgumentException if the lengths differ
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    default void mulAssign(DoubleArrayView other) {
+        edit(slice -> slice.mulAssign(other));
+    }
+
+    /// Multiplies every element by `factor`.
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    default void scale(double factor) {
+        edit(slice -> slice.scale(factor));
+    }
+
+    /// Adds `factor` times each element of `other` to the one here. The product is rounded before it is added.
+    ///
+    /// @throws IllegalArgumentException if the lengths differ
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    default void addScaled(double factor, DoubleArrayView other) {
+        edit(slice -> slice.addScaled(factor, other));
+    }
+}

@@ -1,0 +1,296 @@
+package dev.arraylike;
+
+import dev.arraylike.annotation.Keep;
+import dev.arraylike.annotation.Only;
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.annotation.Wide;
+import dev.arraylike.kernel.Bisection;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.PrimitiveIterator;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoublePredicate;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.DoubleStream;
+
+/// `double` elements to read, in any kind of storage. Take this type for a parameter that you only read.
+///
+/// A class that implements [#len] and [#get] is complete. Operations that make a full pass run on [#asSlice], so they
+/// are as fast through this interface as on the class. A loop of `get` calls is not: borrow a slice before it.
+///
+/// Equality, search and order are those of `Double.compare`. In the floating types NaN equals NaN and comes last, and
+/// negative zero comes before positive zero. Containers with the same contents are `equals` whatever their storage.
+/// To join in, a class of your own overrides `equals` and `hashCode` with [#contentEquals] and [#contentHashCode].
+///
+/// A method that returns an `int` index throws [CapacityException] if the index does not fit. Its `…Long` twin does
+/// not.
+@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArrayView> {
+    /// Returns the element at `index`.
+    ///
+    /// @throws IndexOutOfBoundsException if `index` is not in `[0, len())`
+    double get(int index);
+
+    @Override
+    default Double getBoxed(int index) {
+        return get(index);
+    }
+
+    /// Borrows the elements as a read-only slice.
+    ///
+    /// Contiguous storage lends itself, in constant time. Any other lends a copy, which never goes stale.
+    default DoubleSlice asSlice() {
+        return DoubleSlice.wrap(toArray());
+    }
+
+    /// Returns an iterator whose `nextDouble` does not box. It is a borrow.
+    @Override
+    default PrimitiveIterator.OfDouble iterator() {
+        return new DoubleIterators.OverView(this);
+    }
+
+    /// Passes each element to `action`, in order and unboxed.
+    ///
+    /// @throws StaleBorrowException if `action` changes the length
+    default void each(DoubleConsumer action) {
+        Objects.requireNonNull(action, "action");
+        iterator().forEachRemaining(action);
+    }
+
+    /// Returns a sized stream of the elements, which splits evenly when run in parallel. It is a borrow.
+    ///
+    /// Where the JDK has no stream of the element type, this is the nearest one that holds every value.
+    default DoubleStream stream() {
+        LongToDoubleFunction element = i -> get((int) i);
+        return Streams.of(new Watch(this), element);
+    }
+
+    /// Returns the first element.
+    ///
+    /// @throws NoSuchElementException if there is none
+    default double first() {
+        Checks.notEmpty(longLen(), "first");
+        return get(0);
+    }
+
+    /// Returns the last element.
+    ///
+    /// @throws NoSuchElementException if there is none
+    default double last() {
+        Checks.notEmpty(longLen(), "last");
+        return get(len() - 1);
+    }
+
+    /// Returns whether any element equals `value`.
+    default boolean contains(double value) {
+        return indexOfLong(value) >= 0;
+    }
+
+    /// Returns the index of the first element that equals `value`, or -1.
+    default int indexOf(double value) {
+        return Checks.toInt(indexOfLong(value), "indexOf", "indexOfLong");
+    }
+
+    /// As [#indexOf], at any length.
+    default long indexOfLong(double value) {
+        return asSlice().indexOfLong(value);
+    }
+
+    /// Returns the index of the last element that equals `value`, or -1.
+    default int lastIndexOf(double value) {
+        return Checks.toInt(lastIndexOfLong(value), "lastIndexOf", "lastIndexOfLong");
+    }
+
+    /// As [#lastIndexOf], at any length.
+    default long lastIndexOfLong(double value) {
+        return asSlice().lastIndexOfLong(value);
+    }
+
+    /// Returns how many elements equal `value`.
+    default long count(double value) {
+        return asSlice().count(value);
+    }
+
+    /// Finds `key` among sorted elements, in logarithmic time. As `Arrays.binarySearch` does, it returns an
+    /// index of the key, or else `-(insertion point) - 1`.
+    default int binarySearch(double key) {
+        return Checks.toInt(binarySearchLong(key), "binarySearch", "binarySearchLong");
+    }
+
+    /// As [#binarySearch], at any length.
+    default long binarySearchLong(double key) {
+        return Bisection.search(len(), i -> Double.compare(get((int) i), key));
+    }
+
+    /// Returns the index of the first element that fails `test`, or the length if none does, in logarithmic
+    /// time. All the elements that pass have to come first.
+    default int partitionPoint(DoublePredicate test) {
+        return Checks.toInt(partitionPointLong(test), "partitionPoint", "partitionPointLong");
+    }
+
+    /// As [#partitionPoint], at any length.
+    default long partitionPointLong(DoublePredicate test) {
+        Objects.requireNonNull(test, "test");
+        return Bisection.partitionPoint(0, len(), i -> test.test(get((int) i)));
+    }
+
+    /// Returns whether the elements are in ascending order.
+    default boolean isSorted() {
+        return asSlice().isSorted();
+    }
+
+    /// Returns whether the first elements equal `prefix`.
+    default boolean startsWith(DoubleArrayView prefix) {
+        return prefix.longLen() <= len() && matchesAt(0, prefix);
+    }
+
+    /// Returns whether the last elements equal `suffix`.
+    default boolean endsWith(DoubleArrayView suffix) {
+        return suffix.longLen() <= len() && matchesAt(len() - suffix.len(), suffix);
+    }
+
+    private boolean matchesAt(int from, DoubleArrayView part) {
+        return DoubleBox.fromFn(part.len(), i -> get(from + i)).contentEquals(part);
+    }
+
+    /// Returns the first index at which this and `other` differ, or -1 if they are equal. If one is a prefix of
+    /// the other, that is its length.
+    default int mismatch(DoubleArrayView other) {
+        return Checks.toInt(mismatchLong(other), "mismatch", "mismatchLong");
+    }
+
+    /// As [#mismatch], at any length.
+    default long mismatchLong(DoubleArrayView other) {
+        return asSlice().mismatchLong(other);
+    }
+
+    /// Returns whether `other` has the same elements in the same order.
+    default boolean contentEquals(DoubleArrayView other) {
+        return longLen() == other.longLen() && mismatchLong(other) < 0;
+    }
+
+    /// Returns what `Arrays.hashCode` would for these elements.
+    default int contentHashCode() {
+        return asSlice().contentHashCode();
+    }
+
+    /// Returns the elements as a list would print them, without the middle if they are many. It never throws.
+    default String contentToString() {
+        return Contents.format(this, i -> get((int) i));
+    }
+
+    /// Compares the contents in dictionary order, as `Arrays.compare` does.
+    @Override
+    default int compareTo(DoubleArrayView other) {
+        return asSlice().compareTo(other);
+    }
+
+    /// Returns the indexes of the elements in ascending order of element. Equal elements keep their order.
+    ///
+    /// Takes n log n time, and a `long` of scratch for each element.
+    default IntBox argSort() {
+        return asSlice().argSort();
+    }
+
+    /// As [#argSort], at any length. The caller closes the result.
+    default LongOffHeapBox argSortLong() {
+        return asSlice().argSortLong();
+    }
+
+    /// Copies the elements to a new array.
+    default double[] toArray() {
+        double[] copy = new double[len()];
+        for (int i = 0; i < copy.length; i++) {
+            copy[i] = get(i);
+        }
+        return copy;
+    }
+
+    /// Copies the elements to a new vec.
+    default DoubleVec toVec() {
+        return DoubleVec.adopt(toArray());
+    }
+
+    /// Copies the elements to a new box.
+    default DoubleBox toBox() {
+        return DoubleBox.adopt(toArray());
+    }
+
+    /// Returns the sum of the elements, or zero if there are none.
+    ///
+    /// Integral types add in `long`, which wraps on overflow. Floating types add in a fixed, pairwise order, so
+    /// the result has the same bits on every storage and machine. From 32 elements on, it may differ from a
+    /// plain loop's in its last digits.
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    default @Wide double sum() {
+        return asSlice().sum();
+    }
+
+    /// Returns the sum of the products of this and `other`, element by element. It adds as [#sum] does.
+    ///
+    /// @throws IllegalArgumentException if the lengths differ
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    default @Wide double dot(DoubleArrayView other) {
+        return asSlice().dot(other);
+    }
+
+    /// Returns the square of the Euclidean distance to `other`. It adds as [#sum] does.
+    ///
+    /// @throws IllegalArgumentException if the lengths differ
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    default @Wide double squaredDistance(DoubleArrayView other) {
+        return asSlice().squaredDistance(other);
+    }
+
+    /// Returns the arithmetic mean. For integral types it is right even where [#sum] overflows.
+    ///
+    /// @throws NoSuchElementException if there are no elements
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    default @Keep double mean() {
+        return asSlice().mean();
+    }
+
+    /// Returns the least element, as `Math.min` chooses it: NaN if there is one.
+    ///
+    /// @throws NoSuchElementException if there are no elements
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    default double min() {
+        return asSlice().min();
+    }
+
+    /// Returns the greatest element, as `Math.max` chooses it: NaN if there is one.
+    ///
+    /// @throws NoSuchElementException if there are no elements
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    default double max() {
+        return asSlice().max();
+    }
+
+    /// Returns the first index of the element that [#min] returns.
+    ///
+    /// @throws NoSuchElementException if there are no elements
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    default int argMin() {
+        return Checks.toInt(argMinLong(), "argMin", "argMinLong");
+    }
+
+    /// As [#argMin], at any length.
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    default long argMinLong() {
+        return asSlice().argMinLong();
+    }
+
+    /// Returns the first index of the element that [#max] returns.
+    ///
+    /// @throws NoSuchElementException if there are no elements
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    default int argMax() {
+        return Checks.toInt(argMaxLong(), "argMax", "argMaxLong");
+    }
+
+    /// As [#argMax], at any length.
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    default long argMaxLong() {
+        return asSlice().argMaxLong();
+    }
+}

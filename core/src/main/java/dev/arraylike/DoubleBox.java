@@ -1,0 +1,122 @@
+package dev.arraylike;
+
+import dev.arraylike.annotation.Specialize;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+
+/// A fixed number of `double` elements on the heap: Rust's `Box<[T]>`.
+///
+/// It is an array with an owner: as fast to index, equal by contents, and able to tell you when it is used after a
+/// move.
+@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+public final class DoubleBox extends DoubleOwner implements Serializable {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    private transient double[] array;
+
+    private DoubleBox(double[] array) {
+        this.array = array;
+    }
+
+    /// Returns a box with a copy of `elements`.
+    public static DoubleBox of(double... elements) {
+        return new DoubleBox(elements.clone());
+    }
+
+    /// Returns a box of `len` elements, each as in a new array.
+    public static DoubleBox zeros(int len) {
+        return new DoubleBox(new double[Growth.arrayLength(len)]);
+    }
+
+    /// Returns a box of `len` copies of `value`.
+    public static DoubleBox filled(int len, double value) {
+        DoubleBox box = zeros(len);
+        box.fill(value);
+        return box;
+    }
+
+    /// Returns a box of `len` elements, each what `generator` returns for its index.
+    public static DoubleBox fromFn(int len, IntToDoubleFunction generator) {
+        DoubleBox box = zeros(len);
+        box.setAll(generator);
+        return box;
+    }
+
+    /// Returns a box with a copy of the elements of `source`.
+    public static DoubleBox copyOf(DoubleArrayView source) {
+        return source.toBox();
+    }
+
+    /// Returns a box that takes over `array`, without a copy. The caller must not use the array again.
+    public static DoubleBox adopt(double[] array) {
+        return new DoubleBox(Objects.requireNonNull(array, "array"));
+    }
+
+    @Override
+    public int len() {
+        requireLive();
+        return array.length;
+    }
+
+    @Override
+    public double get(int index) {
+        return array[Objects.checkIndex(index, len())];
+    }
+
+    @Override
+    public void set(int index, double value) {
+        array[Objects.checkIndex(index, len())] = value;
+    }
+
+    @Override
+    public DoubleSlice asSlice() {
+        return new DoubleSlice(array, null, 0, array.length, this, lend());
+    }
+
+    @Override
+    public DoubleMutSlice asMutSlice() {
+        return new DoubleMutSlice(array, null, 0, array.length, this, lend());
+    }
+
+    @Override
+    public DoubleBox move() {
+        return new DoubleBox(intoArray());
+    }
+
+    /// Moves the elements to a vec, without a copy.
+    public DoubleVec intoVec() {
+        return DoubleVec.adopt(intoArray());
+    }
+
+    /// Moves the elements to a read-only handle that threads can share, without a copy.
+    public DoubleArc intoArc() {
+        return new DoubleArc(DoubleSlice.wrap(intoArray()), NativeBlock.NONE);
+    }
+
+    /// Gives up the array, without a copy. This handle counts as moved.
+    public double[] intoArray() {
+        requireLive();
+        double[] taken = array;
+        markMoved();
+        array = DoubleSlice.NO_ELEMENTS;
+        return taken;
+    }
+
+    /// @serialData the elements, as one array
+    @Serial
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        requireLive();
+        SerialForm.write(out, array);
+    }
+
+    @Serial
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        array = SerialForm.read(in, double[].class);
+    }
+}

@@ -1,0 +1,80 @@
+package dev.arraylike;
+
+import dev.arraylike.annotation.Specialize;
+import org.jspecify.annotations.Nullable;
+
+/// `double` elements that are borrowed until they have to change, and owned from then on: Rust's `Cow<[T]>`.
+///
+/// ```java
+/// DoubleCow sorted = DoubleCow.borrowed(input);
+/// if (!sorted.isSorted()) {
+///     sorted.toMut().sort(); // the only path that copies
+/// }
+/// ```
+///
+/// While it borrows, it goes stale with its slice, and so does whatever is borrowed from it.
+@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+public final class DoubleCow extends DoubleContainer {
+    private DoubleSlice borrowed;
+    private @Nullable DoubleVec owned;
+
+    private DoubleCow(DoubleSlice borrowed, @Nullable DoubleVec owned) {
+        this.borrowed = borrowed;
+        this.owned = owned;
+    }
+
+    /// Returns a cow that reads `slice`, and never writes to it.
+    public static DoubleCow borrowed(DoubleSlice slice) {
+        return new DoubleCow(slice.asSlice(), null);
+    }
+
+    /// Returns a cow that owns the elements of `vec`, without a copy. `vec` counts as moved.
+    public static DoubleCow owned(DoubleVec vec) {
+        return new DoubleCow(DoubleSlice.EMPTY, vec.move());
+    }
+
+    /// Returns whether the elements are still borrowed.
+    public boolean isBorrowed() {
+        requireLive();
+        return owned == null;
+    }
+
+    /// Returns the vec that this cow owns, for the caller to change. If the elements are borrowed, it copies
+    /// them first.
+    public DoubleVec toMut() {
+        requireLive();
+        if (owned == null) {
+            owned = borrowed.toVec();
+            borrowed = DoubleSlice.EMPTY;
+        }
+        return owned;
+    }
+
+    /// Moves the elements to a vec, copying them only if they are borrowed.
+    public DoubleVec intoOwned() {
+        DoubleVec vec = toMut().move();
+        markMoved();
+        return vec;
+    }
+
+    @Override
+    public int len() {
+        return asSlice().len();
+    }
+
+    @Override
+    public long longLen() {
+        return asSlice().longLen();
+    }
+
+    @Override
+    public double get(int index) {
+        return asSlice().get(index);
+    }
+
+    @Override
+    public DoubleSlice asSlice() {
+        requireLive();
+        return owned == null ? borrowed.asSlice() : owned.asSlice();
+    }
+}

@@ -1,0 +1,220 @@
+package dev.arraylike;
+
+import static java.lang.ref.Reference.reachabilityFence;
+
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.DoubleMemory;
+import dev.arraylike.kernel.Segments;
+import dev.arraylike.kernel.Values;
+import java.util.Objects;
+import java.util.function.DoublePredicate;
+
+/// An owner of `double` elements whose number can change: a [DoubleVec], a [DoubleArrayVec] or a [DoubleOffHeapVec].
+///
+/// Every method here ends all borrows when it completes. Each `long` overload does what its `int` twin does.
+@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+public abstract sealed class DoubleGrowable extends DoubleOwner implements DoubleVecLike
+        permits DoubleVec, DoubleArrayVec, DoubleOffHeapVec {
+    DoubleGrowable() {}
+
+    /// The array or segment, spare capacity included. Fails as an access to it would.
+    abstract Object storage();
+
+    abstract void setLen(long len);
+
+    /// Makes room for `needed` elements, which is more than the capacity, or throws and changes nothing.
+    abstract void grow(long needed);
+
+    @Override
+    public abstract DoubleGrowable move();
+
+    /// Moves all the elements of `other` to the end of this container. `other` is left empty and keeps its
+    /// capacity.
+    ///
+    /// @throws IllegalArgumentException if `other` is this container
+    @SuppressWarnings("ReferenceEquality")
+    public final void append(DoubleVecLike other) {
+        if (other == this) {
+            requireLive();
+            throw new IllegalArgumentException("a container cannot be appended to itself. To repeat it, call extend.");
+        }
+        extend(other);
+        other.clear();
+    }
+
+    @Override
+    public final void insert(int index, double value) {
+        insert((long) index, value);
+    }
+
+    /// As [#insert(int, double)], at any length.
+    public final void insert(long index, double value) {
+        Checks.position(index, longLen());
+        DoubleMemory.set(openGap(index, index, 1), index, value);
+        reachabilityFence(this);
+    }
+
+    /// As [#insertAll(int, DoubleArrayView)], at any length.
+    public final void insertAll(long index, DoubleArrayView source) {
+        splice(Checks.position(index, longLen()), index, source);
+    }
+
+    @Override
+    public final void extend(DoubleArrayView source) {
+        splice(longLen(), longLen(), source);
+    }
+
+    @Override
+    public final void splice(int from, int to, DoubleArrayView source) {
+        splice((long) from, to, source);
+    }
+
+    /// As [#splice(int, int, DoubleArrayView)], at any length.
+    public final void splice(long from, long to, DoubleArrayView source) {
+        DoubleSlice added = source.asSlice();
+        Objects.checkFromToIndex(from, to, longLen());
+        if (Segments.mayOverlap(
+                added.accessibleStorage(), added.offset, added.len, storage(), 0, capacity(), DoubleMemory.BYTES)) {
+            added = added.detach();
+        }
+        // Taken first, because opening the gap ends the borrow of a source that is an empty slice of this container.
+        Object elements = added.storage();
+        Object target = openGap(from, to, added.len);
+        if (added.len > 0) {
+            DoubleMemory.copy(elements, added.offset, target, from, added.len);
+        }
+        reachabilityFence(added);
+        reachabilityFence(this);
+    }
+
+    @Override
+    public final void resize(int len, double value) {
+        resize((long) len, value);
+    }
+
+    /// As [#resize(int, double)], at any length.
+    public final void resize(long len, double value) {
+        long oldLen = longLen();
+        long kept = Math.min(Checks.notNegative(len, "length"), oldLen);
+        DoubleMemory.fill(openGap(kept, oldLen, len - kept), kept, len - kept, value);
+        reachabilityFence(this);
+    }
+
+    @Override
+    public final double pop() {
+        Checks.notEmpty(longLen(), "pop");
+        long last = longLen() - 1;
+        double removed = DoubleMemory.get(storage(), last);
+        setLen(last);
+        endBorrows();
+        return removed;
+    }
+
+    @Override
+    public final double removeAt(int index) {
+        return removeAt((long) index);
+    }
+
+    /// As [#removeAt(int)], at any length.
+    public final double removeAt(long index) {
+        double removed = asSlice().get(index);
+        openGap(index, index + 1, 0);
+        return removed;
+    }
+
+    @Override
+    public final double swapRemove(int index) {
+        return swapRemove((long) index);
+    }
+
+    /// As [#swapRemove(int)], at any length.
+    public final double swapRemove(long index) {
+        swap(index, longLen() - 1);
+        return pop();
+    }
+
+    @Override
+    public final void truncate(int len) {
+        truncate((long) len);
+    }
+
+    /// As [#truncate(int)], at any length.
+    public final void truncate(long len) {
+        long oldLen = longLen();
+        openGap(Math.min(Checks.notNegative(len, "length"), oldLen), oldLen, 0);
+    }
+
+    @Override
+    public final DoubleVec drain(int from, int to) {
+        DoubleVec removed = slice(from, to).toVec();
+        openGap(from, to, 0);
+        return removed;
+    }
+
+    @Override
+    public final DoubleVec splitOff(int at) {
+        DoubleVec removed = slice(Checks.position(at, longLen()), longLen()).toVec();
+        truncate(at);
+        return removed;
+    }
+
+    @Override
+    public final void retain(DoublePredicate keep) {
+        Objects.requireNonNull(keep, "keep");
+        DoubleMutSlice all = asMutSlice();
+        long kept = 0;
+        long next = 0;
+        try {
+            for (; next < all.len; next++) {
+                if (keep.test(all.get(next))) {
+                    all.swap(kept++, next); // Not a plain write: if keep changes this vec, there must be no duplicate.
+                }
+            }
+            all.requireLive();
+        } finally {
+            if (!all.isStale() && (kept < next || next == all.len)) {
+                openGap(kept, next, 0);
+            }
+        }
+    }
+
+    @Override
+    public final void dedup() {
+        DoubleMutSlice all = asMutSlice();
+        long kept = Math.min(1, all.len);
+        for (long next = 1; next < all.len; next++) {
+            double element = all.get(next);
+            if (!Values.same(element, all.get(kept - 1))) {
+                all.set(kept++, element);
+            }
+        }
+        truncate(kept);
+    }
+
+    /// What `reserve` does, for the two classes that have it.
+    final void reserveAmortised(long additional) {
+        long needed = Growth.needed(longLen(), additional);
+        if (needed > capacity()) {
+            grow(needed);
+        }
+        endBorrows();
+    }
+
+    /// Replaces `[from, to)` by `count` places for the caller to fill, and returns the storage. Every change of
+    /// length but a push and a pop comes down to this.
+    final Object openGap(long from, long to, long count) {
+        long oldLen = longLen();
+        long newLen = Growth.needed(oldLen - (to - from), count);
+        if (newLen > capacity()) {
+            grow(newLen);
+        }
+        Object storage = storage();
+        if (to < oldLen) {
+            DoubleMemory.copy(storage, to, storage, from + count, oldLen - to);
+        }
+        setLen(newLen);
+        endBorrows();
+        reachabilityFence(this);
+        return storage;
+    }
+}

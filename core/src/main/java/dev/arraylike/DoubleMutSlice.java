@@ -1,0 +1,293 @@
+package dev.arraylike;
+
+import static dev.arraylike.kernel.DoubleMemory.BYTES;
+import static dev.arraylike.kernel.DoubleMemory.LAYOUT;
+import static java.lang.ref.Reference.reachabilityFence;
+
+import dev.arraylike.annotation.Only;
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.function.DoubleComparator;
+import dev.arraylike.kernel.DoubleArithmetic;
+import dev.arraylike.kernel.DoubleMemory;
+import dev.arraylike.kernel.DoubleMergeSort;
+import dev.arraylike.kernel.DoubleReordering;
+import dev.arraylike.kernel.DoubleSorting;
+import dev.arraylike.kernel.Operation;
+import java.lang.foreign.MemorySegment;
+import java.nio.DoubleBuffer;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.LongToDoubleFunction;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/// A writable borrow of contiguous `double` elements, on or off the heap: Rust's `&mut [T]`.
+///
+/// ```java
+/// vec.mutSlice(10, 20).sort(); // sorts that range of vec
+/// ```
+///
+/// It goes stale as a [DoubleSlice] does. Unlike in Rust it is not exclusive: other slices of the same elements stay
+/// usable. Threads may write to slices that do not overlap, such as those from [#chunksMut].
+@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike {
+    DoubleMutSlice(double[] array, @Nullable MemorySegment segment, long offset, long len, Lender lender, int stamp) {
+        super(array, segment, offset, len, lender, stamp);
+    }
+
+    /// Borrows the caller's array, so that writes change it. The slice never goes stale.
+    public static DoubleMutSlice wrap(double[] array) {
+        return writable(DoubleSlice.wrap(array));
+    }
+
+    /// Borrows `[from, to)` of the caller's array.
+    ///
+    /// @throws IndexOutOfBoundsException if the range is not within the array
+    public static DoubleMutSlice wrap(double[] array, int from, int to) {
+        return writable(DoubleSlice.wrap(array, from, to));
+    }
+
+    /// Borrows the caller's segment, as elements in the machine's byte order. Its arena's rules still apply.
+    ///
+    /// @throws IllegalArgumentException if it is read-only, or its size is not a whole number of elements
+    public static DoubleMutSlice wrap(MemorySegment segment) {
+        if (segment.isReadOnly()) {
+            throw new IllegalArgumentException(
+                    "this memory is read-only. Use " + DoubleSlice.class.getSimpleName() + ".wrap.");
+        }
+        return writable(DoubleSlice.wrap(segment));
+    }
+
+    /// Borrows the elements between the buffer's position and its limit, and changes neither.
+    ///
+    /// @throws IllegalArgumentException if it is read-only, or not in the machine's byte order
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    public static DoubleMutSlice wrap(DoubleBuffer buffer) {
+        return wrap(Interop.segmentOf(buffer, buffer.order()));
+    }
+
+    private static DoubleMutSlice writable(DoubleSlice s) {
+        return new DoubleMutSlice(s.array, s.segment, s.offset, s.len, s.lender, s.stamp);
+    }
+
+    @Override
+    public void set(int index, double value) {
+        requireLive();
+        if (segment == null) {
+            array[(int) offset + Objects.checkIndex(index, (int) len)] = value;
+        } else {
+            write(segment, index, value);
+        }
+    }
+
+    /// As [#set(int, double)], at any length. On the heap, a loop over a `long` index is many times slower.
+    public void set(long index, double value) {
+        requireLive();
+        if (segment == null) {
+            array[(int) (offset + Objects.checkIndex(index, len))] = value;
+        } else {
+            write(segment, index, value);
+        }
+    }
+
+    private void write(MemorySegment memory, long index, double value) {
+        memory.set(LAYOUT, offset * BYTES + Objects.checkIndex(index, len) * BYTES, value);
+        reachabilityFence(this);
+    }
+
+    /// Borrows the elements in `[from, to)`, writable, in constant time.
+    ///
+    /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
+    public DoubleMutSlice mutSlice(long from, long to) {
+        return writable(slice(from, to));
+    }
+
+    /// As [#splitAt], with writable parts.
+    public Split<DoubleMutSlice> splitAtMut(long index) {
+        Checks.position(index, longLen());
+        return new Split<>(mutSlice(0, index), mutSlice(index, len));
+    }
+
+    /// As [#chunks], with writable chunks.
+    public Iterable<DoubleMutSlice> chunksMut(long size) {
+        return Pieces.chunks(this, size, this::mutSlice);
+    }
+
+    @Override
+    public DoubleMutSlice detach() {
+        return privateCopy();
+    }
+
+    @Override
+    public void edit(Consumer<DoubleMutSlice> action) {
+        requireLive();
+        action.accept(this);
+    }
+
+    /// As [#swap(int, int)], at any length.
+    public void swap(long i, long j) {
+        double first = get(i);
+        set(i, get(j));
+        set(j, first);
+    }
+
+    @Override
+    public void fill(double value) {
+        DoubleMemory.fill(storage(), offset, len, value);
+        reachabilityFence(this);
+    }
+
+    @Override
+    public void setAll(IntToDoubleFunction generator) {
+        Objects.requireNonNull(generator, "generator");
+        int count = Checks.toInt(longLen(), "setAll", "setAllLong");
+        for (int i = 0; i < count; i++) {
+            set(i, generator.applyAsDouble(i));
+        }
+    }
+
+    /// As [#setAll], at any length.
+    public void setAllLong(LongToDoubleFunction generator) {
+        Objects.requireNonNull(generator, "generator");
+        for (long i = 0; i < longLen(); i++) {
+            set(i, generator.applyAsDouble(i));
+        }
+    }
+
+    @Override
+    public void replaceAll(DoubleUnaryOperator operator) {
+        Objects.requireNonNull(operator, "operator");
+        if (longLen() > Integer.MAX_VALUE) {
+            setAllLong(i -> operator.applyAsDouble(get(i)));
+            return;
+        }
+        for (int i = 0; i < (int) len; i++) {
+            set(i, operator.applyAsDouble(get(i)));
+        }
+    }
+
+    @Override
+    public void reverse() {
+        DoubleReordering.reverse(storage(), offset, len);
+        reachabilityFence(this);
+    }
+
+    @Override
+    public void rotateLeft(int distance) {
+        rotateLeft((long) distance);
+    }
+
+    /// As [#rotateLeft(int)], at any length.
+    public void rotateLeft(long distance) {
+        DoubleReordering.rotateLeft(storage(), offset, len, Checks.position(distance, len));
+        reachabilityFence(this);
+    }
+
+    @Override
+    public void rotateRight(int distance) {
+        rotateRight((long) distance);
+    }
+
+    /// As [#rotateRight(int)], at any length.
+    public void rotateRight(long distance) {
+        rotateLeft(len - Checks.position(distance, longLen()));
+    }
+
+    @Override
+    public void copyFrom(DoubleArrayView source) {
+        operand(source).copyTo(storage(), offset);
+        reachabilityFence(this);
+    }
+
+    @Override
+    public void copyWithin(int from, int to, int dest) {
+        copyWithin((long) from, to, dest);
+    }
+
+    /// As [#copyWithin(int, int, int)], at any length.
+    public void copyWithin(long from, long to, long dest) {
+        DoubleSlice source = slice(from, to);
+        source.copyTo(storage(), offset + Objects.checkFromIndexSize(dest, source.len, len));
+    }
+
+    @Override
+    public void sort() {
+        DoubleSorting.sort(storage(), offset, len, false);
+        reachabilityFence(this);
+    }
+
+    @Override
+    public void parallelSort() {
+        DoubleSorting.sort(storage(), offset, len, true);
+        reachabilityFence(this);
+    }
+
+    @Override
+    public void sort(DoubleComparator order) {
+        Objects.requireNonNull(order, "order");
+        DoubleMergeSort.sort(storage(), offset, len, (a, b) -> {
+            int result = order.compare(a, b);
+            requireLive(); // Nothing may be written back once the comparator has changed the owner.
+            return result;
+        });
+        reachabilityFence(this);
+    }
+
+    @Override
+    public double selectNth(int index) {
+        return selectNth((long) index);
+    }
+
+    /// As [#selectNth(int)], at any length.
+    public double selectNth(long index) {
+        DoubleSorting.select(storage(), offset, len, Objects.checkIndex(index, len));
+        return get(index);
+    }
+
+    @Override
+    public void shuffle(RandomGenerator random) {
+        Objects.requireNonNull(random, "random");
+        for (long i = longLen() - 1; i > 0; i--) {
+            swap(i, random.nextLong(i + 1));
+        }
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Override
+    public void addAssign(DoubleArrayView other) {
+        apply(Operation.ADD, operand(other), ZERO);
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Override
+    public void subAssign(DoubleArrayView other) {
+        apply(Operation.SUBTRACT, operand(other), ZERO);
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Override
+    public void mulAssign(DoubleArrayView other) {
+        apply(Operation.MULTIPLY, operand(other), ZERO);
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Override
+    public void scale(double factor) {
+        apply(Operation.SCALE, this, factor);
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Override
+    public void addScaled(double factor, DoubleArrayView other) {
+        apply(Operation.ADD_SCALED, operand(other), factor);
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    private void apply(Operation operation, DoubleSlice that, double factor) {
+        DoubleArithmetic.apply(operation, storage(), offset, that.storage(), that.offset, len, factor);
+        reachabilityFence(this);
+        reachabilityFence(that);
+    }
+}

@@ -1,0 +1,139 @@
+package dev.arraylike;
+
+import static dev.arraylike.kernel.DoubleMemory.BYTES;
+import static dev.arraylike.kernel.DoubleMemory.LAYOUT;
+import static java.lang.ref.Reference.reachabilityFence;
+
+import dev.arraylike.annotation.Specialize;
+import java.lang.foreign.MemorySegment;
+import java.util.Objects;
+
+/// A fixed number of `double` elements outside the heap, where there may be 2^31 or more of them.
+///
+/// ```java
+/// try (DoubleOffHeapBox grid = DoubleOffHeapBox.zeros(3_000_000_000L)) {
+///     grid.set(2_500_000_000L, value);
+/// }
+/// ```
+///
+/// The memory is 64-byte aligned. [#close] frees it. If you forget, it is freed some time after neither this box nor
+/// a slice of it is reachable. A factory that cannot get the memory throws [CapacityException].
+@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable {
+    private final MemorySegment segment;
+    private final long len;
+    private NativeBlock block;
+
+    DoubleOffHeapBox(NativeBlock block) {
+        this.block = block;
+        segment = block.segment();
+        len = segment.byteSize() / BYTES;
+    }
+
+    /// Returns a box of `len` elements, each as in a new array.
+    public static DoubleOffHeapBox zeros(long len) {
+        return new DoubleOffHeapBox(NativeBlock.allocate(len, BYTES, false));
+    }
+
+    /// As [#zeros], for the calling thread alone. Other threads get a `WrongThreadException`.
+    ///
+    /// It is hundreds of times cheaper to close, which matters for short-lived boxes. It is freed only by
+    /// [#close].
+    public static DoubleOffHeapBox confined(long len) {
+        return new DoubleOffHeapBox(NativeBlock.allocate(len, BYTES, true));
+    }
+
+    /// Returns a box with a copy of the elements of `source`.
+    public static DoubleOffHeapBox copyOf(DoubleArrayView source) {
+        DoubleSlice elements = source.asSlice();
+        elements.accessibleStorage(); // Fails before there is anything to leak.
+        DoubleOffHeapBox box = zeros(elements.len);
+        box.copyFrom(elements);
+        return box;
+    }
+
+    @Override
+    public int len() {
+        return Checks.intLen(longLen());
+    }
+
+    @Override
+    public long longLen() {
+        requireLive();
+        return len;
+    }
+
+    @Override
+    public double get(int index) {
+        return get((long) index);
+    }
+
+    /// As [#get(int)], at any length.
+    public double get(long index) {
+        double element = segment.get(LAYOUT, Objects.checkIndex(index, longLen()) * BYTES);
+        reachabilityFence(this);
+        return element;
+    }
+
+    @Override
+    public void set(int index, double value) {
+        set((long) index, value);
+    }
+
+    /// As [#set(int, double)], at any length.
+    public void set(long index, double value) {
+        segment.set(LAYOUT, Objects.checkIndex(index, longLen()) * BYTES, value);
+        reachabilityFence(this);
+    }
+
+    @Override
+    public DoubleSlice asSlice() {
+        return new DoubleSlice(DoubleSlice.NO_ELEMENTS, segment, 0, len, this, lend());
+    }
+
+    @Override
+    public DoubleMutSlice asMutSlice() {
+        return new DoubleMutSlice(DoubleSlice.NO_ELEMENTS, segment, 0, len, this, lend());
+    }
+
+    @Override
+    public DoubleOffHeapBox move() {
+        return new DoubleOffHeapBox(take(false));
+    }
+
+    /// Moves the elements to a vec, without a copy. A mapped file cannot grow, so its elements are copied and
+    /// it is unmapped.
+    public DoubleOffHeapVec intoVec() {
+        return new DoubleOffHeapVec(take(block.kind() == NativeBlock.Kind.MAPPED), len);
+    }
+
+    /// Moves the elements to a read-only handle that threads can share. It copies them only if this box is
+    /// confined.
+    public DoubleArc intoArc() {
+        NativeBlock shared = take(block.kind() == NativeBlock.Kind.CONFINED);
+        return new DoubleArc(DoubleSlice.wrap(shared.segment()), shared);
+    }
+
+    /// Frees the memory and ends all borrows. It does nothing if this handle is already closed or moved.
+    ///
+    /// @throws WrongThreadException if the box is confined to another thread; it stays open
+    /// @throws IllegalStateException if a native call or a channel is using its memory; it stays open
+    @Override
+    public void close() {
+        if (isLive()) {
+            block.free();
+            markClosed();
+            block = NativeBlock.NONE;
+        }
+    }
+
+    /// Gives up the block, or a plain shared copy of it.
+    private NativeBlock take(boolean copy) {
+        requireLive();
+        Interop.requireAccessible(segment);
+        NativeBlock taken = copy ? block.reallocate(len, len, BYTES, false) : block;
+        markMoved();
+        block = NativeBlock.NONE;
+        return taken;
+    }
+}

@@ -1,0 +1,228 @@
+package dev.arraylike;
+
+import static dev.arraylike.kernel.DoubleMemory.BYTES;
+import static dev.arraylike.kernel.DoubleMemory.LAYOUT;
+import static java.lang.ref.Reference.reachabilityFence;
+
+import dev.arraylike.annotation.Specialize;
+import java.lang.foreign.MemorySegment;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+
+/// A growable sequence of `double` elements outside the heap, where there may be 2^31 or more of them.
+///
+/// It grows as a [DoubleVec] does, and its memory is managed as a [DoubleOffHeapBox]'s is. Growing copies the
+/// elements to a new block and frees the old one at once, so for a moment it needs both. If it cannot get the memory,
+/// it throws [CapacityException] and keeps its contents.
+@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+public final class DoubleOffHeapVec extends DoubleGrowable implements AutoCloseable {
+    private NativeBlock block;
+    // Copies of the block's, to save a load in each access.
+    private MemorySegment segment;
+    private long capacity;
+    private long len;
+
+    /// Creates an empty vec, which allocates on its first push.
+    public DoubleOffHeapVec() {
+        this(NativeBlock.NONE, 0);
+    }
+
+    DoubleOffHeapVec(NativeBlock block, long len) {
+        this.block = block;
+        this.len = len;
+        segment = block.segment();
+        capacity = segment.byteSize() / BYTES;
+    }
+
+    /// Returns a vec with a copy of `elements`.
+    public static DoubleOffHeapVec of(double... elements) {
+        return copyOf(DoubleSlice.wrap(elements));
+    }
+
+    /// Returns an empty vec with room for exactly `capacity` elements.
+    public static DoubleOffHeapVec withCapacity(long capacity) {
+        return new DoubleOffHeapVec(NativeBlock.allocate(Checks.notNegative(capacity, "capacity"), BYTES, false), 0);
+    }
+
+    /// Returns an empty vec for the calling thread alone, on the terms of [DoubleOffHeapBox#confined]. It is
+    /// also much cheaper to grow.
+    public static DoubleOffHeapVec confined() {
+        return confined(0);
+    }
+
+    /// As [#confined()], with room for exactly `capacity` elements.
+    public static DoubleOffHeapVec confined(long capacity) {
+        return new DoubleOffHeapVec(NativeBlock.allocate(Checks.notNegative(capacity, "capacity"), BYTES, true), 0);
+    }
+
+    /// Returns a vec with a copy of the elements of `source`.
+    public static DoubleOffHeapVec copyOf(DoubleArrayView source) {
+        return DoubleOffHeapBox.copyOf(source).intoVec();
+    }
+
+    /// Returns a vec of `len` elements, each what `generator` returns for its index.
+    public static DoubleOffHeapVec fromFn(int len, IntToDoubleFunction generator) {
+        try (DoubleOffHeapBox box = DoubleOffHeapBox.zeros(len)) {
+            box.setAll(generator);
+            return box.intoVec();
+        }
+    }
+
+    /// As [DoubleVec#fromStream], at any length.
+    public static DoubleOffHeapVec fromStream(DoubleStream stream) {
+        try (DoubleOffHeapVec vec = new DoubleOffHeapVec()) {
+            Streams.drain(stream, vec);
+            return vec.move();
+        }
+    }
+
+    @Override
+    public int len() {
+        return Checks.intLen(longLen());
+    }
+
+    @Override
+    public long longLen() {
+        requireLive();
+        return len;
+    }
+
+    @Override
+    public long capacity() {
+        requireLive();
+        return capacity;
+    }
+
+    @Override
+    public double get(int index) {
+        return get((long) index);
+    }
+
+    /// As [#get(int)], at any length.
+    public double get(long index) {
+        double element = segment.get(LAYOUT, Objects.checkIndex(index, longLen()) * BYTES);
+        reachabilityFence(this);
+        return element;
+    }
+
+    @Override
+    public void set(int index, double value) {
+        set((long) index, value);
+    }
+
+    /// As [#set(int, double)], at any length.
+    public void set(long index, double value) {
+        segment.set(LAYOUT, Objects.checkIndex(index, longLen()) * BYTES, value);
+        reachabilityFence(this);
+    }
+
+    @Override
+    public void push(double value) {
+        long end = longLen();
+        if (end == capacity) {
+            grow(end + 1);
+        }
+        segment.set(LAYOUT, end * BYTES, value);
+        len = end + 1;
+        endBorrows();
+        reachabilityFence(this);
+    }
+
+    /// As [#drain(int, int)], at any length. The result is off-heap too, and the caller closes it.
+    public DoubleOffHeapVec drain(long from, long to) {
+        DoubleOffHeapVec removed = copyOf(slice(from, to));
+        openGap(from, to, 0);
+        return removed;
+    }
+
+    /// As [#splitOff(int)], at any length. The result is off-heap too, and the caller closes it.
+    public DoubleOffHeapVec splitOff(long at) {
+        return drain(Checks.position(at, longLen()), len);
+    }
+
+    /// Makes room for at least `additional` more elements, growing as a push does. Ends all borrows.
+    public void reserve(long additional) {
+        requireUsable();
+        reserveAmortised(additional);
+    }
+
+    /// As [#reserve], but grows no further than it has to. Calling it before each push takes quadratic time.
+    public void reserveExact(long additional) {
+        setCapacity(Math.max(capacity(), Growth.needed(len, additional)));
+        endBorrows();
+    }
+
+    /// Frees the spare capacity, by copying the elements to a block that just holds them. Ends all borrows.
+    public void shrinkToFit() {
+        setCapacity(longLen());
+        endBorrows();
+    }
+
+    @Override
+    public DoubleSlice asSlice() {
+        int stamp = lend();
+        return new DoubleSlice(DoubleSlice.NO_ELEMENTS, segment, 0, len, this, stamp);
+    }
+
+    @Override
+    public DoubleMutSlice asMutSlice() {
+        int stamp = lend();
+        return new DoubleMutSlice(DoubleSlice.NO_ELEMENTS, segment, 0, len, this, stamp);
+    }
+
+    @Override
+    public DoubleOffHeapVec move() {
+        requireUsable();
+        DoubleOffHeapVec moved = new DoubleOffHeapVec(block, len);
+        markMoved();
+        block = NativeBlock.NONE;
+        return moved;
+    }
+
+    /// Moves the elements to a box. It copies them only if there is spare capacity.
+    public DoubleOffHeapBox intoBox() {
+        shrinkToFit();
+        return new DoubleOffHeapBox(move().block);
+    }
+
+    /// Frees the memory and ends all borrows, as [DoubleOffHeapBox#close] does.
+    @Override
+    public void close() {
+        if (isLive()) {
+            block.free();
+            markClosed();
+            block = NativeBlock.NONE;
+        }
+    }
+
+    @Override
+    Object storage() {
+        requireUsable();
+        return segment;
+    }
+
+    @Override
+    void setLen(long len) {
+        this.len = len;
+    }
+
+    @Override
+    void grow(long needed) {
+        setCapacity(Growth.offHeap(capacity, needed, BYTES));
+    }
+
+    private void setCapacity(long wanted) {
+        requireUsable();
+        if (wanted != capacity) {
+            block = block.reallocate(len, wanted, BYTES, block.kind() == NativeBlock.Kind.CONFINED);
+            segment = block.segment();
+            capacity = wanted;
+        }
+    }
+
+    private void requireUsable() {
+        requireLive();
+        Interop.requireAccessible(segment);
+    }
+}

@@ -1,0 +1,115 @@
+package dev.arraylike;
+
+import dev.arraylike.annotation.Only;
+import dev.arraylike.annotation.Specialize;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.LongToDoubleFunction;
+
+/// The only owner of contiguous, writable `double` elements: a box or a vec, on or off the heap.
+@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+public abstract sealed class DoubleOwner extends DoubleContainer implements DoubleArrayLike
+        permits DoubleBox, DoubleOffHeapBox, DoubleGrowable {
+    DoubleOwner() {}
+
+    /// Borrows the elements, writable, in constant time.
+    public abstract DoubleMutSlice asMutSlice();
+
+    /// Passes the elements to a new handle, in constant time, and ends all borrows. Any later use of this
+    /// handle throws [UseAfterMoveException].
+    public abstract DoubleOwner move();
+
+    /// Borrows the elements in `[from, to)`, writable, in constant time.
+    ///
+    /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
+    public final DoubleMutSlice mutSlice(long from, long to) {
+        return asMutSlice().mutSlice(from, to);
+    }
+
+    @Override
+    public final void edit(Consumer<DoubleMutSlice> action) {
+        action.accept(asMutSlice());
+    }
+
+    @Override
+    public final void setAll(IntToDoubleFunction generator) {
+        asMutSlice().setAll(generator);
+    }
+
+    /// As [#setAll], at any length.
+    public final void setAllLong(LongToDoubleFunction generator) {
+        asMutSlice().setAllLong(generator);
+    }
+
+    /// As [#swap(int, int)], at any length.
+    public final void swap(long i, long j) {
+        asMutSlice().swap(i, j);
+    }
+
+    /// As [#rotateLeft(int)], at any length.
+    public final void rotateLeft(long distance) {
+        asMutSlice().rotateLeft(distance);
+    }
+
+    /// As [#rotateRight(int)], at any length.
+    public final void rotateRight(long distance) {
+        asMutSlice().rotateRight(distance);
+    }
+
+    @Override
+    public final void copyWithin(int from, int to, int dest) {
+        asMutSlice().copyWithin(from, to, dest);
+    }
+
+    /// As [#copyWithin(int, int, int)], at any length.
+    public final void copyWithin(long from, long to, long dest) {
+        asMutSlice().copyWithin(from, to, dest);
+    }
+
+    /// As [#selectNth(int)], at any length.
+    public final double selectNth(long index) {
+        return asMutSlice().selectNth(index);
+    }
+
+    // These run in inner loops on short vectors, where the lambda of an edit would not always be optimised away.
+
+    @Override
+    public final void fill(double value) {
+        asMutSlice().fill(value);
+    }
+
+    @Override
+    public final void copyFrom(DoubleArrayView source) {
+        asMutSlice().copyFrom(source);
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Override
+    public final void addAssign(DoubleArrayView other) {
+        asMutSlice().addAssign(other);
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Override
+    public final void subAssign(DoubleArrayView other) {
+        asMutSlice().subAssign(other);
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Override
+    public final void mulAssign(DoubleArrayView other) {
+        asMutSlice().mulAssign(other);
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Override
+    public final void scale(double factor) {
+        asMutSlice().scale(factor);
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Override
+    public final void addScaled(double factor, DoubleArrayView other) {
+        asMutSlice().addScaled(factor, other);
+    }
+}

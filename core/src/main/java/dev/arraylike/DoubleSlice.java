@@ -1,0 +1,498 @@
+package dev.arraylike;
+
+import static dev.arraylike.kernel.DoubleMemory.BYTES;
+import static dev.arraylike.kernel.DoubleMemory.LAYOUT;
+import static java.lang.ref.Reference.reachabilityFence;
+
+import dev.arraylike.annotation.Keep;
+import dev.arraylike.annotation.Only;
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.annotation.Wide;
+import dev.arraylike.kernel.Bisection;
+import dev.arraylike.kernel.DoubleArgSort;
+import dev.arraylike.kernel.DoubleComparison;
+import dev.arraylike.kernel.DoubleExtremes;
+import dev.arraylike.kernel.DoubleMemory;
+import dev.arraylike.kernel.DoubleSearch;
+import dev.arraylike.kernel.DoubleSums;
+import java.lang.foreign.MemorySegment;
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.PrimitiveIterator;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoublePredicate;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/// A read-only borrow of contiguous `double` elements, on or off the heap: Rust's `&[T]`.
+///
+/// ```java
+/// DoubleSlice row = matrix.slice(r * columns, (r + 1) * columns); // no copy
+/// ```
+///
+/// A slice goes stale when its owner is moved or closed, or completes a call that can change its length or capacity.
+/// Any use then throws [StaleBorrowException]. Unlike in Rust, others may write the elements while they are borrowed,
+/// and the slice shows what they write.
+@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlice {
+    static final double[] NO_ELEMENTS = {};
+    static final double ZERO = (new double[1])[0];
+    static final DoubleSlice EMPTY = wrap(NO_ELEMENTS);
+
+    // One class for both storages: two subclasses stop the JIT from vectorising callers' loops.
+    final double[] array;
+    final @Nullable MemorySegment segment;
+    final long offset;
+    final long len;
+    final Lender lender;
+    final int stamp;
+
+    DoubleSlice(double[] array, @Nullable MemorySegment segment, long offset, long len, Lender lender, int stamp) {
+        this.array = array;
+        this.segment = segment;
+        this.offset = offset;
+        this.len = len;
+        this.lender = lender;
+        this.stamp = stamp;
+    }
+
+    /// Borrows the caller's array. The slice never goes stale.
+    public static DoubleSlice wrap(double[] array) {
+        return wrap(array, 0, array.length);
+    }
+
+    /// Borrows `[from, to)` of the caller's array.
+    ///
+    /// @throws IndexOutOfBoundsException if the range is not within the array
+    public static DoubleSlice wrap(double[] array, int from, int to) {
+        Objects.checkFromToIndex(from, to, array.length);
+        return new DoubleSlice(array, null, from, to - from, Lender.Caller.INSTANCE, 0);
+    }
+
+    /// Borrows the caller's segment, as elements in the machine's byte order. Its arena's rules still apply.
+    ///
+    /// @throws IllegalArgumentException if its size is not a whole number of elements
+    public static DoubleSlice wrap(MemorySegment segment) {
+        long len = Interop.length(segment, BYTES);
+        if (segment.heapBase().orElse(null) instanceof double[] array && segment.address() % BYTES == 0) {
+            return new DoubleSlice(array, null, segment.address() / BYTES, len, Lender.Caller.INSTANCE, 0);
+        }
+        return new DoubleSlice(NO_ELEMENTS, segment, 0, len, Lender.Caller.INSTANCE, 0);
+    }
+
+    /// Borrows the elements between the buffer's position and its limit, and changes neither.
+    ///
+    /// @throws IllegalArgumentException if they are not in the machine's byte order
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    public static DoubleSlice wrap(DoubleBuffer buffer) {
+        return wrap(Interop.segmentOf(buffer, buffer.order()));
+    }
+
+    @Override
+    public final int len() {
+        return Checks.intLen(longLen());
+    }
+
+    @Override
+    public final long longLen() {
+        requireLive();
+        return len;
+    }
+
+    @Override
+    public final double get(int index) {
+        requireLive();
+        return segment == null ? array[(int) offset + Objects.checkIndex(index, (int) len)] : read(segment, index);
+    }
+
+    /// As [#get(int)], at any length. On the heap, a loop over a `long` index is many times slower.
+    public final double get(long index) {
+        requireLive();
+        return segment == null ? array[(int) (offset + Objects.checkIndex(index, len))] : read(segment, index);
+    }
+
+    private double read(MemorySegment memory, long index) {
+        double element = memory.get(LAYOUT, offset * BYTES + Objects.checkIndex(index, len) * BYTES);
+        reachabilityFence(this);
+        return element;
+    }
+
+    /// Returns whether the borrow has ended. This and `toString` are the only methods that work once it has.
+    public final boolean isStale() {
+        return !lender.stillLends(stamp);
+    }
+
+    @Override
+    public final DoubleSlice asSlice() {
+        return new DoubleSlice(array, segment, offset, longLen(), lender, stamp);
+    }
+
+    /// Borrows the elements in `[from, to)`, read-only, in constant time.
+    ///
+    /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
+    public final DoubleSlice slice(long from, long to) {
+        Objects.checkFromToIndex(from, to, longLen());
+        return new DoubleSlice(array, segment, offset + from, to - from, lender, stamp);
+    }
+
+    /// Borrows the elements before `index`, and those from it on.
+    ///
+    /// @throws IndexOutOfBoundsException if `index` is not in `[0, len()]`
+    public final Split<DoubleSlice> splitAt(long index) {
+        Checks.position(index, longLen());
+        return new Split<>(slice(0, index), slice(index, len));
+    }
+
+    /// Borrows `size` elements at a time. The last chunk may be shorter.
+    ///
+    /// @throws IllegalArgumentException if `size` is less than 1
+    public final Iterable<DoubleSlice> chunks(long size) {
+        return Pieces.chunks(this, size, this::slice);
+    }
+
+    /// Borrows every run of `size` neighbours, each starting one element after the last. A shorter slice has
+    /// none.
+    ///
+    /// @throws IllegalArgumentException if `size` is less than 1
+    public final Iterable<DoubleSlice> windows(long size) {
+        return Pieces.windows(this, size, this::slice);
+    }
+
+    /// Borrows the parts between elements that equal `separator`. There is always one more part than there are
+    /// separators, so parts may be empty.
+    public final Iterable<DoubleSlice> split(double separator) {
+        return Pieces.split(
+                this,
+                from -> {
+                    long found = slice(from, len).indexOfLong(separator);
+                    return found < 0 ? len : from + found;
+                },
+                this::slice);
+    }
+
+    /// As [#split(double)], at each element that passes `isSeparator`.
+    public final Iterable<DoubleSlice> split(DoublePredicate isSeparator) {
+        Objects.requireNonNull(isSeparator, "isSeparator");
+        return Pieces.split(
+                this,
+                from -> {
+                    long end = from;
+                    while (end < len && !isSeparator.test(get(end))) {
+                        end++;
+                    }
+                    return end;
+                },
+                this::slice);
+    }
+
+    /// Returns a slice over a private copy of the elements, which never goes stale.
+    ///
+    /// The copy is on the heap if it can be. A longer one is off-heap, and is freed when no slice of it is
+    /// reachable.
+    public DoubleSlice detach() {
+        return privateCopy().asSlice();
+    }
+
+    /// Returns the elements as a segment, without a copy. It is read-only unless this is a [DoubleMutSlice].
+    ///
+    /// The segment is not checked for staleness, though once off-heap memory is freed any access throws. While
+    /// it is reachable the cleaner leaves that memory alone; a part cut from it does not have that effect.
+    ///
+    /// @throws UnsupportedOperationException for booleans on the heap, for which the JDK has no segment
+    public final MemorySegment asSegment() {
+        requireLive();
+        MemorySegment whole = segment == null ? Interop.segmentOfArray(array) : segment;
+        MemorySegment part = whole.asSlice(offset * BYTES, len * BYTES);
+        MemorySegment lent = this instanceof DoubleMutSlice ? part : part.asReadOnly();
+        if (segment != null && !(lender instanceof Lender.Caller)) {
+            NativeBlock.pin(lender, lent);
+        }
+        return lent;
+    }
+
+    /// Returns the elements as a buffer, without a copy and on the terms of [#asSegment].
+    ///
+    /// @throws CapacityException if they are off-heap and take 2 GB or more
+    /// @throws UnsupportedOperationException if this wraps a read-only heap buffer, or an array of another type
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    public final DoubleBuffer asBuffer() {
+        if (segment != null) {
+            return Interop.bufferOf(asSegment(), DoubleBuffer.class);
+        }
+        DoubleBuffer buffer = DoubleBuffer.wrap(array).slice((int) offset, len());
+        return this instanceof DoubleMutSlice ? buffer : buffer.asReadOnlyBuffer();
+    }
+
+    @Override
+    public final PrimitiveIterator.OfDouble iterator() {
+        return longLen() <= Integer.MAX_VALUE
+                ? new DoubleIterators.OverSlice(this)
+                : new DoubleIterators.OverHugeSlice(this);
+    }
+
+    @Override
+    public final void each(DoubleConsumer action) {
+        Objects.requireNonNull(action, "action");
+        if (longLen() > Integer.MAX_VALUE) {
+            iterator().forEachRemaining(action);
+            return;
+        }
+        for (int i = 0; i < (int) len; i++) {
+            action.accept(get(i));
+        }
+        requireLive();
+    }
+
+    @Override
+    public final DoubleStream stream() {
+        LongToDoubleFunction element = this::get;
+        return Streams.of(new Watch(this), element);
+    }
+
+    @Override
+    public final double last() {
+        Checks.notEmpty(longLen(), "last");
+        return get(len - 1);
+    }
+
+    @Override
+    public final long indexOfLong(double value) {
+        return fenced(DoubleSearch.indexOf(storage(), offset, len, value));
+    }
+
+    @Override
+    public final long lastIndexOfLong(double value) {
+        return fenced(DoubleSearch.lastIndexOf(storage(), offset, len, value));
+    }
+
+    @Override
+    public final long count(double value) {
+        return fenced(DoubleSearch.count(storage(), offset, len, value));
+    }
+
+    @Override
+    public final long binarySearchLong(double key) {
+        return Bisection.search(longLen(), i -> Double.compare(get(i), key));
+    }
+
+    @Override
+    public final long partitionPointLong(DoublePredicate test) {
+        Objects.requireNonNull(test, "test");
+        long point = Bisection.partitionPoint(0, longLen(), i -> test.test(get(i)));
+        requireLive();
+        return point;
+    }
+
+    @Override
+    public final boolean isSorted() {
+        boolean sorted = DoubleComparison.isSorted(storage(), offset, len);
+        reachabilityFence(this);
+        return sorted;
+    }
+
+    @Override
+    public final boolean startsWith(DoubleArrayView prefix) {
+        return prefix.longLen() <= longLen() && slice(0, prefix.longLen()).contentEquals(prefix);
+    }
+
+    @Override
+    public final boolean endsWith(DoubleArrayView suffix) {
+        return suffix.longLen() <= longLen()
+                && slice(len - suffix.longLen(), len).contentEquals(suffix);
+    }
+
+    @Override
+    public final long mismatchLong(DoubleArrayView other) {
+        DoubleSlice that = other.asSlice();
+        long common = Math.min(len, that.len);
+        long found =
+                fenced(that.fenced(DoubleComparison.mismatch(storage(), offset, that.storage(), that.offset, common)));
+        return found < 0 && len != that.len ? common : found;
+    }
+
+    @Override
+    public final int compareTo(DoubleArrayView other) {
+        DoubleSlice that = other.asSlice();
+        long at = mismatchLong(that);
+        return at >= 0 && at < len && at < that.len
+                ? Double.compare(get(at), that.get(at))
+                : Long.compare(len, that.len);
+    }
+
+    @Override
+    public final IntBox argSort() {
+        long[] indexes = new long[Checks.toInt(longLen(), "argSort", "argSortLong")];
+        DoubleArgSort.sort(storage(), offset, len, indexes);
+        reachabilityFence(this);
+        return IntBox.fromFn(indexes.length, i -> (int) indexes[i]);
+    }
+
+    @Override
+    public final LongOffHeapBox argSortLong() {
+        Object elements = accessibleStorage();
+        LongOffHeapBox indexes = LongOffHeapBox.zeros(len);
+        DoubleArgSort.sort(elements, offset, len, indexes.asSlice().storage());
+        reachabilityFence(this);
+        return indexes;
+    }
+
+    @Override
+    public final double[] toArray() {
+        if (segment == null) {
+            return Arrays.copyOfRange(array, (int) offset, (int) offset + len());
+        }
+        double[] copy = new double[Growth.arrayLength(longLen())];
+        copyTo(copy, 0);
+        return copy;
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Override
+    public final @Wide double sum() {
+        return fencedSum(DoubleSums.sum(storage(), offset, len), this);
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Override
+    public final @Wide double dot(DoubleArrayView other) {
+        DoubleSlice that = operand(other);
+        return fencedSum(DoubleSums.dot(storage(), offset, that.storage(), that.offset, len), that);
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Override
+    public final @Wide double squaredDistance(DoubleArrayView other) {
+        DoubleSlice that = operand(other);
+        return fencedSum(DoubleSums.squaredDistance(storage(), offset, that.storage(), that.offset, len), that);
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Override
+    public final @Keep double mean() {
+        var mean = DoubleSums.mean(nonEmptyStorage("mean"), offset, len);
+        reachabilityFence(this);
+        return mean;
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Override
+    public final double min() {
+        return fencedElement(DoubleExtremes.find(false, nonEmptyStorage("min"), offset, len));
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Override
+    public final double max() {
+        return fencedElement(DoubleExtremes.find(true, nonEmptyStorage("max"), offset, len));
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Override
+    public final long argMinLong() {
+        return fenced(DoubleExtremes.indexOf(false, nonEmptyStorage("argMin"), offset, len));
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Override
+    public final long argMaxLong() {
+        return fenced(DoubleExtremes.indexOf(true, nonEmptyStorage("argMax"), offset, len));
+    }
+
+    @Override
+    public final int contentHashCode() {
+        return (int) fenced(DoubleComparison.hash(storage(), offset, len));
+    }
+
+    @Override
+    public final String contentToString() {
+        return Contents.format(this, this::get);
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        requireLive();
+        return other instanceof DoubleArrayView view && contentEquals(view);
+    }
+
+    @Override
+    public final int hashCode() {
+        return contentHashCode();
+    }
+
+    @Override
+    public final String toString() {
+        return contentToString();
+    }
+
+    final void requireLive() {
+        if (isStale()) {
+            throw lender.staleBorrow(getClass().getSimpleName());
+        }
+    }
+
+    final void requireLive(String borrower) {
+        if (isStale()) {
+            throw lender.staleBorrow(borrower);
+        }
+    }
+
+    /// The array or the segment, for a kernel. Whoever takes it ends with a fence, or the cleaner could free it
+    /// early.
+    final Object storage() {
+        requireLive();
+        return segment == null ? array : segment;
+    }
+
+    /// As [#storage], for a caller that must not fail halfway.
+    final Object accessibleStorage() {
+        Object storage = storage();
+        if (segment != null) {
+            Interop.requireAccessible(segment);
+        }
+        return storage;
+    }
+
+    /// The other operand of an elementwise operation.
+    final DoubleSlice operand(DoubleArrayView other) {
+        DoubleSlice that = other.asSlice();
+        Checks.sameLength(longLen(), that.len);
+        return that;
+    }
+
+    final void copyTo(Object target, long at) {
+        DoubleMemory.copy(storage(), offset, target, at, len);
+        reachabilityFence(this);
+    }
+
+    final DoubleMutSlice privateCopy() {
+        return longLen() <= Growth.MAX_ARRAY_LENGTH
+                ? DoubleMutSlice.wrap(toArray())
+                : DoubleOffHeapBox.copyOf(this).asMutSlice();
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    private Object nonEmptyStorage(String operation) {
+        Checks.notEmpty(longLen(), operation);
+        return storage();
+    }
+
+    private long fenced(long result) {
+        reachabilityFence(this);
+        return result;
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    private double fencedElement(double result) {
+        reachabilityFence(this);
+        return result;
+    }
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    private @Wide double fencedSum(@Wide double result, DoubleSlice other) {
+        reachabilityFence(this);
+        reachabilityFence(other);
+        return result;
+    }
+}

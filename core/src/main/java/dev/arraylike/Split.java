@@ -1,0 +1,8 @@
+package dev.arraylike;
+
+/// The two parts of a slice that was cut in two.
+///
+/// @param left the elements before the cut
+/// @param right the elements from the cut on
+/// @param <S> the type of slice
+public record Split<S>(S left, S right) {}

@@ -1,0 +1,14 @@
+package dev.arraylike;
+
+import java.io.Serial;
+
+/// Thrown on any use of a handle that has been closed.
+public final class UseAfterCloseException extends IllegalStateException {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    /// Creates one with the given message.
+    public UseAfterCloseException(String message) {
+        super(message);
+    }
+}

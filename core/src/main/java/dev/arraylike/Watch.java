@@ -1,0 +1,31 @@
+package dev.arraylike;
+
+/// Notices a change of length in any [ArrayView], including one that is not ours and has no stamp to compare.
+final class Watch {
+    private final ArrayView<?> view;
+    private final long len;
+    private final Lender lender;
+    private final int stamp;
+
+    Watch(ArrayView<?> view) {
+        this.view = view;
+        len = view.longLen();
+        lender = view instanceof Lender own ? own : Lender.Caller.INSTANCE;
+        stamp = lender.lend();
+    }
+
+    long len() {
+        return len;
+    }
+
+    /// Throws if the view has changed. `borrower` is what the message calls the user of this watch.
+    void check(String borrower) {
+        if (!lender.stillLends(stamp)) {
+            throw lender.staleBorrow(borrower);
+        }
+        if (view.longLen() != len) {
+            throw new StaleBorrowException("this %s began before its %s changed length from %d to %d. Start it again."
+                    .formatted(borrower, view.getClass().getSimpleName(), len, view.longLen()));
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package dev.arraylike.annotation;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/// Marks a class that the processor wrote, so that a later build may replace it and linters can pass over it.
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface Generated {
+    /// The class or package to edit instead.
+    String value();
+}

@@ -1,0 +1,29 @@
+package dev.arraylike.annotation;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/// Derives copies of a top-level class, interface, record or enum for other primitive types.
+///
+/// ```java
+/// @Specialize(from = double.class, to = {float.class, int.class})
+/// public final class DoublePeak {   // also FloatPeak and IntPeak
+///     private final DoubleArrayView samples;
+///     private double highest;
+/// }
+/// ```
+///
+/// The copy replaces the keyword (`double`), the box class (`Double`) and the word within an identifier (`DoubleVec`,
+/// `nextDouble`, `JAVA_DOUBLE`), in code and in the code references of comments. Other words (`doubled`), literals
+/// and prose stay. It keeps the prototype's line numbers. [Keep], [Wide] and [Only] mark the exceptions.
+@Retention(RetentionPolicy.SOURCE)
+@Target(ElementType.TYPE)
+public @interface Specialize {
+    /// The primitive type that the prototype is written for. The prototype's name has to contain its word.
+    Class<?> from() default double.class;
+
+    /// The primitive types to derive a copy for.
+    Class<?>[] to();
+}

@@ -1,0 +1,15 @@
+package dev.arraylike.function;
+
+import dev.arraylike.annotation.Specialize;
+
+/// A function from `float` to an object.
+///
+/// @param <R> the type of the result
+@Specialize(
+        from = float.class,
+        to = {boolean.class, byte.class, short.class, char.class})
+@FunctionalInterface
+public interface FloatFunction<R> {
+    /// Returns the result for `value`.
+    R apply(float value);
+}

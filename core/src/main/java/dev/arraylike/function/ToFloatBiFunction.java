@@ -1,0 +1,16 @@
+package dev.arraylike.function;
+
+import dev.arraylike.annotation.Specialize;
+
+/// A function from two objects to `float`.
+///
+/// @param <T> the type of the first object
+/// @param <U> the type of the second
+@Specialize(
+        from = float.class,
+        to = {boolean.class, byte.class, short.class, char.class})
+@FunctionalInterface
+public interface ToFloatBiFunction<T, U> {
+    /// Returns the result for `first` and `second`.
+    float applyAsFloat(T first, U second);
+}

@@ -1,0 +1,84 @@
+package dev.arraylike.kernel;
+
+import static dev.arraylike.kernel.DoubleMemory.BYTES;
+import static dev.arraylike.kernel.DoubleScratch.CHUNK;
+
+import dev.arraylike.annotation.Specialize;
+
+/// Elementwise arithmetic in place. Integral types wrap, as Java's compound assignments do.
+@Specialize(to = {byte.class, short.class, char.class, int.class, long.class, float.class})
+public final class DoubleArithmetic {
+    private static final int FEW = 32;
+
+    private DoubleArithmetic() {}
+
+    /// Updates `a` from `b`, as if `b` had been copied first.
+    public static void apply(Operation operation, Object a, long i, Object b, long j, long n, double factor) {
+        if (n < FEW && a instanceof double[] x && b instanceof double[] y && (x != y || i <= j)) {
+            scalar(operation, x, (int) i, y, (int) j, (int) n, factor);
+        } else {
+            many(operation, a, i, b, j, n, factor);
+        }
+    }
+
+    private static void many(Operation operation, Object a, long i, Object b, long j, long n, double factor) {
+        // Going forwards is right unless it would overwrite the source before reading it.
+        if (Segments.address(a, i, BYTES) > Segments.address(b, j, BYTES)
+                && Segments.mayOverlap(a, i, n, b, j, n, BYTES)) {
+            for (long left = n; left > 0; left -= CHUNK) {
+                int length = DoubleScratch.chunk(left);
+                double[] source = DoubleScratch.copySecond(b, j + left - length, length);
+                chunk(operation, a, i + left - length, source, 0, length, factor);
+            }
+        } else {
+            for (long done = 0; done < n; done += CHUNK) {
+                chunk(operation, a, i + done, b, j + done, DoubleScratch.chunk(n - done), factor);
+            }
+        }
+    }
+
+    private static void chunk(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
+        int done = VectorSupport.ENABLED ? DoubleVectorArithmetic.apply(operation, a, i, b, j, n, factor) : 0;
+        int rest = n - done;
+        if (rest > 0) {
+            double[] x = DoubleScratch.stage(a, i + done, rest);
+            double[] y = operation == Operation.SCALE ? x : DoubleScratch.stageSecond(b, j + done, rest);
+            scalar(operation, x, DoubleScratch.offset(a, i + done), y, DoubleScratch.offset(b, j + done), rest, factor);
+            DoubleScratch.unstage(x, a, i + done, rest);
+        }
+    }
+
+    private static void scalar(Operation operation, double[] x, int i, double[] y, int j, int n, double factor) {
+        if (i == j) {
+            // With one index for both arrays the JIT can rule out aliasing, and vectorises the loops itself.
+            loops(operation, x, y, i, i + n, 0, factor);
+        } else {
+            loops(operation, x, y, i, i + n, j - i, factor);
+        }
+    }
+
+    @SuppressWarnings("lossy-conversions") // Narrow types wrap.
+    private static void loops(Operation operation, double[] x, double[] y, int from, int to, int shift, double factor) {
+        if (operation == Operation.ADD) {
+            for (int k = from; k < to; k++) {
+                x[k] += y[k + shift];
+            }
+        } else if (operation == Operation.SUBTRACT) {
+            for (int k = from; k < to; k++) {
+                x[k] -= y[k + shift];
+            }
+        } else if (operation == Operation.MULTIPLY) {
+            for (int k = from; k < to; k++) {
+                x[k] *= y[k + shift];
+            }
+        } else if (operation == Operation.SCALE) {
+            for (int k = from; k < to; k++) {
+                x[k] *= factor;
+            }
+        } else {
+            for (int k = from; k < to; k++) {
+                x[k] += factor * y[k + shift];
+            }
+        }
+    }
+}

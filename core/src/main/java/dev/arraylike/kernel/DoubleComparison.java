@@ -1,0 +1,60 @@
+package dev.arraylike.kernel;
+
+import static dev.arraylike.kernel.DoubleScratch.CHUNK;
+
+import dev.arraylike.annotation.Specialize;
+import java.util.Arrays;
+
+/// Equality, hashing and order of whole ranges.
+@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+public final class DoubleComparison {
+    private DoubleComparison() {}
+
+    /// The first index at which the ranges differ, or -1.
+    public static long mismatch(Object a, long i, Object b, long j, long n) {
+        for (long done = 0; done < n; done += CHUNK) {
+            int length = DoubleScratch.chunk(n - done);
+            double[] x = DoubleScratch.stage(a, i + done, length);
+            double[] y = DoubleScratch.stageSecond(b, j + done, length);
+            int p = DoubleScratch.offset(a, i + done);
+            int q = DoubleScratch.offset(b, j + done);
+            int found = Arrays.mismatch(x, p, p + length, y, q, q + length);
+            if (found >= 0) {
+                return done + found;
+            }
+        }
+        return -1;
+    }
+
+    /// What `Arrays.hashCode` would return.
+    public static int hash(Object a, long i, long n) {
+        if (a instanceof double[] whole && whole.length == n) {
+            return Arrays.hashCode(whole); // An intrinsic, for most types.
+        }
+        int hash = 1;
+        for (long done = 0; done < n; done += CHUNK) {
+            int length = DoubleScratch.chunk(n - done);
+            double[] x = DoubleScratch.stage(a, i + done, length);
+            int p = DoubleScratch.offset(a, i + done);
+            for (int k = p; k < p + length; k++) {
+                hash = 31 * hash + Double.hashCode(x[k]);
+            }
+        }
+        return hash;
+    }
+
+    /// Whether no element comes after its successor.
+    public static boolean isSorted(Object a, long i, long n) {
+        for (long done = 0; done < n - 1; done += CHUNK - 1) { // Chunks share an element.
+            int length = DoubleScratch.chunk(n - done);
+            double[] x = DoubleScratch.stage(a, i + done, length);
+            int p = DoubleScratch.offset(a, i + done);
+            for (int k = p + 1; k < p + length; k++) {
+                if (Double.compare(x[k - 1], x[k]) > 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

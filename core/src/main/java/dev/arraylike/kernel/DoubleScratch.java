@@ -1,0 +1,68 @@
+package dev.arraylike.kernel;
+
+import dev.arraylike.annotation.Specialize;
+
+/// Lets a scalar loop over arrays serve segments too, a chunk at a time, through two arrays per thread.
+///
+/// A kernel that uses these must not run the user's code, which could call another kernel.
+@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+final class DoubleScratch {
+    /// The most elements that are staged at once.
+    static final int CHUNK = 2048;
+
+    private static final ThreadLocal<double[]> FIRST = ThreadLocal.withInitial(() -> new double[0]);
+    private static final ThreadLocal<double[]> SECOND = ThreadLocal.withInitial(() -> new double[0]);
+
+    private DoubleScratch() {}
+
+    /// The length of the next chunk.
+    static int chunk(long remaining) {
+        return (int) Math.min(remaining, CHUNK);
+    }
+
+    /// An array that holds the `n` elements from [#offset]: the storage itself, or else a copy.
+    static double[] stage(Object a, long i, int n) {
+        return a instanceof double[] array ? array : copyInto(first(n), a, i, n);
+    }
+
+    /// As [#stage], for a second operand.
+    static double[] stageSecond(Object b, long j, int n) {
+        return b instanceof double[] array ? array : copySecond(b, j, n);
+    }
+
+    /// A copy of a second operand, from index 0.
+    static double[] copySecond(Object b, long j, int n) {
+        return copyInto(reserve(SECOND, n), b, j, n);
+    }
+
+    /// Where the elements start in their staged array.
+    static int offset(Object a, long i) {
+        return a instanceof double[] ? (int) i : 0;
+    }
+
+    /// Writes a staged array back, if it is a copy.
+    static void unstage(double[] staged, Object a, long i, int n) {
+        if (staged != a) {
+            DoubleMemory.copy(staged, 0, a, i, n);
+        }
+    }
+
+    static double[] first(int n) {
+        return reserve(FIRST, n);
+    }
+
+    private static double[] copyInto(double[] scratch, Object a, long i, int n) {
+        DoubleMemory.copy(a, i, scratch, 0, n);
+        return scratch;
+    }
+
+    /// Grows on demand, so that a million virtual threads with short inputs stay small.
+    private static double[] reserve(ThreadLocal<double[]> slot, int n) {
+        double[] scratch = slot.get();
+        if (scratch.length < n) {
+            scratch = new double[chunk(2L * n)];
+            slot.set(scratch);
+        }
+        return scratch;
+    }
+}

@@ -1,0 +1,98 @@
+package dev.arraylike.kernel;
+
+import static dev.arraylike.kernel.DoubleScratch.CHUNK;
+
+import dev.arraylike.annotation.Specialize;
+
+/// Finds and counts a value. An index is relative to `i`, and -1 means none.
+@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+public final class DoubleSearch {
+    private static final int FEW = 32;
+
+    private DoubleSearch() {}
+
+    /// The first index of `value`.
+    public static long indexOf(Object a, long i, long n, double value) {
+        return n < FEW && a instanceof double[] x ? first(x, (int) i, (int) n, value) : firstOfMany(a, i, n, value);
+    }
+
+    /// The last index of `value`.
+    public static long lastIndexOf(Object a, long i, long n, double value) {
+        return n < FEW && a instanceof double[] x ? last(x, (int) i, (int) n, value) : lastOfMany(a, i, n, value);
+    }
+
+    /// How often `value` occurs.
+    public static long count(Object a, long i, long n, double value) {
+        return n < FEW && a instanceof double[] x ? tally(x, (int) i, (int) n, value) : countOfMany(a, i, n, value);
+    }
+
+    private static long firstOfMany(Object a, long i, long n, double value) {
+        for (long done = 0; done < n; done += CHUNK) {
+            int length = DoubleScratch.chunk(n - done);
+            int found = useVectors(length, value)
+                    ? DoubleVectorSearch.first(a, i + done, length, value)
+                    : first(DoubleScratch.stage(a, i + done, length), DoubleScratch.offset(a, i + done), length, value);
+            if (found >= 0) {
+                return done + found;
+            }
+        }
+        return -1;
+    }
+
+    private static long lastOfMany(Object a, long i, long n, double value) {
+        for (long left = n; left > 0; left -= CHUNK) {
+            int length = DoubleScratch.chunk(left);
+            long start = i + left - length;
+            int found = useVectors(length, value)
+                    ? DoubleVectorSearch.last(a, start, length, value)
+                    : last(DoubleScratch.stage(a, start, length), DoubleScratch.offset(a, start), length, value);
+            if (found >= 0) {
+                return left - length + found;
+            }
+        }
+        return -1;
+    }
+
+    private static long countOfMany(Object a, long i, long n, double value) {
+        long count = 0;
+        for (long done = 0; done < n; done += CHUNK) {
+            int length = DoubleScratch.chunk(n - done);
+            count += useVectors(length, value)
+                    ? DoubleVectorSearch.tally(a, i + done, length, value)
+                    : tally(DoubleScratch.stage(a, i + done, length), DoubleScratch.offset(a, i + done), length, value);
+        }
+        return count;
+    }
+
+    private static boolean useVectors(int n, double value) {
+        return VectorSupport.ENABLED && n >= DoubleLanes.COUNT && Values.hasOneEncoding(value);
+    }
+
+    private static int first(double[] x, int i, int n, double value) {
+        for (int k = i; k < i + n; k++) {
+            if (Values.same(x[k], value)) {
+                return k - i;
+            }
+        }
+        return -1;
+    }
+
+    private static int last(double[] x, int i, int n, double value) {
+        for (int k = i + n - 1; k >= i; k--) {
+            if (Values.same(x[k], value)) {
+                return k - i;
+            }
+        }
+        return -1;
+    }
+
+    private static int tally(double[] x, int i, int n, double value) {
+        int count = 0;
+        for (int k = i; k < i + n; k++) {
+            if (Values.same(x[k], value)) {
+                count++;
+            }
+        }
+        return count;
+    }
+}

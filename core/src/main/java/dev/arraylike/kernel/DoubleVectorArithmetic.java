@@ -1,0 +1,38 @@
+package dev.arraylike.kernel;
+
+import static dev.arraylike.kernel.DoubleLanes.COUNT;
+import static dev.arraylike.kernel.DoubleLanes.SPECIES;
+import static dev.arraylike.kernel.DoubleLanes.load;
+
+import dev.arraylike.annotation.Specialize;
+
+/// [DoubleArithmetic] with vectors.
+@Specialize(to = {byte.class, short.class, char.class, int.class, long.class, float.class})
+final class DoubleVectorArithmetic {
+    private DoubleVectorArithmetic() {}
+
+    /// Updates as many elements as fill whole vectors, and returns their number.
+    static int apply(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
+        int whole = n & -COUNT;
+        var factors = DoubleLanes.broadcast(factor);
+        for (int k = 0; k < whole; k += COUNT) {
+            var x = load(SPECIES, a, i, k);
+            if (operation == Operation.SCALE) {
+                x = x.mul(factors);
+            } else {
+                var y = load(SPECIES, b, j, k);
+                if (operation == Operation.ADD) {
+                    x = x.add(y);
+                } else if (operation == Operation.SUBTRACT) {
+                    x = x.sub(y);
+                } else if (operation == Operation.MULTIPLY) {
+                    x = x.mul(y);
+                } else {
+                    x = x.add(y.mul(factors));
+                }
+            }
+            DoubleLanes.store(x, a, i, k);
+        }
+        return whole;
+    }
+}

@@ -1,0 +1,53 @@
+package dev.arraylike.kernel;
+
+import static dev.arraylike.kernel.DoubleLanes.COUNT;
+import static dev.arraylike.kernel.DoubleLanes.SPECIES;
+import static dev.arraylike.kernel.DoubleLanes.load;
+
+import dev.arraylike.annotation.Specialize;
+
+/// [DoubleSearch] with vectors, over at least one vector's worth of elements. The last vector overlaps the one
+/// before.
+///
+/// It compares bits, which tells the two zeros apart.
+@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+final class DoubleVectorSearch {
+    private DoubleVectorSearch() {}
+
+    static int first(Object a, long i, int n, double value) {
+        var wanted = DoubleLanes.broadcast(value).viewAsIntegralLanes();
+        int last = n - COUNT;
+        int k = 0;
+        while (k < last
+                && !load(SPECIES, a, i, k).viewAsIntegralLanes().eq(wanted).anyTrue()) {
+            k += COUNT;
+        }
+        k = Math.min(k, last);
+        int lane = load(SPECIES, a, i, k).viewAsIntegralLanes().eq(wanted).firstTrue();
+        return lane < COUNT ? k + lane : -1;
+    }
+
+    static int last(Object a, long i, int n, double value) {
+        var wanted = DoubleLanes.broadcast(value).viewAsIntegralLanes();
+        int k = n - COUNT;
+        while (k > 0 && !load(SPECIES, a, i, k).viewAsIntegralLanes().eq(wanted).anyTrue()) {
+            k -= COUNT;
+        }
+        k = Math.max(k, 0);
+        int lane = load(SPECIES, a, i, k).viewAsIntegralLanes().eq(wanted).lastTrue();
+        return lane >= 0 ? k + lane : -1;
+    }
+
+    static int tally(Object a, long i, int n, double value) {
+        var wanted = DoubleLanes.broadcast(value).viewAsIntegralLanes();
+        int whole = n & -COUNT;
+        int count = 0;
+        for (int k = 0; k < whole; k += COUNT) {
+            count += load(SPECIES, a, i, k).viewAsIntegralLanes().eq(wanted).trueCount();
+        }
+        for (int k = whole; k < n; k++) {
+            count += Values.same(DoubleMemory.get(a, i + k), value) ? 1 : 0;
+        }
+        return count;
+    }
+}

@@ -1,0 +1,44 @@
+package dev.arraylike.kernel;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Optional;
+
+/// Finds out whether hot code will be compiled by C2.
+final class JitCompiler {
+    private JitCompiler() {}
+
+    static Optional<String> whyNotC2() {
+        String mode = System.getProperty("java.vm.info", "");
+        if (mode.contains("interpreted mode") || mode.contains("emulated-client")) {
+            return Optional.of("vectors need the C2 compiler, and this JVM runs in " + mode);
+        }
+        if (ModuleLayer.boot().findModule("jdk.management").isEmpty()) {
+            return Optional.of("add the module jdk.management, which tells whether the C2 compiler is on");
+        }
+        return Flags.whyNotC2();
+    }
+
+    /// Loaded only where `jdk.management` is present.
+    private static final class Flags {
+        static Optional<String> whyNotC2() {
+            boolean stopsEarly = is("TieredCompilation", "true") && !is("TieredStopAtLevel", "4");
+            if (!is("UseCompiler", "true")
+                    || stopsEarly
+                    || is("CompilationMode", "quick-only")
+                    || is("UseJVMCICompiler", "true")) {
+                return Optional.of("vectors need the C2 compiler, which this JVM does not use");
+            }
+            return Optional.empty();
+        }
+
+        private static boolean is(String flag, String value) {
+            try {
+                HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+                return vm != null && vm.getVMOption(flag).getValue().equals(value);
+            } catch (IllegalArgumentException noSuchFlag) {
+                return false;
+            }
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.arraylike.kernel;
+
+import static dev.arraylike.kernel.ShortScratch.CHUNK;
+
+import dev.arraylike.annotation.Specialize;
+
+/// Integral sums, in `long`. They wrap on overflow, so their order does not matter.
+@Specialize(
+        from = short.class,
+        to = {byte.class, char.class, int.class, long.class})
+public final class ShortSums {
+    private static final int FEW = 32;
+
+    private ShortSums() {}
+
+    /// The sum of the elements.
+    public static long sum(Object a, long i, long n) {
+        return n < FEW ? ShortRunningSums.sum(a, i, (int) n) : many(Term.ELEMENT, a, i, a, i, n);
+    }
+
+    /// The sum of the products.
+    public static long dot(Object a, long i, Object b, long j, long n) {
+        return n < FEW ? ShortRunningSums.dot(a, i, b, j, (int) n) : many(Term.PRODUCT, a, i, b, j, n);
+    }
+
+    /// The sum of the squared differences.
+    public static long squaredDistance(Object a, long i, Object b, long j, long n) {
+        return n < FEW
+                ? ShortRunningSums.squaredDistance(a, i, b, j, (int) n)
+                : many(Term.SQUARED_DIFFERENCE, a, i, b, j, n);
+    }
+
+    /// The mean of at least one element. It is right even where the sum overflows.
+    public static double mean(Object a, long i, long n) {
+        if (Short.SIZE < Long.SIZE && n <= Integer.MAX_VALUE) {
+            return sum(a, i, n) / (double) n;
+        }
+        long low = 0; // A sum of 128 bits.
+        long high = 0;
+        for (long k = 0; k < n; k++) {
+            long element = ShortMemory.get(a, i + k);
+            low += element;
+            high += (element >> 63) + (Long.compareUnsigned(low, element) < 0 ? 1 : 0);
+        }
+        return ((high + (low >>> 63)) * 0x1p64 + (double) low) / (double) n;
+    }
+
+    private static long many(Term term, Object a, long i, Object b, long j, long n) {
+        long sum = 0;
+        for (long done = 0; done < n; done += CHUNK) {
+            sum += chunk(term, a, i + done, b, j + done, ShortScratch.chunk(n - done));
+        }
+        return sum;
+    }
+
+    private static long chunk(Term term, Object a, long i, Object b, long j, int n) {
+        if (VectorSupport.ENABLED && ShortVectorSums.PAYS) {
+            int whole = ShortVectorSums.bound(n);
+            return ShortVectorSums.of(term, a, i, b, j, whole)
+                    + ShortRunningSums.of(term, a, i + whole, b, j + whole, n - whole);
+        }
+        short[] x = ShortScratch.stage(a, i, n);
+        short[] y = term == Term.ELEMENT ? x : ShortScratch.stageSecond(b, j, n);
+        return ShortRunningSums.of(term, x, ShortScratch.offset(a, i), y, ShortScratch.offset(b, j), n);
+    }
+}

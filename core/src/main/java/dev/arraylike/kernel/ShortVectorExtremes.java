@@ -1,0 +1,34 @@
+package dev.arraylike.kernel;
+
+import static dev.arraylike.kernel.ShortLanes.COUNT;
+import static dev.arraylike.kernel.ShortLanes.SPECIES;
+import static dev.arraylike.kernel.ShortLanes.load;
+
+import dev.arraylike.annotation.Specialize;
+import jdk.incubator.vector.VectorOperators;
+
+/// [ShortExtremes] with vectors, over at least one vector's worth of elements.
+@Specialize(
+        from = short.class,
+        to = {byte.class, char.class, int.class, long.class})
+@SuppressWarnings("cast") // The casts narrow some of the types.
+final class ShortVectorExtremes {
+    /// Flipping the top bit of an unsigned type lets it compare as signed.
+    private static final short BIAS = (short) (Short.MIN_VALUE == 0 ? 1 << (Short.SIZE - 1) : 0);
+
+    private ShortVectorExtremes() {}
+
+    /// Flipping every bit reverses the order, so one loop finds either end.
+    static short find(boolean greatest, Object a, long i, int n) {
+        short flip = (short) (greatest ? ~BIAS : BIAS);
+        var flips = ShortLanes.broadcast(flip);
+        var least = load(SPECIES, a, i, n - COUNT).lanewise(VectorOperators.XOR, flips);
+        var other = least; // Two take turns, so that neither waits for its own last result.
+        for (int k = 0; k < n - COUNT; k += COUNT) {
+            var next = least.min(load(SPECIES, a, i, k).lanewise(VectorOperators.XOR, flips));
+            least = other;
+            other = next;
+        }
+        return (short) (least.min(other).reduceLanes(VectorOperators.MIN) ^ flip);
+    }
+}

@@ -1,0 +1,85 @@
+package dev.arraylike.kernel;
+
+/// The few things that differ between element types, as overloads that a prototype can call.
+public final class Values {
+    private Values() {}
+
+    /// Whether `Double.compare` would return zero, but faster when `b` is the same throughout a loop.
+    public static boolean same(double a, double b) {
+        return Double.isNaN(b) ? Double.isNaN(a) : Double.doubleToRawLongBits(a) == Double.doubleToRawLongBits(b);
+    }
+
+    /// Whether `Float.compare` would return zero.
+    public static boolean same(float a, float b) {
+        return Float.isNaN(b) ? Float.isNaN(a) : Float.floatToRawIntBits(a) == Float.floatToRawIntBits(b);
+    }
+
+    /// Whether they are equal.
+    public static boolean same(long a, long b) {
+        return a == b;
+    }
+
+    /// Whether they are equal. Serves the narrower types too.
+    public static boolean same(int a, int b) {
+        return a == b;
+    }
+
+    /// Whether they are equal.
+    public static boolean same(boolean a, boolean b) {
+        return a == b;
+    }
+
+    /// Replaces any NaN by the standard one. Which NaN an operation returns depends on the order of its
+    /// operands.
+    static double canonical(double value) {
+        return Double.isNaN(value) ? Double.NaN : value;
+    }
+
+    static float canonical(float value) {
+        return Float.isNaN(value) ? Float.NaN : value;
+    }
+
+    static long canonical(long value) {
+        return value;
+    }
+
+    static int canonical(int value) {
+        return value;
+    }
+
+    /// Whether only one pattern of bits is the same as `value`, which is so for all but NaN.
+    static boolean hasOneEncoding(double value) {
+        return !Double.isNaN(value);
+    }
+
+    static boolean hasOneEncoding(long unused) {
+        return true;
+    }
+
+    static boolean hasOneEncoding(boolean unused) {
+        return true;
+    }
+
+    /// A `long` that orders as the value does. A type of fewer bits uses the high ones.
+    static long orderKey(double value) {
+        long bits = Double.doubleToLongBits(value);
+        return bits ^ ((bits >> 63) >>> 1);
+    }
+
+    static long orderKey(float value) {
+        int bits = Float.floatToIntBits(value);
+        return orderKey(bits ^ ((bits >> 31) >>> 1));
+    }
+
+    static long orderKey(long value) {
+        return value;
+    }
+
+    static long orderKey(int value) {
+        return (long) value << Integer.SIZE;
+    }
+
+    static long orderKey(boolean value) {
+        return orderKey(value ? 1 : 0);
+    }
+}
