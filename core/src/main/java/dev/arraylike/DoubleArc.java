@@ -3,6 +3,7 @@ package dev.arraylike;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.DoubleMemory;
 import java.io.IOException;
+import java.lang.foreign.MemorySegment;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
@@ -100,7 +101,7 @@ public final class DoubleArc extends DoubleContainer implements AutoCloseable {
             handles.decrementAndGet();
             markClosed();
             // Lets go of the memory. A racing reader finds a stale slice, not an empty one.
-            elements = new DoubleSlice(DoubleSlice.NO_ELEMENTS, null, 0, 0, this, elements.stamp);
+            elements = new DoubleSlice(DoubleSlice.NO_ELEMENTS, MemorySegment.NULL, 0, 0, this, elements.stamp);
             block = NativeBlock.NONE;
         }
     }

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /// usable. Threads may write to slices that do not overlap, such as those from [#chunksMut].
 @Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
 public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike {
-    DoubleMutSlice(double[] array, @Nullable MemorySegment segment, long offset, long len, Lender lender, int stamp) {
+    DoubleMutSlice(double @Nullable [] array, MemorySegment segment, long offset, long len, Lender lender, int stamp) {
         super(array, segment, offset, len, lender, stamp);
     }
 
@@ -75,25 +75,17 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
     @Override
     public void set(int index, double value) {
         requireLive();
-        if (segment == null) {
+        if (array != null) {
             array[(int) offset + Objects.checkIndex(index, (int) len)] = value;
         } else {
-            write(segment, index, value);
+            segment.set(LAYOUT, offset * BYTES + Objects.checkIndex(index, len) * BYTES, value);
+            reachabilityFence(this);
         }
     }
 
     /// As [#set(int, double)], at any length. On the heap, a loop over a `long` index is many times slower.
     public void set(long index, double value) {
-        requireLive();
-        if (segment == null) {
-            array[(int) (offset + Objects.checkIndex(index, len))] = value;
-        } else {
-            write(segment, index, value);
-        }
-    }
-
-    private void write(MemorySegment memory, long index, double value) {
-        memory.set(LAYOUT, offset * BYTES + Objects.checkIndex(index, len) * BYTES, value);
+        DoubleMemory.set(storage(), offset + Objects.checkIndex(index, len), value);
         reachabilityFence(this);
     }
 

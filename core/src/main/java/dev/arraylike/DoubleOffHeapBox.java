@@ -88,12 +88,12 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
 
     @Override
     public DoubleSlice asSlice() {
-        return new DoubleSlice(DoubleSlice.NO_ELEMENTS, segment, 0, len, this, lend());
+        return new DoubleSlice(null, segment, 0, len, this, lend());
     }
 
     @Override
     public DoubleMutSlice asMutSlice() {
-        return new DoubleMutSlice(DoubleSlice.NO_ELEMENTS, segment, 0, len, this, lend());
+        return new DoubleMutSlice(null, segment, 0, len, this, lend());
     }
 
     @Override

@@ -162,13 +162,13 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     @Override
     public DoubleSlice asSlice() {
         int stamp = lend();
-        return new DoubleSlice(DoubleSlice.NO_ELEMENTS, segment, 0, len, this, stamp);
+        return new DoubleSlice(null, segment, 0, len, this, stamp);
     }
 
     @Override
     public DoubleMutSlice asMutSlice() {
         int stamp = lend();
-        return new DoubleMutSlice(DoubleSlice.NO_ELEMENTS, segment, 0, len, this, stamp);
+        return new DoubleMutSlice(null, segment, 0, len, this, stamp);
     }
 
     @Override

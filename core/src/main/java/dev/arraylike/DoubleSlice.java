@@ -42,14 +42,15 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     static final DoubleSlice EMPTY = wrap(NO_ELEMENTS);
 
     // One class for both storages: two subclasses stop the JIT from vectorising callers' loops.
-    final double[] array;
-    final @Nullable MemorySegment segment;
+    // And test the array, not the segment: the JIT then needs no second null check, which would stop it too.
+    final double @Nullable [] array;
+    final MemorySegment segment;
     final long offset;
     final long len;
     final Lender lender;
     final int stamp;
 
-    DoubleSlice(double[] array, @Nullable MemorySegment segment, long offset, long len, Lender lender, int stamp) {
+    DoubleSlice(double @Nullable [] array, MemorySegment segment, long offset, long len, Lender lender, int stamp) {
         this.array = array;
         this.segment = segment;
         this.offset = offset;
@@ -68,7 +69,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// @throws IndexOutOfBoundsException if the range is not within the array
     public static DoubleSlice wrap(double[] array, int from, int to) {
         Objects.checkFromToIndex(from, to, array.length);
-        return new DoubleSlice(array, null, from, to - from, Lender.Caller.INSTANCE, 0);
+        return new DoubleSlice(array, MemorySegment.NULL, from, to - from, Lender.Caller.INSTANCE, 0);
     }
 
     /// Borrows the caller's segment, as elements in the machine's byte order. Its arena's rules still apply.
@@ -77,9 +78,10 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     public static DoubleSlice wrap(MemorySegment segment) {
         long len = Interop.length(segment, BYTES);
         if (segment.heapBase().orElse(null) instanceof double[] array && segment.address() % BYTES == 0) {
-            return new DoubleSlice(array, null, segment.address() / BYTES, len, Lender.Caller.INSTANCE, 0);
+            return new DoubleSlice(
+                    array, MemorySegment.NULL, segment.address() / BYTES, len, Lender.Caller.INSTANCE, 0);
         }
-        return new DoubleSlice(NO_ELEMENTS, segment, 0, len, Lender.Caller.INSTANCE, 0);
+        return new DoubleSlice(null, segment, 0, len, Lender.Caller.INSTANCE, 0);
     }
 
     /// Borrows the elements between the buffer's position and its limit, and changes neither.
@@ -104,19 +106,18 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     @Override
     public final double get(int index) {
         requireLive();
-        return segment == null ? array[(int) offset + Objects.checkIndex(index, (int) len)] : read(segment, index);
+        if (array != null) {
+            return array[(int) offset + Objects.checkIndex(index, (int) len)];
+        }
+        // Not a helper: the JIT does not inline one from the rarer branch, and that call slows the whole loop.
+        double element = segment.get(LAYOUT, offset * BYTES + Objects.checkIndex(index, len) * BYTES);
+        reachabilityFence(this);
+        return element;
     }
 
     /// As [#get(int)], at any length. On the heap, a loop over a `long` index is many times slower.
     public final double get(long index) {
-        requireLive();
-        return segment == null ? array[(int) (offset + Objects.checkIndex(index, len))] : read(segment, index);
-    }
-
-    private double read(MemorySegment memory, long index) {
-        double element = memory.get(LAYOUT, offset * BYTES + Objects.checkIndex(index, len) * BYTES);
-        reachabilityFence(this);
-        return element;
+        return fencedElement(DoubleMemory.get(storage(), offset + Objects.checkIndex(index, len)));
     }
 
     /// Returns whether the borrow has ended. This and `toString` are the only methods that work once it has.
@@ -203,10 +204,10 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// @throws UnsupportedOperationException for booleans on the heap, for which the JDK has no segment
     public final MemorySegment asSegment() {
         requireLive();
-        MemorySegment whole = segment == null ? Interop.segmentOfArray(array) : segment;
+        MemorySegment whole = array != null ? Interop.segmentOfArray(array) : segment;
         MemorySegment part = whole.asSlice(offset * BYTES, len * BYTES);
         MemorySegment lent = this instanceof DoubleMutSlice ? part : part.asReadOnly();
-        if (segment != null && !(lender instanceof Lender.Caller)) {
+        if (array == null && !(lender instanceof Lender.Caller)) {
             NativeBlock.pin(lender, lent);
         }
         return lent;
@@ -218,7 +219,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// @throws UnsupportedOperationException if this wraps a read-only heap buffer, or an array of another type
     @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
     public final DoubleBuffer asBuffer() {
-        if (segment != null) {
+        if (array == null) {
             return Interop.bufferOf(asSegment(), DoubleBuffer.class);
         }
         DoubleBuffer buffer = DoubleBuffer.wrap(array).slice((int) offset, len());
@@ -340,7 +341,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
 
     @Override
     public final double[] toArray() {
-        if (segment == null) {
+        if (array != null) {
             return Arrays.copyOfRange(array, (int) offset, (int) offset + len());
         }
         double[] copy = new double[Growth.arrayLength(longLen())];
@@ -442,13 +443,13 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// early.
     final Object storage() {
         requireLive();
-        return segment == null ? array : segment;
+        return array != null ? array : segment;
     }
 
     /// As [#storage], for a caller that must not fail halfway.
     final Object accessibleStorage() {
         Object storage = storage();
-        if (segment != null) {
+        if (array == null) {
             Interop.requireAccessible(segment);
         }
         return storage;
@@ -483,7 +484,6 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
         return result;
     }
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
     private double fencedElement(double result) {
         reachabilityFence(this);
         return result;

@@ -6,6 +6,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serial;
 import java.io.Serializable;
+import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
@@ -141,12 +142,12 @@ public final class DoubleVec extends DoubleGrowable implements Serializable {
 
     @Override
     public DoubleSlice asSlice() {
-        return new DoubleSlice(array, null, 0, len, this, lend());
+        return new DoubleSlice(array, MemorySegment.NULL, 0, len, this, lend());
     }
 
     @Override
     public DoubleMutSlice asMutSlice() {
-        return new DoubleMutSlice(array, null, 0, len, this, lend());
+        return new DoubleMutSlice(array, MemorySegment.NULL, 0, len, this, lend());
     }
 
     @Override

@@ -65,6 +65,7 @@ public final class KMeansDemo {
     }
 
     private void cluster(String source, DoubleArrayView samples, int k, int dim) {
+        String kernels = Simd.describe();
         long start = System.nanoTime();
         DoubleKMeans result = DoubleKMeans.fit(samples, k, dim);
         double millis = (System.nanoTime() - start) / 1e6;
@@ -72,7 +73,7 @@ public final class KMeansDemo {
         StringJoiner sizes = new StringJoiner(", ");
         result.sizes().each(size -> sizes.add(Integer.toString(size)));
         out.printf(Locale.ROOT, "data: %d x %d, %s%n", result.labels().len(), dim, source);
-        out.println("kernels: " + Simd.describe());
+        out.println("kernels: " + kernels);
         out.println("sizes: " + sizes);
         out.printf(Locale.ROOT, "inertia: %.4f%n", result.inertia());
         out.printf(Locale.ROOT, "time: %.1f ms for %d rounds, JIT warm-up included%n", millis, result.rounds());

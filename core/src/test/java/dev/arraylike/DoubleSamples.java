@@ -1,0 +1,78 @@
+package dev.arraylike;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.arraylike.annotation.Keep;
+import dev.arraylike.annotation.Specialize;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+
+/// Test data, and every way to store it.
+@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+public final class DoubleSamples {
+    private DoubleSamples() {}
+
+    public static double value(long n) {
+        return Samples.doubleOf(n);
+    }
+
+    public static double[] values(int... numbers) {
+        return DoubleBox.fromFn(numbers.length, i -> value(numbers[i])).intoArray();
+    }
+
+    /// Over the type's whole range, or for floating types such that the order of additions shows in the sum.
+    public static double[] random(Random random, int len) {
+        return DoubleBox.fromFn(len, _ -> value(random.nextLong() >> (isFloating() ? 24 + random.nextInt(16) : 0)))
+                .intoArray();
+    }
+
+    private static boolean isFloating() {
+        Object element = value(0);
+        return element instanceof @Keep Double || element instanceof Float;
+    }
+
+    /// The same contents on and off the heap, at the start of their storage and further in.
+    public static List<DoubleMutSlice> slices(double[] contents) {
+        List<DoubleMutSlice> slices = new ArrayList<>();
+        for (int margin : new int[] {0, 3}) {
+            int total = contents.length + 2 * margin;
+            MemorySegment memory = Arena.ofAuto().allocate(ValueLayout.JAVA_DOUBLE, total);
+            for (DoubleMutSlice storage :
+                    List.of(DoubleMutSlice.wrap(new double[total]), DoubleMutSlice.wrap(memory))) {
+                storage.fill(value(100));
+                DoubleMutSlice slice = storage.mutSlice(margin, margin + contents.length);
+                slice.setAll(i -> contents[i]);
+                slices.add(slice);
+            }
+        }
+        return slices;
+    }
+
+    /// Runs `test` on one of each class of owner that holds `numbers`.
+    public static void forEachOwner(Consumer<DoubleOwner> test, int... numbers) {
+        test.accept(DoubleBox.of(values(numbers)));
+        try (DoubleOffHeapBox box = DoubleOffHeapBox.copyOf(DoubleSlice.wrap(values(numbers)))) {
+            test.accept(box);
+        }
+        forEachGrowable(test::accept, numbers);
+    }
+
+    public static void forEachGrowable(Consumer<DoubleGrowable> test, int... numbers) {
+        DoubleArrayVec bounded = DoubleArrayVec.withCapacity(numbers.length + 16);
+        bounded.extend(DoubleSlice.wrap(values(numbers)));
+        test.accept(bounded);
+        test.accept(DoubleVec.of(values(numbers)));
+        try (DoubleOffHeapVec vec = DoubleOffHeapVec.of(values(numbers))) {
+            test.accept(vec);
+        }
+    }
+
+    public static void assertHolds(DoubleArrayView view, int... numbers) {
+        assertThat(view.toArray()).as(view.getClass().getSimpleName()).isEqualTo(values(numbers));
+    }
+}

@@ -1,0 +1,37 @@
+package dev.arraylike;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+
+class GrowthTest {
+    @Test
+    void arrayDoublesUnlessMoreIsNeeded() {
+        assertThat(Growth.onHeap(0, 1)).isEqualTo(8);
+        assertThat(Growth.onHeap(100, 101)).isEqualTo(200);
+        assertThat(Growth.onHeap(100, 500)).isEqualTo(500);
+    }
+
+    @Test
+    void doublingStopsAtTheLargestArray() {
+        assertThat(Growth.onHeap(1 << 30, (1 << 30) + 1)).isEqualTo(Integer.MAX_VALUE - 8);
+        assertThat(Growth.onHeap(1 << 30, Integer.MAX_VALUE - 8)).isEqualTo(Integer.MAX_VALUE - 8);
+        assertThatThrownBy(() -> Growth.onHeap(Integer.MAX_VALUE - 8, Integer.MAX_VALUE - 7))
+                .isInstanceOf(CapacityException.class)
+                .hasMessageContaining("off-heap");
+    }
+
+    @Test
+    void blockStartsAtAPageAndDoubles() {
+        assertThat(Growth.offHeap(0, 1, 8)).isEqualTo(512);
+        assertThat(Growth.offHeap(1L << 40, (1L << 40) + 1, 1)).isEqualTo(1L << 41);
+    }
+
+    @Test
+    void neededLengthNeverWraps() {
+        assertThat(Growth.needed(1, Long.MAX_VALUE - 1)).isEqualTo(Long.MAX_VALUE);
+        assertThatThrownBy(() -> Growth.needed(1, Long.MAX_VALUE)).isInstanceOf(CapacityException.class);
+        assertThatThrownBy(() -> Growth.needed(1, -1)).isInstanceOf(IllegalArgumentException.class);
+    }
+}

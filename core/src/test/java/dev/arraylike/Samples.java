@@ -1,0 +1,47 @@
+package dev.arraylike;
+
+import java.util.stream.IntStream;
+
+/// Values of each type, under names that `@Specialize` can rewrite.
+public final class Samples {
+    private Samples() {}
+
+    public static boolean booleanOf(long n) {
+        return n % 3 == 1;
+    }
+
+    public static byte byteOf(long n) {
+        return (byte) n;
+    }
+
+    public static short shortOf(long n) {
+        return (short) n;
+    }
+
+    public static char charOf(long n) {
+        return (char) n;
+    }
+
+    public static int intOf(long n) {
+        return (int) n;
+    }
+
+    public static long longOf(long n) {
+        return n;
+    }
+
+    public static float floatOf(long n) {
+        return (float) n;
+    }
+
+    public static double doubleOf(long n) {
+        return (double) n;
+    }
+
+    /// Lengths on both sides of every lane count, threshold and block size in the kernels.
+    public static int[] boundaryLengths() {
+        IntStream near = IntStream.of(96, 128, 256, 512, 2048, 2048 + 32, 2048 + 256, 4096, 6144, 8192)
+                .flatMap(n -> IntStream.of(n - 8, n - 1, n, n + 1, n + 7, n + 8, n + 9));
+        return IntStream.concat(IntStream.rangeClosed(0, 73), near).toArray();
+    }
+}
