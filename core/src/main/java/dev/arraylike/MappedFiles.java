@@ -35,6 +35,7 @@ final class MappedFiles {
         }
     }
 
+    @SuppressWarnings("MustBeClosedChecker") // The block closes the arena.
     private static NativeBlock map(Path file, FileChannel channel, MapMode mode, long offset, long bytes)
             throws IOException {
         if (!ByteOrder.nativeOrder().equals(ByteOrder.LITTLE_ENDIAN)) {

@@ -49,6 +49,7 @@ final class NativeBlock {
     }
 
     /// Allocates zeroed memory.
+    @SuppressWarnings("MustBeClosedChecker") // The block closes the arena.
     static NativeBlock allocate(long count, long elementBytes, boolean confined) {
         if (Checks.notNegative(count, "length") == 0 && !confined) {
             return NONE;

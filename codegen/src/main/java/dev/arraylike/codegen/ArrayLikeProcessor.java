@@ -42,6 +42,7 @@ public final class ArrayLikeProcessor extends AbstractProcessor {
     }
 
     @Override
+    @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they would fail users' builds under -Xlint:all -Werror.
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         List<Deferred> waiting = List.copyOf(deferred);
         deferred.clear();
