@@ -24,7 +24,7 @@
     <maven.compiler.release>25</maven.compiler.release>
     <!-- One folder per module and source set, because the compiler plugin empties the folder it is given. -->
     <src-gen>${project.basedir}/../src-gen/${project.artifactId}</src-gen>
-    <test.jvm>-Xms1g -Xmx1g -XX:+UseSerialGC</test.jvm>
+    <test.jvm>-Xms1g -Xmx1g -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</test.jvm>
 
     <junit.version>5.14.5</junit.version>
     <jqwik.version>1.9.3</jqwik.version>
@@ -116,7 +116,7 @@
             <useModulePath>false</useModulePath>
             <showWarnings>true</showWarnings>
             <compilerArgs>
-              <arg>-Xlint:all,-processing,-incubating</arg>
+              <arg>-Xlint:all,-processing,-incubating,-path</arg>
               <arg>-Werror</arg>
               <!-- javac is short-lived: these halve its time on a small machine. -->
               <arg>-J-XX:TieredStopAtLevel=1</arg>

@@ -20,6 +20,23 @@
       <artifactId>arraylike-codegen</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava-testlib</artifactId>
+      <version>33.8.0-jre</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -57,6 +74,12 @@
         <!-- The default execution runs every test on the scalar path. These repeat the kernels' tests with vectors. -->
         <executions>
           <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>huge</excludedGroups>
+            </configuration>
+          </execution>
+          <execution>
             <id>vectors</id>
             <goals>
               <goal>test</goal>
@@ -93,4 +116,31 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Containers of more than 2^31 elements. The tests need 8 GB of memory. -->
+    <profile>
+      <id>huge</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>huge</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <groups>huge</groups>
+                  <failIfNoTests>true</failIfNoTests>
+                  <argLine>-Xmx128m --add-modules jdk.incubator.vector</argLine>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -4,11 +4,14 @@ import org.jspecify.annotations.NullMarked;
 ///
 /// Start at the package [dev.arraylike].
 @NullMarked
+@SuppressWarnings("requires-automatic") // fastutil has no descriptor.
 module dev.arraylike {
+    requires static it.unimi.dsi.fastutil;
     requires static jdk.management;
     requires static org.jspecify;
 
     exports dev.arraylike;
     exports dev.arraylike.annotation;
+    exports dev.arraylike.fastutil;
     exports dev.arraylike.function;
 }

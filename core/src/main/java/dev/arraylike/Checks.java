@@ -27,6 +27,13 @@ final class Checks {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality")
+    static void notItself(ArrayView<?> target, ArrayView<?> appended) {
+        if (target == appended) {
+            throw new IllegalArgumentException("a container cannot be appended to itself. To repeat it, call extend.");
+        }
+    }
+
     static void notEmpty(long len, String operation) {
         if (len == 0) {
             throw new NoSuchElementException(operation + "() needs an element, but the container is empty");

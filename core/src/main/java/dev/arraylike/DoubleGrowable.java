@@ -32,12 +32,8 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     /// capacity.
     ///
     /// @throws IllegalArgumentException if `other` is this container
-    @SuppressWarnings("ReferenceEquality")
     public final void append(DoubleVecLike other) {
-        if (other == this) {
-            requireLive();
-            throw new IllegalArgumentException("a container cannot be appended to itself. To repeat it, call extend.");
-        }
+        Checks.notItself(this, other);
         extend(other);
         other.clear();
     }

@@ -176,16 +176,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// As [#split(double)], at each element that passes `isSeparator`.
     public final Iterable<DoubleSlice> split(DoublePredicate isSeparator) {
         Objects.requireNonNull(isSeparator, "isSeparator");
-        return Pieces.split(
-                this,
-                from -> {
-                    long end = from;
-                    while (end < len && !isSeparator.test(get(end))) {
-                        end++;
-                    }
-                    return end;
-                },
-                this::slice);
+        return Pieces.splitWhere(this, i -> isSeparator.test(get(i)), this::slice);
     }
 
     /// Returns a slice over a private copy of the elements, which never goes stale.

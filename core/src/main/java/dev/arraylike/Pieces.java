@@ -2,6 +2,7 @@ package dev.arraylike;
 
 import java.util.Iterator;
 import java.util.function.LongBinaryOperator;
+import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
 
 /// Cuts any kind of slice into pieces, one at a time as they are asked for.
@@ -50,6 +51,17 @@ final class Pieces<S> implements Iterator<S> {
     static <S> Iterable<S> split(ArrayView<?> whole, LongUnaryOperator nextSeparator, Slicer<S> slicer) {
         whole.longLen(); // Refuses a stale slice.
         return () -> new Pieces<>(whole, slicer, 0, nextSeparator, (_, to) -> to + 1);
+    }
+
+    static <S> Iterable<S> splitWhere(ArrayView<?> whole, LongPredicate isSeparatorAt, Slicer<S> slicer) {
+        LongUnaryOperator nextSeparator = from -> {
+            long end = from;
+            while (end < whole.longLen() && !isSeparatorAt.test(end)) {
+                end++;
+            }
+            return end;
+        };
+        return split(whole, nextSeparator, slicer);
     }
 
     private static void requirePositive(long size) {

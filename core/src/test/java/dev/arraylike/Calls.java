@@ -11,6 +11,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.function.IntFunction;
 
 /// Calls every public method of a container, so that one added later cannot miss a rule.
 final class Calls {
@@ -44,6 +45,9 @@ final class Calls {
     private static Object argument(Class<?> type, Object container) {
         if (type.isPrimitive()) {
             return Array.get(Array.newInstance(type, 1), 0);
+        }
+        if (type == IntFunction.class) {
+            return (IntFunction<Object[]>) Object[]::new;
         }
         if (type == Object.class || ArrayView.class.isAssignableFrom(type)) {
             return emptyOfTheSameFamily(container);

@@ -1,14 +1,20 @@
 package dev.arraylike.codegen;
 
+import dev.arraylike.codegen.columns.ColumnsGenerator;
+import dev.arraylike.codegen.detach.DetachGenerator;
+import dev.arraylike.codegen.fixedarray.FixedArrayGenerator;
+import dev.arraylike.codegen.shared.AnnotationUse;
 import dev.arraylike.codegen.shared.Generator;
 import dev.arraylike.codegen.shared.Misuse;
 import dev.arraylike.codegen.shared.Output;
 import dev.arraylike.codegen.shared.Unresolved;
+import dev.arraylike.codegen.smallvec.SmallVecGenerator;
 import dev.arraylike.codegen.specialize.OnlyCheck;
 import dev.arraylike.codegen.specialize.SpecializeGenerator;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
@@ -24,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /// Hands each annotated element to its generator, and retries in a later round those that name a type which does not
 /// exist yet.
 public final class ArrayLikeProcessor extends AbstractProcessor {
-    private final List<Generator> generators = List.of(new SpecializeGenerator(), new OnlyCheck());
+    private final List<Generator> generators = List.of(new SpecializeGenerator(), new OnlyCheck(), new FixedArrayGenerator(), new SmallVecGenerator(), new ColumnsGenerator(), new DetachGenerator());
     private final List<Deferred> deferred = new ArrayList<>();
     private final Output.Names generatedNames = new Output.Names();
 
@@ -47,54 +53,49 @@ public final class ArrayLikeProcessor extends AbstractProcessor {
         List<Deferred> waiting = List.copyOf(deferred);
         deferred.clear();
         for (Deferred work : waiting) {
-            Element element = work.find(processingEnv.getElementUtils());
-            if (element == null) {
-                continue;
-            }
+            AnnotationUse use = work.find(processingEnv.getElementUtils());
             if (!round.processingOver()) {
-                run(work.generator(), element);
+                run(work.generator(), use, work.index());
             } else if (!round.errorRaised()) {
-                processingEnv.getMessager().printError(work.reason(), element);
+                use.misuse(work.reason()).report(processingEnv.getMessager());
             }
         }
-        for (Generator generator : generators) {
-            Set<Element> annotated = new LinkedHashSet<>();
-            for (TypeElement annotation : annotations) {
-                if (generator.annotations().contains(annotation.getSimpleName().toString())) {
-                    annotated.addAll(round.getElementsAnnotatedWith(annotation));
+        Set<? extends Element> annotated = round.getElementsAnnotatedWithAny(annotations.toArray(TypeElement[]::new));
+        for (Element element : annotated) {
+            for (Generator generator : generators) {
+                List<AnnotationUse> uses = AnnotationUse.on(element, generator.annotation());
+                for (int index = 0; index < uses.size(); index++) {
+                    run(generator, uses.get(index), index);
                 }
             }
-            annotated.forEach(element -> run(generator, element));
         }
         return true;
     }
 
-    private void run(Generator generator, Element element) {
+    private void run(Generator generator, AnnotationUse use, int index) {
         try {
-            generator.generate(element, processingEnv, new Output(processingEnv, generatedNames));
+            generator.generate(use, processingEnv, new Output(processingEnv, generatedNames));
         } catch (Misuse misuse) {
             misuse.report(processingEnv.getMessager());
         } catch (Unresolved unresolved) {
-            deferred.add(Deferred.of(generator, element, unresolved.reason(), processingEnv.getElementUtils()));
+            Element element = use.element();
+            deferred.add(new Deferred(
+                    generator,
+                    processingEnv.getElementUtils().getModuleOf(element).getQualifiedName().toString(),
+                    ((QualifiedNameable) element).getQualifiedName().toString(),
+                    element instanceof PackageElement,
+                    index,
+                    unresolved.reason()));
         }
     }
 
-    /// Work for a later round. It holds names, because elements do not outlive their round.
-    private record Deferred(Generator generator, String module, String name, boolean isPackage, String reason) {
-        static Deferred of(Generator generator, Element element, String reason, Elements elements) {
-            ModuleElement module = elements.getModuleOf(element);
-            return new Deferred(
-                    generator,
-                    module.getQualifiedName().toString(),
-                    ((QualifiedNameable) element).getQualifiedName().toString(),
-                    element instanceof PackageElement,
-                    reason);
-        }
-
-        @Nullable
-        Element find(Elements elements) {
+    /// The `index`th annotation of a type or package, for a later round. It holds names, because elements do not outlive
+    /// their round.
+    private record Deferred(Generator generator, String module, String name, boolean isPackage, int index, String reason) {
+        AnnotationUse find(Elements elements) {
             ModuleElement home = elements.getModuleElement(module);
-            return isPackage ? elements.getPackageElement(home, name) : elements.getTypeElement(home, name);
+            Element element = isPackage ? elements.getPackageElement(home, name) : elements.getTypeElement(home, name);
+            return AnnotationUse.on(Objects.requireNonNull(element), generator.annotation()).get(index);
         }
     }
 }

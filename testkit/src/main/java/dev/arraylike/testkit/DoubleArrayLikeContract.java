@@ -7,6 +7,7 @@ import dev.arraylike.testkit.engine.DoubleReads;
 import dev.arraylike.testkit.engine.DoubleTrial;
 import dev.arraylike.testkit.engine.DoubleWrites;
 import dev.arraylike.testkit.engine.Step;
+import dev.arraylike.testkit.engine.Steps;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -29,7 +30,7 @@ public interface DoubleArrayLikeContract extends DoubleArrayViewContract {
 
     /// Checks sequences of writes and reads on one container.
     @Property
-    default void sequencesOfWritesMatchTheModel(@ForAll("contents") double[] contents, @ForAll @Size(max = 12) List<Step> steps) {
+    default void sequencesOfWritesMatchTheModel(@ForAll("contents") double[] contents, @ForAll Steps steps) {
         DoubleTrial<DoubleArrayLike> trial = new DoubleTrial<>(contents, this::create, maxLength());
         DoubleChecks.sequence(List.of(DoubleWrites.all(), DoubleReads.all()), trial, steps);
     }

@@ -9,6 +9,7 @@ import dev.arraylike.testkit.engine.DoubleReads;
 import dev.arraylike.testkit.engine.DoubleTrial;
 import dev.arraylike.testkit.engine.DoubleWrites;
 import dev.arraylike.testkit.engine.Step;
+import dev.arraylike.testkit.engine.Steps;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -32,7 +33,7 @@ public interface DoubleVecLikeContract extends DoubleArrayLikeContract {
 
     /// Checks sequences of changes, writes and reads on one container.
     @Property
-    default void sequencesOfChangesMatchTheModel(@ForAll("contents") double[] contents, @ForAll @Size(max = 30) List<Step> steps) {
+    default void sequencesOfChangesMatchTheModel(@ForAll("contents") double[] contents, @ForAll Steps steps) {
         DoubleTrial<DoubleVecLike> trial = new DoubleTrial<>(contents, this::create, maxLength());
         DoubleChecks.sequence(List.of(DoubleChanges.all(), DoubleChanges.all(), DoubleWrites.all(), DoubleReads.all()), trial, steps);
     }

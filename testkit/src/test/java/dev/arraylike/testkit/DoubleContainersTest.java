@@ -17,6 +17,8 @@ import dev.arraylike.DoubleVec;
 import dev.arraylike.DoubleVecLike;
 import dev.arraylike.OffHeap;
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.fastutil.DoubleFastutil;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import net.jqwik.api.Group;
 import net.jqwik.api.lifecycle.AfterProperty;
 
@@ -139,6 +141,14 @@ class DoubleContainersTest {
         @Override
         public DoubleArrayView create(double[] contents) {
             return contents.length % 2 == 0 ? DoubleCow.borrowed(inside(backing, contents)) : DoubleCow.owned(DoubleVec.adopt(contents));
+        }
+    }
+
+    @Group
+    class FastutilList implements DoubleVecLikeContract {
+        @Override
+        public DoubleVecLike create(double[] contents) {
+            return DoubleFastutil.asVecLike(DoubleArrayList.wrap(contents));
         }
     }
 

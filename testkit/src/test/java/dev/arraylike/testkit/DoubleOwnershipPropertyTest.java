@@ -21,6 +21,7 @@ import dev.arraylike.StaleBorrowException;
 import dev.arraylike.UseAfterCloseException;
 import dev.arraylike.UseAfterMoveException;
 import dev.arraylike.annotation.Specialize;
+import java.lang.foreign.ValueLayout;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -73,6 +74,7 @@ class DoubleOwnershipPropertyTest {
     @Property(tries = 200)
     void onlyLiveHandlesAndCurrentBorrowsWork(
             @ForAll @Size(min = 1, max = 5) DoubleOwner first, @ForAll @Size(max = 25) List<Action> actions, @ForAll long seed) {
+        long othersHold = OffHeap.liveBytes() - bytesOf(first);
         World world = new World();
         world.handles.add(new Handle(first));
         world.contents.addAll(first.asList());
@@ -89,7 +91,12 @@ class DoubleOwnershipPropertyTest {
         } finally {
             world.handles.forEach(handle -> close(handle.container));
         }
-        assertThat(OffHeap.liveBytes()).isZero();
+        assertThat(OffHeap.liveBytes()).isEqualTo(othersHold);
+    }
+
+    private static long bytesOf(DoubleOwner owner) {
+        long capacity = owner instanceof DoubleGrowable vec ? vec.capacity() : owner.len();
+        return owner instanceof AutoCloseable ? capacity * ValueLayout.JAVA_DOUBLE.byteSize() : 0;
     }
 
     private static void apply(Action action, Handle handle, World world, boolean either) {

@@ -3,6 +3,8 @@ package dev.arraylike.codegen.shared;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -18,6 +20,8 @@ import javax.lang.model.util.ElementFilter;
 /// @param mirror the annotation
 /// @param label how error messages name it, such as `@FixedArray "Point3"`
 public record AnnotationUse(Element element, AnnotationMirror mirror, String label) {
+    /// The last two would hide the packages that generated code imports from.
+    private static final Set<String> NOT_FOR_TYPES = Set.of("var", "yield", "record", "sealed", "permits", "java", "dev");
 
     /// Every use on `element` of the annotation called `simpleName`, repeated ones included.
     public static List<AnnotationUse> on(Element element, String simpleName) {
@@ -64,6 +68,25 @@ public record AnnotationUse(Element element, AnnotationMirror mirror, String lab
         return List.copyOf(types);
     }
 
+    /// This use, labelled with its `name`, which has to be a valid name for a class.
+    public AnnotationUse named() {
+        String name = value("name", String.class);
+        AnnotationUse named = new AnnotationUse(element, mirror, label + " \"" + name + "\"");
+        if (!SourceVersion.isIdentifier(name) || SourceVersion.isKeyword(name) || NOT_FOR_TYPES.contains(name)) {
+            throw named.misuse("name must be a simple class name, such as \"Point3\"");
+        }
+        return named;
+    }
+
+    /// The `int` called `name`, which has to be in `[1, max]`.
+    public int positive(String name, int max) {
+        int value = value(name, Integer.class);
+        if (value < 1 || value > max) {
+            throw misuse(name + " must be at " + (value < 1 ? "least 1" : "most " + max) + ", but is " + value);
+        }
+        return value;
+    }
+
     /// An error on this annotation.
     public Misuse misuse(String advice) {
         return new Misuse(element, mirror, label + ": " + advice);
@@ -104,6 +127,6 @@ public record AnnotationUse(Element element, AnnotationMirror mirror, String lab
     }
 
     private Unresolved unresolved(String name) {
-        return new Unresolved(label + ": the value of " + name + " cannot be resolved; check its spelling and imports");
+        return new Unresolved("the value of " + name + " cannot be resolved; check its spelling and imports");
     }
 }

@@ -9,12 +9,12 @@ public interface Generator {
     /// The package of the annotations, which the processor knows only by name.
     String ANNOTATION_PACKAGE = "dev.arraylike.annotation";
 
-    /// The simple names of the annotations that select an element for this generator.
-    Set<String> annotations();
+    /// The simple name of the annotation.
+    String annotation();
 
-    /// Validates `element` and writes its classes.
+    /// Validates one use of the annotation, and writes its classes.
     ///
     /// @throws Misuse if the user has to change something
     /// @throws Unresolved if a later round may supply a missing type; nothing has been written
-    void generate(Element element, ProcessingEnvironment environment, Output output);
+    void generate(AnnotationUse use, ProcessingEnvironment environment, Output output);
 }

@@ -42,6 +42,11 @@ public final class Output {
         return ascii.toString();
     }
 
+    /// The package in which the classes for `use` land, or the empty string.
+    String packageOf(AnnotationUse use) {
+        return environment.getElementUtils().getPackageOf(use.element()).getQualifiedName().toString();
+    }
+
     /// Writes the class `simpleName`. `remedy` tells the user how to avoid a clash of names.
     public void write(AnnotationUse use, String simpleName, String source, String remedy) {
         Elements elements = environment.getElementUtils();

@@ -49,6 +49,40 @@ public enum Primitive {
         return box;
     }
 
+    /// Whether the type has arithmetic, as all but `boolean` do.
+    public boolean isNumeric() {
+        return this != BOOLEAN;
+    }
+
+    /// Whether it is `float` or `double`.
+    public boolean isFloating() {
+        return this == FLOAT || this == DOUBLE;
+    }
+
+    /// The bits that an element takes when packed. A `boolean` takes a byte.
+    public int bits() {
+        return switch (this) {
+            case BOOLEAN, BYTE -> 8;
+            case SHORT, CHAR -> 16;
+            case INT, FLOAT -> 32;
+            case LONG, DOUBLE -> 64;
+        };
+    }
+
+    /// The qualified name of the library's class or interface for this type: `dev.arraylike.IntVec` for `Vec`.
+    public String container(String kind) {
+        return "dev.arraylike." + word + kind;
+    }
+
+    /// The functional interface that gives an element for an index.
+    public String generator() {
+        return switch (this) {
+            case INT -> "java.util.function.IntUnaryOperator";
+            case LONG, DOUBLE -> "java.util.function.IntTo" + word + "Function";
+            default -> "dev.arraylike.function.IntTo" + word + "Function";
+        };
+    }
+
     /// The type in which elements of this type are summed.
     public Primitive wide() {
         return switch (this) {

@@ -12,6 +12,7 @@ final class Comments {
     private static final Pattern NAME = Pattern.compile(WORD + "(?:\\." + WORD + ")*+");
     private static final Pattern PLAIN_WORD = Pattern.compile("\\p{Lu}?\\p{Ll}+|\\p{Lu}+");
     private static final Pattern STRING = Pattern.compile("\"(?:[^\"\\\\\n]|\\\\.)*+\"");
+    private static final Pattern LINK = Pattern.compile("]\\([^)\\s]*\\)|\\w+://\\S+");
     private static final Pattern CODE = Pattern.compile(
             String.join(
                     "|",
@@ -33,18 +34,17 @@ final class Comments {
             return comment;
         }
         BitSet code = new BitSet();
-        BitSet strings = new BitSet();
+        BitSet verbatim = new BitSet();
         for (Matcher span = CODE.matcher(comment); span.find(); ) {
             code.set(span.start(), span.end());
             STRING.matcher(comment)
                     .region(span.start(), span.end())
                     .results()
-                    .forEach(s -> strings.set(s.start(), s.end()));
+                    .forEach(s -> verbatim.set(s.start(), s.end()));
         }
+        LINK.matcher(comment).results().forEach(link -> verbatim.set(link.start(), link.end()));
         return NAME.matcher(comment).replaceAll(name -> {
-            boolean isCode = code.get(name.start())
-                    ? !strings.get(name.start())
-                    : !PLAIN_WORD.matcher(name.group()).matches();
+            boolean isCode = !verbatim.get(name.start()) && (code.get(name.start()) || !PLAIN_WORD.matcher(name.group()).matches());
             return Matcher.quoteReplacement(
                     isCode ? String.join(".", rewrite.apply(List.of(name.group().split("\\.", -1)))) : name.group());
         });

@@ -17,14 +17,14 @@ public final class OnlyCheck implements Generator {
     public OnlyCheck() {}
 
     @Override
-    public Set<String> annotations() {
-        return Set.of("Only");
+    public String annotation() {
+        return "Only";
     }
 
     @Override
-    public void generate(Element element, ProcessingEnvironment environment, Output output) {
+    public void generate(AnnotationUse only, ProcessingEnvironment environment, Output output) {
+        Element element = only.element();
         TypeElement outermost = environment.getElementUtils().getOutermostTypeElement(element);
-        for (AnnotationUse only : AnnotationUse.on(element, "Only")) {
             if (AnnotationUse.on(outermost, "Specialize").isEmpty()) {
                 throw only.misuse("works only inside a prototype; add @Specialize to " + outermost.getSimpleName());
             }
@@ -39,7 +39,6 @@ public final class OnlyCheck implements Generator {
             } catch (Unresolved e) {
                 throw only.misuse("value must list primitive types, such as int.class");
             }
-        }
     }
 
     private static boolean isRecordComponent(Element element) {

@@ -12,8 +12,8 @@ import javax.tools.JavaFileObject;
 /// A validated `@Specialize` class, with its source.
 record Prototype(AnnotationUse annotation, String name, Primitive from, List<Primitive> targets, Outline outline) {
 
-    static Prototype of(TypeElement type, Elements elements) {
-        AnnotationUse annotation = AnnotationUse.on(type, "Specialize").getFirst();
+    static Prototype of(AnnotationUse annotation, Elements elements) {
+        TypeElement type = (TypeElement) annotation.element();
         String name = type.getSimpleName().toString();
         if (type.getNestingKind() != NestingKind.TOP_LEVEL) {
             throw annotation.misuse(name + " is nested; move it to the top level, or annotate its outermost class");

@@ -1,5 +1,6 @@
 package dev.arraylike.codegen.specialize;
 
+import dev.arraylike.codegen.shared.AnnotationUse;
 import dev.arraylike.codegen.shared.Generator;
 import dev.arraylike.codegen.shared.Output;
 import dev.arraylike.codegen.shared.Primitive;
@@ -14,14 +15,14 @@ public final class SpecializeGenerator implements Generator {
     public SpecializeGenerator() {}
 
     @Override
-    public Set<String> annotations() {
-        return Set.of("Specialize");
+    public String annotation() {
+        return "Specialize";
     }
 
     @Override
-    public void generate(Element element, ProcessingEnvironment environment, Output output) {
-        Prototype prototype = Prototype.of((TypeElement) element, environment.getElementUtils());
-        KnownTypes types = new KnownTypes(environment.getElementUtils(), element);
+    public void generate(AnnotationUse use, ProcessingEnvironment environment, Output output) {
+        Prototype prototype = Prototype.of(use, environment.getElementUtils());
+        KnownTypes types = new KnownTypes(environment.getElementUtils(), use.element());
         for (Primitive target : prototype.targets()) {
             output.write(
                     prototype.annotation(),

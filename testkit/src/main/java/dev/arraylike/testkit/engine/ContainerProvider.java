@@ -35,7 +35,7 @@ public final class ContainerProvider implements ArbitraryProvider {
     @Override
     public boolean canProvideFor(TypeUsage target) {
         Class<?> type = target.getRawType();
-        return type == Step.class || (type.getPackageName().equals(ArrayView.class.getPackageName())
+        return type == Step.class || type == Steps.class || (type.getPackageName().equals(ArrayView.class.getPackageName())
                 && FAMILIES.keySet().stream().anyMatch(family -> family.isAssignableFrom(type)));
     }
 
@@ -44,6 +44,9 @@ public final class ContainerProvider implements ArbitraryProvider {
         Class<?> type = target.getRawType();
         if (type == Step.class) {
  return Set.of(Step.steps());
+}
+        if (type == Steps.class) {
+ return Set.of(Step.sequences().map(Steps::new));
 }
         return FAMILIES.entrySet().stream()
                 .filter(family -> family.getKey().isAssignableFrom(type))

@@ -49,9 +49,9 @@ public final class DoubleChecks {
 
     /// Runs the operations that `steps` pick, on one container. `groups` are picked from equally often.
     public static <C extends DoubleArrayView> void sequence(
-            List<List<? extends DoubleOperation<? super C>>> groups, DoubleTrial<C> trial, List<Step> steps) {
+            List<List<? extends DoubleOperation<? super C>>> groups, DoubleTrial<C> trial, Steps steps) {
         try (trial) {
-            for (Step step : steps) {
+            for (Step step : steps.list()) {
                 List<? extends DoubleOperation<? super C>> group = groups.get(step.operation() % groups.size());
                 trial.run(group.get(step.operation() / groups.size() % group.size()), step);
             }

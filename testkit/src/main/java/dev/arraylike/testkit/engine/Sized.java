@@ -57,8 +57,10 @@ public final class Sized<T> extends ArbitraryDecorator<T> implements SizableArbi
 
     @Override
     protected Arbitrary<T> arbitrary() {
+        BigInteger least = BigInteger.valueOf(min);
+        var sizes = lengths.createGenerator(DEFAULT_MAX, least, BigInteger.valueOf(max), least);
         return Combinators.combine(
-                        Codes.codes().list().ofMinSize(min).ofMaxSize(max).withSizeDistribution(lengths),
+                        Sequence.of(Codes.codes(), min, random -> sizes.next(random).intValue()),
                         Arbitraries.of(false, true),
                         variants)
                 .as(maker::make);

@@ -27,6 +27,11 @@ public record Step(int operation, int a, int b, int c, int value, List<Integer> 
                 .withoutEdgeCases();
     }
 
+    /// Up to 30 steps.
+    public static Arbitrary<List<Step>> sequences() {
+        return Sequence.of(steps(), 0, random -> random.nextInt(31));
+    }
+
     private static Arbitrary<Integer> uniform(int min, int max) {
         return Arbitraries.integers().between(min, max).withDistribution(RandomDistribution.uniform());
     }

@@ -1,0 +1,315 @@
+package dev.arraylike.codegen.columns;
+
+import dev.arraylike.codegen.columns.Table.Column;
+import dev.arraylike.codegen.shared.JavaFile;
+import dev.arraylike.codegen.shared.Output;
+import dev.arraylike.codegen.shared.Primitive;
+import dev.arraylike.codegen.shared.RecordType;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/// Writes one container of a [Table], on or off the heap. Each column is one of the library's own vecs.
+///
+/// A change first does everything that can fail (the record's constructor and accessors, range checks, allocation) and only
+/// then touches the columns.
+final class ColumnsWriter {
+    private final Table table;
+    private final boolean offHeap;
+    private final JavaFile file;
+
+    ColumnsWriter(Table table, boolean offHeap) {
+        this.table = table;
+        this.offHeap = offHeap;
+        RecordType record = table.record();
+        file = new JavaFile(record.use(), record.element().getSimpleName() + (offHeap ? "OffHeapVec" : "Vec"));
+        table.columns().forEach(column -> file.userType(column.type()));
+        file.set("Row", file.userType(record.name()))
+                .set("access", record.access())
+                .set("first", table.columns().getFirst().name() + "Column");
+    }
+
+    void write(Output output) {
+        creation();
+        rows();
+        table.columns().forEach(this::column);
+        changes();
+        growth();
+        file.contentMethods("@{dev.arraylike.ObjectArrayView}<?>");
+        file.write(output, "rename one of them");
+    }
+
+    private void creation() {
+        file.set("closeable", offHeap ? ", @{java.lang.AutoCloseable}" : "")
+                .set("where", offHeap ? "off the heap" : "on the heap")
+                .add("""
+                        /** A growable sequence of {@link ${Row}}, stored ${where} as one column for each component. */
+                        ${marker}
+                        ${SuppressWarnings}({"auxiliaryclass", "deprecation", "exports", "rawtypes", "removal", "unchecked"})
+                        ${access}final class ${name} implements @{dev.arraylike.ObjectVecLike}<${Row}>${closeable} {
+                        """);
+        file.add(each("    private ${Column} ${field} = new ${Column}();\n"));
+        members("""
+                /** Creates an empty one. */
+                public ${name}() {}
+
+                /** Returns an empty one with room for {@code capacity} rows. */
+                public static ${name} withCapacity(int capacity) {
+                    ${name} result = new ${name}();
+                    result.setCapacity(capacity);
+                    return result;
+                }
+
+                /** Passes the rows to a new handle and ends all borrows. Any later use of this handle throws. */
+                public ${name} move() {
+                    ${name} moved = new ${name}();
+                    * moved.${field} = ${field}.move();
+                    return moved;
+                }
+                """);
+        if (offHeap) {
+            members("""
+                    /** Frees the memory and ends all borrows. */
+                    ${Override}
+                    public void close() {
+                        * ${field}.close();
+                    }
+                    """);
+        }
+    }
+
+    private void rows() {
+        file.set("row", each("${field}.get(index)", ", "));
+        members("""
+                ${Override}
+                public int len() {
+                    return ${first}.len();
+                }
+
+                ${Override}
+                public long capacity() {
+                    return ${first}.capacity();
+                }
+
+                /** Builds the row at {@code index}, with the record's constructor. */
+                ${Override}
+                public ${Row} get(int index) {
+                    return new ${Row}(${row});
+                }
+
+                ${Override}
+                public void set(int index, ${Row} row) {
+                    * ${type} ${local} = row.${component}();
+                    * ${field}.set(index, ${local});
+                }
+
+                ${Override}
+                public void swap(int i, int j) {
+                    * ${field}.swap(i, j);
+                }
+
+                ${Override}
+                public @{java.util.Iterator}<${Row}> iterator() {
+                    @{java.util.Iterator}<?> borrow = ${first}.iterator();
+                    return new @{java.util.Iterator}<>() {
+                        private int next;
+
+                        ${Override}
+                        public boolean hasNext() {
+                            return borrow.hasNext();
+                        }
+
+                        ${Override}
+                        public ${Row} next() {
+                            borrow.next();
+                            return get(next++);
+                        }
+                    };
+                }
+                """);
+    }
+
+    private void column(Column column) {
+        String rebuilt = table.columns().stream()
+                .map(other -> other.equals(column) ? "value" : other.name() + "Column.get(index)")
+                .collect(Collectors.joining(", "));
+        select(column);
+        boolean reference = column.primitive().isEmpty();
+        file.set("setter", file.expand(table.hasChecks() ? "set(index, new ${Row}(" + rebuilt + "));" : "${field}.set(index, value);"))
+                .set("checks", table.hasChecks() ? ", through the record's constructor" : "")
+                .set("comparator", reference ? "@{java.util.Comparator}<? super " + column.type() + "> order" : "")
+                .set("order", reference ? "order" : "")
+                .members("""
+                        /** Returns the {@code ${component}} of the row at {@code index}. */
+                        public ${type} get${Component}(int index) {
+                            return ${field}.get(index);
+                        }
+
+                        /** Replaces the {@code ${component}} of the row at {@code index}${checks}. */
+                        public void set${Component}(int index, ${type} value) {
+                            ${setter}
+                        }
+
+                        /** Borrows every row's {@code ${component}}. Writes to it do not run the record's constructor. */
+                        public ${ColumnSlice} ${field}() {
+                            return ${field}.asMutSlice();
+                        }
+
+                        /** Sorts the rows by {@code ${component}}. Rows that tie keep their order. */
+                        public void sortBy${Component}(${comparator}) {
+                            permute(${field}.argSort(${order}).intoArray());
+                        }
+                        """);
+    }
+
+    private void changes() {
+        if (!table.holdsOnlyItself()) {
+            file.set("parameters", each("${type} ${component}", ", ")).set("arguments", each("${component}", ", ")).members("""
+                    /** Appends a row, through the record's constructor. */
+                    public void push(${parameters}) {
+                        push(new ${Row}(${arguments}));
+                    }
+                    """);
+        }
+        members("""
+                ${Override}
+                public void push(${Row} row) {
+                    * ${type} ${local} = row.${component}();
+                    makeRoom(len() + 1L);
+                    * ${field}.push(${local});
+                }
+
+                ${Override}
+                public void splice(int from, int to, @{dev.arraylike.ObjectArrayView}<? extends ${Row}> source) {
+                    @{java.util.Objects}.checkFromToIndex(from, to, len());
+                    * ${HeapColumn} ${local} = ${HeapColumnClass}.withCapacity(source.len());
+                    for (${Row} row : source) {
+                        * ${local}.push(row.${component}());
+                    }
+                    makeRoom((long) len() - (to - from) + source.len());
+                    * ${field}.splice(from, to, ${local});
+                }
+
+                ${Override}
+                public void truncate(int len) {
+                    * ${field}.truncate(len);
+                }
+
+                ${Override}
+                public ${Row} pop() {
+                    ${Row} removed = last();
+                    truncate(len() - 1);
+                    return removed;
+                }
+
+                ${Override}
+                public ${Row} swapRemove(int index) {
+                    ${Row} removed = get(index);
+                    * ${field}.swapRemove(index);
+                    return removed;
+                }
+
+                ${Override}
+                public void retain(@{java.util.function.Predicate}<? super ${Row}> keep) {
+                    @{java.util.BitSet} kept = new @{java.util.BitSet}(len());
+                    int index = 0;
+                    for (${Row} row : this) {
+                        kept.set(index++, keep.test(row));
+                    }
+                    int len = 0;
+                    for (int i = kept.nextSetBit(0); i >= 0; i = kept.nextSetBit(i + 1)) {
+                        swap(len++, i);
+                    }
+                    truncate(len);
+                }
+
+                /** Moves row {@code order[i]} to {@code i}, one cycle at a time, so that nothing is allocated midway. */
+                private void permute(int[] order) {
+                    for (int start = 0; start < order.length; start++) {
+                        int at = start;
+                        while (order[at] != start) {
+                            int next = order[at];
+                            swap(at, next);
+                            order[at] = at;
+                            at = next;
+                        }
+                        order[at] = at;
+                    }
+                }
+                """);
+    }
+
+    private void growth() {
+        members("""
+                /** Makes room for at least {@code additional} more rows. Ends all borrows. */
+                public void reserve(int additional) {
+                    if (additional < 0) {
+                        throw new @{java.lang.IllegalArgumentException}("additional must not be negative, but is " + additional);
+                    }
+                    makeRoom((long) len() + additional);
+                    truncate(len());
+                }
+
+                private void makeRoom(long needed) {
+                    if (needed > capacity()) {
+                        long most = @{java.lang.Integer}.MAX_VALUE - 8;
+                        if (needed > most) {
+                            throw new @{dev.arraylike.CapacityException}("cannot hold " + needed + " rows; the limit is " + most);
+                        }
+                        setCapacity((int) @{java.lang.Math}.max(needed, @{java.lang.Math}.clamp(2 * capacity(), ${least}, most)));
+                    }
+                }
+                """.replace("${least}", offHeap ? "512" : "8"));
+        String swap = """
+                    * ${local}.extend(${field});
+                    * ${field}.clear();
+                    * ${field}.shrinkToFit();
+                    * ${field} = ${local}.move();
+                """;
+        String allocate = "${Column} ${local} = ${ColumnClass}.withCapacity(capacity)";
+        members("/** Allocates every new column before it gives up an old one. */\nprivate void setCapacity(int capacity) {\n"
+                + (offHeap
+                        ? "    try (" + each(allocate, ";\n            ") + ") {\n" + swap.indent(4) + "    }\n"
+                        : "    * " + allocate + ";\n" + swap)
+                + "}\n");
+    }
+
+    /// Appends members, in which a line that starts with `* ` is repeated for each column.
+    private void members(String template) {
+        file.members(Pattern.compile("(?m)^( *)\\* (.*\n)")
+                .matcher(template)
+                .replaceAll(line -> Matcher.quoteReplacement(each(line.group(1) + line.group(2)))));
+    }
+
+    private String each(String template) {
+        return each(template, "");
+    }
+
+    private String each(String template, String separator) {
+        StringJoiner joined = new StringJoiner(separator);
+        for (Column column : table.columns()) {
+            select(column);
+            joined.add(file.expand(template));
+        }
+        return joined.toString();
+    }
+
+    /// The suffixes keep a component's name from clashing with any other name in the class.
+    private void select(Column column) {
+        String family = column.primitive().map(Primitive::word).orElse("Object");
+        String arguments = column.primitive().isPresent() ? "" : "<" + column.type() + ">";
+        String heapVec = "@{dev.arraylike." + family + "Vec}";
+        String vec = offHeap ? "@{dev.arraylike." + family + "OffHeapVec}" : heapVec;
+        file.set("component", column.name())
+                .set("Component", column.capitalized())
+                .set("field", column.name() + "Column")
+                .set("local", column.name() + "Part")
+                .set("type", column.type())
+                .set("ColumnClass", vec)
+                .set("Column", vec + arguments)
+                .set("HeapColumnClass", heapVec)
+                .set("HeapColumn", heapVec + arguments)
+                .set("ColumnSlice", "@{dev.arraylike." + family + "MutSlice}" + arguments);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.arraylike.codegen.columns;
+
+import dev.arraylike.codegen.shared.AnnotationUse;
+import dev.arraylike.codegen.shared.Primitive;
+import dev.arraylike.codegen.shared.RecordType;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+
+/// A validated `@Columns` record.
+///
+/// @param hasChecks whether its canonical constructor is written out, and so may refuse or change a value
+/// @param holdsOnlyItself whether its one component is of its own type, so that the two `push` methods would be one
+record Table(RecordType record, List<Column> columns, boolean offHeap, boolean hasChecks, boolean holdsOnlyItself) {
+
+    /// One component. `primitive` is empty for a reference.
+    record Column(String name, String type, Optional<Primitive> primitive) {
+        /// As in `getX`.
+        String capitalized() {
+            int first = name.codePointAt(0);
+            return Character.toString(Character.toUpperCase(first)) + name.substring(Character.charCount(first));
+        }
+    }
+
+    static Table of(AnnotationUse use, ProcessingEnvironment environment) {
+        RecordType record = RecordType.of(use);
+        boolean offHeap = use.value("offHeap", Boolean.class);
+        if (record.components().isEmpty()) {
+            throw use.misuse(record.name() + " has no components; add one");
+        }
+        List<Column> columns = new ArrayList<>();
+        Set<String> accessors = new HashSet<>(Set.of("Boxed"));
+        for (RecordComponentElement component : record.components()) {
+            Optional<Primitive> primitive = Primitive.of(component.asType());
+            String type = primitive.map(Primitive::keyword).orElseGet(() -> RecordType.source(component.asType()));
+            Column column = new Column(component.getSimpleName().toString(), type, primitive);
+            if (offHeap && primitive.isEmpty()) {
+                throw record.misuse(component, "is a reference, which cannot be off-heap; make it primitive, or remove offHeap = true");
+            }
+            if (!accessors.add(column.capitalized())) {
+                throw record.misuse(component, "needs a method get" + column.capitalized() + ", and there already is one; rename it");
+            }
+            columns.add(column);
+        }
+        Elements elements = environment.getElementUtils();
+        boolean hasChecks = ElementFilter.constructorsIn(record.element().getEnclosedElements()).stream()
+                .anyMatch(c -> elements.isCanonicalConstructor(c) && elements.getOrigin(c) == Elements.Origin.EXPLICIT);
+        boolean holdsOnlyItself = columns.size() == 1
+                && environment.getTypeUtils().isSameType(record.components().getFirst().asType(), record.element().asType());
+        return new Table(record, columns, offHeap, hasChecks, holdsOnlyItself);
+    }
+}

@@ -1,0 +1,5 @@
+/// The generator for `@Columns`.
+@NullMarked
+package dev.arraylike.codegen.columns;
+
+import org.jspecify.annotations.NullMarked;

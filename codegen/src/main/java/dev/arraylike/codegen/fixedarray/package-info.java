@@ -1,0 +1,5 @@
+/// The generator for `@FixedArray`.
+@NullMarked
+package dev.arraylike.codegen.fixedarray;
+
+import org.jspecify.annotations.NullMarked;

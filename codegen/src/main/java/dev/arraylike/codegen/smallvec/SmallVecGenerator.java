@@ -1,0 +1,187 @@
+package dev.arraylike.codegen.smallvec;
+
+import dev.arraylike.codegen.shared.AnnotationUse;
+import dev.arraylike.codegen.shared.Generator;
+import dev.arraylike.codegen.shared.JavaFile;
+import dev.arraylike.codegen.shared.Output;
+import dev.arraylike.codegen.shared.Primitive;
+import javax.annotation.processing.ProcessingEnvironment;
+
+/// Generates a growable container that keeps its first elements in its own fields.
+public final class SmallVecGenerator implements Generator {
+    private static final int MOST_INLINE = 64;
+
+    /// Has no state.
+    public SmallVecGenerator() {}
+
+    @Override
+    public String annotation() {
+        return "SmallVec";
+    }
+
+    @Override
+    public void generate(AnnotationUse annotation, ProcessingEnvironment environment, Output output) {
+        AnnotationUse use = annotation.named();
+        Primitive element = use.primitive("element");
+        int inline = use.positive("inline", MOST_INLINE);
+        Words words = new Words(element, inline);
+
+        JavaFile file = new JavaFile(use, use.value("name", String.class)).setElement(element).set("inline", inline);
+        file.set("fields", words.fields()).add("""
+                /** A growable sequence of {@code ${type}} elements that is one object until it has more than {@value #INLINE}. */
+                ${marker}
+                ${SuppressWarnings}({"cast", "exports"})
+                public final class ${name} implements ${VecLike} {
+                    /** How many elements fit in the object itself. */
+                    public static final int INLINE = ${inline};
+
+                    ${fields}
+                    private int inlineLen;
+                    /** Null until the elements outgrow the words. */
+                    private ${Vec} spilled;
+                """);
+        file.members(CREATION).members(ACCESS).members(CHANGES).contentMethods(file.expand("${ArrayView}"));
+        words.writeAccessors(file);
+        file.write(output, "choose another name");
+    }
+
+    private static final String CREATION = """
+            /** Creates an empty one. */
+            public ${name}() {}
+
+            /** Returns one with a copy of {@code elements}. */
+            public static ${name} of(${type}... elements) {
+                return copyOf(${Slice}.wrap(elements));
+            }
+
+            /** Returns one with a copy of the elements of {@code source}. */
+            public static ${name} copyOf(${ArrayView} source) {
+                ${name} copy = new ${name}();
+                copy.extend(source);
+                return copy;
+            }
+
+            /** Returns whether the elements have moved to an array. They never move back. */
+            public boolean isSpilled() {
+                return spilled != null;
+            }
+            """;
+
+    private static final String ACCESS = """
+            ${Override}
+            public int len() {
+                return spilled == null ? inlineLen : spilled.len();
+            }
+
+            ${Override}
+            public long capacity() {
+                return spilled == null ? INLINE : spilled.capacity();
+            }
+
+            ${Override}
+            public ${type} get(int index) {
+                return spilled == null ? read(@{java.util.Objects}.checkIndex(index, inlineLen)) : spilled.get(index);
+            }
+
+            ${Override}
+            public void set(int index, ${type} value) {
+                if (spilled == null) {
+                    write(@{java.util.Objects}.checkIndex(index, inlineLen), value);
+                } else {
+                    spilled.set(index, value);
+                }
+            }
+
+            ${Override}
+            public ${Slice} asSlice() {
+                return spilled == null ? ${VecLike}.super.asSlice() : spilled.asSlice();
+            }
+
+            ${Override}
+            public void edit(@{java.util.function.Consumer}<${MutSlice}> action) {
+                if (spilled == null) {
+                    ${VecLike}.super.edit(action);
+                } else {
+                    spilled.edit(action);
+                }
+            }
+            """;
+
+    private static final String CHANGES = """
+            ${Override}
+            public void push(${type} value) {
+                int end = inlineLen;
+                if (end < INLINE && spilled == null) {
+                    write(end, value);
+                    inlineLen = end + 1;
+                } else {
+                    spill(1).push(value);
+                }
+            }
+
+            ${Override}
+            public void extend(${ArrayView} source) {
+                long count = source.longLen();
+                if (spilled == null && count <= INLINE - inlineLen) {
+                    for (int i = 0; i < count; i++) {
+                        write(inlineLen + i, source.get(i));
+                    }
+                    inlineLen += (int) count;
+                } else {
+                    ${Slice} added = source.asSlice();
+                    spill(count).extend(added);
+                }
+            }
+
+            ${Override}
+            public void resize(int len, ${type} value) {
+                if (len < 0) {
+                    throw new @{java.lang.IllegalArgumentException}("length must not be negative, but is " + len);
+                } else if (spilled == null && len <= INLINE) {
+                    for (int i = inlineLen; i < len; i++) {
+                        write(i, value);
+                    }
+                    inlineLen = len;
+                } else {
+                    spill(len - len()).resize(len, value);
+                }
+            }
+
+            ${Override}
+            public void insert(int index, ${type} value) {
+                if (index < 0 || index > len()) {
+                    throw new @{java.lang.IndexOutOfBoundsException}("Index " + index + " out of bounds for length " + len());
+                } else if (spilled == null && inlineLen < INLINE) {
+                    inlineLen++;
+                    copyWithin(index, inlineLen - 1, index + 1);
+                    write(index, value);
+                } else {
+                    spill(1).insert(index, value);
+                }
+            }
+
+            ${Override}
+            public ${type} removeAt(int index) {
+                if (spilled != null) {
+                    return spilled.removeAt(index);
+                }
+                ${type} removed = get(index);
+                copyWithin(index + 1, inlineLen, index);
+                inlineLen--;
+                return removed;
+            }
+
+            /** Returns the vec, and first makes it if there is none, with room for {@code additional} more elements. */
+            private ${Vec} spill(long additional) {
+                if (spilled == null) {
+                    ${Vec} vec = new ${Vec}();
+                    vec.reserve(inlineLen + @{java.lang.Math}.max(additional, INLINE));
+                    for (int i = 0; i < inlineLen; i++) {
+                        vec.push(read(i));
+                    }
+                    spilled = vec;
+                }
+                return spilled;
+            }
+            """;
+}

@@ -1,0 +1,149 @@
+package dev.arraylike;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/// References to read and write. It is [DoubleArrayLike] for objects, and the same rules hold.
+///
+/// A class that implements [#len], [#get] and [#set] is complete.
+///
+/// @param <E> the element type
+public interface ObjectArrayLike<E extends @Nullable Object> extends ObjectArrayView<E>, ArrayLike<E> {
+    /// Replaces the element at `index`.
+    ///
+    /// @throws IndexOutOfBoundsException if `index` is not in `[0, len())`
+    void set(int index, E value);
+
+    @Override
+    default void setBoxed(int index, E value) {
+        set(index, value);
+    }
+
+    /// Lends the elements to `action` as a writable slice. Storage that is not contiguous lends a copy, and writes it back if
+    /// `action` returns normally.
+    default void edit(Consumer<? super ObjectMutSlice<E>> action) {
+        Watch watch = new Watch(this);
+        ObjectBox<E> copy = toBox();
+        action.accept(copy.asMutSlice());
+        watch.check("edit");
+        setAll(copy::get);
+    }
+
+    /// Exchanges the elements at `i` and `j`.
+    ///
+    /// @throws IndexOutOfBoundsException if either is not in `[0, len())`
+    default void swap(int i, int j) {
+        E first = get(i);
+        set(i, get(j));
+        set(j, first);
+    }
+
+    /// Sets every element to `value`.
+    default void fill(E value) {
+        setAll(_ -> value);
+    }
+
+    /// Sets each element, in order, to what `generator` returns for its index.
+    default void setAll(IntFunction<? extends E> generator) {
+        Objects.requireNonNull(generator, "generator");
+        Watch watch = new Watch(this);
+        for (int i = 0; i < watch.len(); i++) {
+            E value = generator.apply(i);
+            watch.check("pass");
+            set(i, value);
+        }
+    }
+
+    /// Replaces each element, in order, by what `operator` returns for it.
+    default void replaceAll(UnaryOperator<E> operator) {
+        Objects.requireNonNull(operator, "operator");
+        setAll(i -> operator.apply(get(i)));
+    }
+
+    /// Reverses the order of the elements.
+    default void reverse() {
+        Collections.reverse(asList());
+    }
+
+    /// Moves the first `distance` elements to the end.
+    ///
+    /// @throws IndexOutOfBoundsException if `distance` is not in `[0, len()]`
+    default void rotateLeft(int distance) {
+        rotateRight(len() - (int) Checks.position(distance, len()));
+    }
+
+    /// Moves the last `distance` elements to the front.
+    ///
+    /// @throws IndexOutOfBoundsException if `distance` is not in `[0, len()]`
+    default void rotateRight(int distance) {
+        Collections.rotate(asList(), (int) Checks.position(distance, len()));
+    }
+
+    /// Replaces the elements by those of `source`.
+    ///
+    /// @throws IllegalArgumentException if the lengths differ
+    default void copyFrom(ObjectArrayView<? extends E> source) {
+        edit(slice -> slice.copyFrom(source));
+    }
+
+    /// Copies the elements in `[from, to)` to the range that starts at `dest`. The two may overlap.
+    ///
+    /// @throws IndexOutOfBoundsException if either range is not within `[0, len())`
+    default void copyWithin(int from, int to, int dest) {
+        edit(slice -> {
+            ObjectSlice<E> source = slice.slice(from, to);
+            Objects.checkFromIndexSize(dest, source.len(), len());
+            slice.mutSlice(dest, dest + source.len()).copyFrom(source);
+        });
+    }
+
+    /// Sorts the elements by `order`. Elements that tie keep their order. If `order` throws, nothing changes.
+    default void sort(Comparator<? super E> order) {
+        Objects.requireNonNull(order, "order");
+        reorderCopy(copy -> Arrays.sort(copy, order));
+    }
+
+    /// Sorts as [#sort] does, on the threads of the common pool.
+    default void parallelSort(Comparator<? super E> order) {
+        Objects.requireNonNull(order, "order");
+        reorderCopy(copy -> Arrays.parallelSort(copy, order));
+    }
+
+    /// Puts at `index` the element that sorting would, and returns it. No element before it is then greater, and none after
+    /// it is less. Takes at most n log n time.
+    ///
+    /// @throws IndexOutOfBoundsException if `index` is not in `[0, len())`
+    default E selectNth(int index, Comparator<? super E> order) {
+        Objects.checkIndex(index, len());
+        sort(order);
+        return get(index);
+    }
+
+    /// Puts the elements in a random order, each order as likely as any other.
+    default void shuffle() {
+        shuffle(ThreadLocalRandom.current());
+    }
+
+    /// Shuffles with `random`.
+    default void shuffle(RandomGenerator random) {
+        Collections.shuffle(asList(), Objects.requireNonNull(random, "random"));
+    }
+
+    /// Works on a copy, because a sort that is cut short can leave duplicates.
+    @SuppressWarnings("unchecked") // The array goes only to the JDK, which treats it as an Object[].
+    private void reorderCopy(Consumer<E[]> reorder) {
+        Watch watch = new Watch(this);
+        E[] copy = (E[]) toArray();
+        reorder.accept(copy);
+        watch.check("sort");
+        copyFrom(ObjectSlice.wrap(copy));
+    }
+}

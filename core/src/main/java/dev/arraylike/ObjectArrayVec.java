@@ -1,0 +1,65 @@
+package dev.arraylike;
+
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/// A sequence of references, up to a fixed capacity. It is [DoubleArrayVec] for objects, and is serializable if its
+/// elements are.
+///
+/// @param <E> the element type
+public final class ObjectArrayVec<E extends @Nullable Object> extends ObjectGrowable<E> implements Serializable {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    private ObjectArrayVec(@Nullable Object[] array, int len) {
+        super(array, len);
+    }
+
+    /// Returns an empty container that can hold `capacity` elements.
+    public static <E extends @Nullable Object> ObjectArrayVec<E> withCapacity(int capacity) {
+        return new ObjectArrayVec<>(new Object[Growth.arrayCapacity(capacity)], 0);
+    }
+
+    /// Returns whether the length has reached the capacity.
+    public boolean isFull() {
+        return len() == array.length;
+    }
+
+    @Override
+    public boolean tryPush(E value) {
+        return !isFull() && super.tryPush(value);
+    }
+
+    @Override
+    public ObjectArrayVec<E> move() {
+        return new ObjectArrayVec<>(take(), len);
+    }
+
+    /// Moves the elements and the capacity to a vec that can grow, without a copy.
+    public ObjectVec<E> intoVec() {
+        return new ObjectVec<>(take(), len);
+    }
+
+    @Override
+    void grow(long needed) {
+        throw Growth.full(this, array.length, needed);
+    }
+
+    /// @serialData the elements, as one array, then the capacity as an `int`
+    @Serial
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        SerialForm.write(out, toArray());
+        out.writeInt(array.length);
+    }
+
+    @Serial
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        readElements(in);
+        array = Arrays.copyOf(array, SerialForm.readCapacity(in, len));
+    }
+}

@@ -1,0 +1,77 @@
+package dev.arraylike;
+
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/// A fixed number of references. It is [DoubleBox] for objects, and is serializable if its elements are.
+///
+/// @param <E> the element type
+public final class ObjectBox<E extends @Nullable Object> extends ObjectOwner<E> implements Serializable {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    ObjectBox(@Nullable Object[] array) {
+        super(array, array.length);
+    }
+
+    /// Returns a box with a copy of `elements`.
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
+    public static <E extends @Nullable Object> ObjectBox<E> of(E... elements) {
+        return copyOf(ObjectSlice.wrap(elements));
+    }
+
+    /// Returns a box of `len` references to `value`.
+    public static <E extends @Nullable Object> ObjectBox<E> filled(int len, E value) {
+        return fromFn(len, _ -> value);
+    }
+
+    /// Returns a box of `len` elements, each what `generator` returns for its index.
+    public static <E extends @Nullable Object> ObjectBox<E> fromFn(int len, IntFunction<? extends E> generator) {
+        ObjectBox<E> box = new ObjectBox<>(new Object[Growth.arrayLength(len)]);
+        box.setAll(generator);
+        return box;
+    }
+
+    /// Returns a box with a copy of the references in `source`.
+    public static <E extends @Nullable Object> ObjectBox<E> copyOf(ObjectArrayView<? extends E> source) {
+        return new ObjectBox<>(source.toArray());
+    }
+
+    /// Returns a box that takes over `array`, without a copy. The caller must not use the array again, and it has to be
+    /// able to hold any `E`.
+    public static <E extends @Nullable Object> ObjectBox<E> adopt(E[] array) {
+        return new ObjectBox<>(array);
+    }
+
+    @Override
+    public ObjectBox<E> move() {
+        return new ObjectBox<>(take());
+    }
+
+    /// Moves the elements to a vec, without a copy.
+    public ObjectVec<E> intoVec() {
+        return new ObjectVec<>(take(), len);
+    }
+
+    /// Gives up the array, without a copy. This handle counts as moved.
+    public @Nullable Object[] intoArray() {
+        return take();
+    }
+
+    /// @serialData the elements, as one array
+    @Serial
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        SerialForm.write(out, toArray());
+    }
+
+    @Serial
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        readElements(in);
+    }
+}

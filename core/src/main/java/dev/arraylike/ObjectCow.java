@@ -1,0 +1,80 @@
+package dev.arraylike;
+
+import org.jspecify.annotations.Nullable;
+
+/// References that are borrowed until they have to change, and owned from then on. It is [DoubleCow] for objects.
+///
+/// @param <E> the element type
+public final class ObjectCow<E extends @Nullable Object> extends Lender implements ObjectArrayView<E> {
+    private ObjectSlice<E> borrowed;
+    private @Nullable ObjectVec<E> owned;
+
+    private ObjectCow(ObjectSlice<E> borrowed, @Nullable ObjectVec<E> owned) {
+        this.borrowed = borrowed;
+        this.owned = owned;
+    }
+
+    /// Returns a cow that reads `slice`, and never writes to it.
+    public static <E extends @Nullable Object> ObjectCow<E> borrowed(ObjectSlice<E> slice) {
+        return new ObjectCow<>(slice.asSlice(), null);
+    }
+
+    /// Returns a cow that owns the elements of `vec`, without a copy. `vec` counts as moved.
+    public static <E extends @Nullable Object> ObjectCow<E> owned(ObjectVec<E> vec) {
+        return new ObjectCow<>(ObjectSlice.<E>empty(), vec.move());
+    }
+
+    /// Returns whether the elements are still borrowed.
+    public boolean isBorrowed() {
+        requireLive();
+        return owned == null;
+    }
+
+    /// Returns the vec that this cow owns, for the caller to change. If the elements are borrowed, it copies them first.
+    public ObjectVec<E> toMut() {
+        requireLive();
+        if (owned == null) {
+            owned = borrowed.toVec();
+            borrowed = ObjectSlice.empty();
+        }
+        return owned;
+    }
+
+    /// Moves the elements to a vec, copying them only if they are borrowed.
+    public ObjectVec<E> intoOwned() {
+        ObjectVec<E> vec = toMut().move();
+        markMoved();
+        return vec;
+    }
+
+    @Override
+    public int len() {
+        return asSlice().len();
+    }
+
+    @Override
+    public E get(int index) {
+        return asSlice().get(index);
+    }
+
+    @Override
+    public ObjectSlice<E> asSlice() {
+        requireLive();
+        return owned == null ? borrowed.asSlice() : owned.asSlice();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return asSlice().equals(other);
+    }
+
+    @Override
+    public int hashCode() {
+        return contentHashCode();
+    }
+
+    @Override
+    public String toString() {
+        return contentToString();
+    }
+}

@@ -1,0 +1,66 @@
+package dev.arraylike;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/// An owner of references whose number can change: an [ObjectVec] or an [ObjectArrayVec].
+///
+/// @param <E> the element type
+public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends ObjectOwner<E> implements ObjectVecLike<E>
+        permits ObjectVec, ObjectArrayVec {
+    ObjectGrowable() {}
+
+    ObjectGrowable(@Nullable Object[] array, int len) {
+        super(array, len);
+    }
+
+    /// Makes room for `needed` elements, which is more than the capacity, or throws and changes nothing.
+    abstract void grow(long needed);
+
+    @Override
+    public abstract ObjectGrowable<E> move();
+
+    @Override
+    public final long capacity() {
+        requireLive();
+        return array.length;
+    }
+
+    @Override
+    public final void push(E value) {
+        makeRoom(len() + 1L);
+        array[len] = value;
+        len++;
+        endBorrows();
+    }
+
+    /// Moves all the elements of `other` to the end of this container, and leaves `other` empty. Ends the borrows of both.
+    ///
+    /// @throws IllegalArgumentException if `other` is this container
+    public final void append(ObjectVecLike<? extends E> other) {
+        Checks.notItself(this, other);
+        extend(other);
+        other.clear();
+    }
+
+    @Override
+    public final void splice(int from, int to, ObjectArrayView<? extends E> source) {
+        ObjectSlice<? extends E> lent = source.asSlice();
+        ObjectSlice<? extends E> added = lent.array == array ? lent.detach() : lent;
+        Objects.checkFromToIndex(from, to, len());
+        long newLen = (long) len - (to - from) + added.len;
+        makeRoom(newLen);
+        System.arraycopy(array, to, array, from + added.len, len - to);
+        System.arraycopy(added.array, added.offset, array, from, added.len);
+        Arrays.fill(array, (int) Math.min(newLen, len), len, null);
+        len = (int) newLen;
+        endBorrows();
+    }
+
+    final void makeRoom(long needed) {
+        if (needed > array.length) {
+            grow(needed);
+        }
+    }
+}

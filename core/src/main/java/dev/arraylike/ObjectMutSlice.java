@@ -1,0 +1,67 @@
+package dev.arraylike;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/// A writable borrow of contiguous references. It is [DoubleMutSlice] for objects.
+///
+/// @param <E> the element type
+public final class ObjectMutSlice<E extends @Nullable Object> extends ObjectSlice<E> implements ObjectArrayLike<E> {
+    ObjectMutSlice(ObjectSlice<E> s) {
+        super(s.array, s.offset, s.len, s.lender, s.stamp);
+    }
+
+    /// Borrows the caller's array, so that writes change it. The slice never goes stale.
+    public static <E extends @Nullable Object> ObjectMutSlice<E> wrap(E[] array) {
+        return new ObjectMutSlice<>(ObjectSlice.wrap(array));
+    }
+
+    /// Borrows `[from, to)` of the caller's array.
+    ///
+    /// @throws IndexOutOfBoundsException if the range is not within the array
+    public static <E extends @Nullable Object> ObjectMutSlice<E> wrap(E[] array, int from, int to) {
+        return new ObjectMutSlice<>(ObjectSlice.wrap(array, from, to));
+    }
+
+    @Override
+    public void set(int index, E value) {
+        array[offset + Objects.checkIndex(index, len())] = value;
+    }
+
+    /// Borrows the elements in `[from, to)`, writable, in constant time.
+    ///
+    /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
+    public ObjectMutSlice<E> mutSlice(int from, int to) {
+        return new ObjectMutSlice<>(slice(from, to));
+    }
+
+    /// As [#splitAt], with writable parts.
+    public Split<ObjectMutSlice<E>> splitAtMut(int index) {
+        Checks.position(index, len());
+        return new Split<>(mutSlice(0, index), mutSlice(index, len));
+    }
+
+    /// As [#chunks], with writable chunks.
+    public Iterable<ObjectMutSlice<E>> chunksMut(int size) {
+        return Pieces.chunks(this, size, (from, to) -> mutSlice((int) from, (int) to));
+    }
+
+    @Override
+    public ObjectMutSlice<E> detach() {
+        return new ObjectMutSlice<>(super.detach());
+    }
+
+    @Override
+    public void edit(Consumer<? super ObjectMutSlice<E>> action) {
+        len(); // Refuses a stale slice.
+        action.accept(this);
+    }
+
+    @Override
+    public void copyFrom(ObjectArrayView<? extends E> source) {
+        ObjectSlice<? extends E> that = source.asSlice();
+        Checks.sameLength(len(), that.len);
+        System.arraycopy(that.array, that.offset, array, offset, len);
+    }
+}

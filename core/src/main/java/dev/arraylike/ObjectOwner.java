@@ -1,0 +1,111 @@
+package dev.arraylike;
+
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/// The only owner of contiguous references: an [ObjectBox], an [ObjectVec] or an [ObjectArrayVec].
+///
+/// Each is `equals` to any [ObjectArrayView] with equal contents, and has the hash of `Arrays.hashCode`.
+///
+/// @param <E> the element type
+public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Lender implements ObjectArrayLike<E>
+        permits ObjectBox, ObjectGrowable {
+    /// Null past `len`, so that nothing removed stays reachable.
+    @Nullable Object[] array = ObjectSlice.NO_ELEMENTS;
+
+    int len;
+
+    ObjectOwner() {}
+
+    ObjectOwner(@Nullable Object[] array, int len) {
+        this.array = array;
+        this.len = len;
+    }
+
+    /// Passes the elements to a new handle, in constant time, and ends all borrows. Any later use of this handle throws
+    /// [UseAfterMoveException].
+    public abstract ObjectOwner<E> move();
+
+    @Override
+    public final int len() {
+        requireLive();
+        return len;
+    }
+
+    @Override
+    @SuppressWarnings({"unchecked", "NullAway"}) // Within the length, the array holds only Es.
+    public final E get(int index) {
+        return (E) array[Objects.checkIndex(index, len())];
+    }
+
+    @Override
+    public final void set(int index, E value) {
+        array[Objects.checkIndex(index, len())] = value;
+    }
+
+    @Override
+    public final ObjectSlice<E> asSlice() {
+        return new ObjectSlice<>(array, 0, len, this, lend());
+    }
+
+    /// Borrows the elements, writable, in constant time.
+    public final ObjectMutSlice<E> asMutSlice() {
+        return new ObjectMutSlice<>(asSlice());
+    }
+
+    /// Borrows the elements in `[from, to)`, read-only, in constant time.
+    ///
+    /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
+    public final ObjectSlice<E> slice(int from, int to) {
+        return asSlice().slice(from, to);
+    }
+
+    /// Borrows the elements in `[from, to)`, writable, in constant time.
+    ///
+    /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
+    public final ObjectMutSlice<E> mutSlice(int from, int to) {
+        return asMutSlice().mutSlice(from, to);
+    }
+
+    @Override
+    public final void edit(Consumer<? super ObjectMutSlice<E>> action) {
+        action.accept(asMutSlice());
+    }
+
+    @Override
+    public final @Nullable Object[] toArray() {
+        return asSlice().toArray();
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return asSlice().equals(other);
+    }
+
+    @Override
+    public final int hashCode() {
+        return contentHashCode();
+    }
+
+    @Override
+    public final String toString() {
+        return contentToString();
+    }
+
+    /// Gives up the array. `len` keeps its value for the caller to read.
+    final @Nullable Object[] take() {
+        requireLive();
+        @Nullable Object[] taken = array;
+        markMoved();
+        array = ObjectSlice.NO_ELEMENTS;
+        return taken;
+    }
+
+    final void readElements(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        array = SerialForm.read(in, Object[].class);
+        len = array.length;
+    }
+}

@@ -1,0 +1,113 @@
+package dev.arraylike;
+
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/// A growable sequence of references. It is [DoubleVec] for objects, and is serializable if its elements are.
+///
+/// @param <E> the element type
+public final class ObjectVec<E extends @Nullable Object> extends ObjectGrowable<E> implements Serializable {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    /// Creates an empty vec, which allocates on its first push.
+    public ObjectVec() {}
+
+    ObjectVec(@Nullable Object[] array, int len) {
+        super(array, len);
+    }
+
+    /// Returns a vec with a copy of `elements`.
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
+    public static <E extends @Nullable Object> ObjectVec<E> of(E... elements) {
+        return copyOf(ObjectSlice.wrap(elements));
+    }
+
+    /// Returns an empty vec with room for exactly `capacity` elements.
+    public static <E extends @Nullable Object> ObjectVec<E> withCapacity(int capacity) {
+        return new ObjectVec<>(new Object[Growth.arrayCapacity(capacity)], 0);
+    }
+
+    /// Returns a vec of `len` elements, each what `generator` returns for its index.
+    public static <E extends @Nullable Object> ObjectVec<E> fromFn(int len, IntFunction<? extends E> generator) {
+        return ObjectBox.<E>fromFn(len, generator).intoVec();
+    }
+
+    /// Returns a vec of the stream's elements, in order.
+    public static <E extends @Nullable Object> ObjectVec<E> fromStream(Stream<? extends E> stream) {
+        ObjectVec<E> vec = new ObjectVec<>();
+        stream.forEachOrdered(vec::push);
+        return vec;
+    }
+
+    /// Returns a vec with a copy of the references in `source`.
+    public static <E extends @Nullable Object> ObjectVec<E> copyOf(ObjectArrayView<? extends E> source) {
+        return ObjectBox.<E>copyOf(source).intoVec();
+    }
+
+    /// Returns a full vec that takes over `array`, on the terms of [ObjectBox#adopt].
+    public static <E extends @Nullable Object> ObjectVec<E> adopt(E[] array) {
+        return new ObjectVec<>(array, array.length);
+    }
+
+    /// Makes room for at least `additional` more elements, growing as a push does. Ends all borrows.
+    ///
+    /// @throws CapacityException if no array can be that long
+    public void reserve(long additional) {
+        makeRoom(Growth.needed(len(), additional));
+        endBorrows();
+    }
+
+    /// As [#reserve], but grows no further than it has to.
+    public void reserveExact(long additional) {
+        setCapacity(Math.max(capacity(), Growth.needed(len, additional)));
+        endBorrows();
+    }
+
+    /// Gives up the spare capacity. Ends all borrows.
+    public void shrinkToFit() {
+        setCapacity(len());
+        endBorrows();
+    }
+
+    @Override
+    public ObjectVec<E> move() {
+        return new ObjectVec<>(take(), len);
+    }
+
+    /// Moves the elements to a box. It copies them only if there is spare capacity.
+    public ObjectBox<E> intoBox() {
+        shrinkToFit();
+        return new ObjectBox<>(take());
+    }
+
+    @Override
+    void grow(long needed) {
+        setCapacity(Growth.onHeap(array.length, needed));
+    }
+
+    private void setCapacity(long capacity) {
+        if (capacity != array.length) {
+            array = Arrays.copyOf(array, Growth.arrayLength(capacity), Object[].class);
+        }
+    }
+
+    /// @serialData the elements, as one array
+    @Serial
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        SerialForm.write(out, toArray());
+    }
+
+    @Serial
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        readElements(in);
+    }
+}

@@ -1,0 +1,19 @@
+package dev.arraylike.annotation;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/// Generates a method that copies what a record borrows, so that the copy outlives the buffers behind it.
+///
+/// ```java
+/// @Detach record Packet(int id, ByteSlice data) {}   // PacketDetacher.detach(packet)
+/// ```
+///
+/// It copies slices, cows, other `@Detach` records, and lists and optionals of these. Owners and plain values are shared
+/// with the original. A component whose type shows that it may borrow in any other way is a compile error. One whose type
+/// shows nothing, such as `Object`, is shared.
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface Detach {}

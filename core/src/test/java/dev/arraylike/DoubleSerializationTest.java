@@ -1,0 +1,40 @@
+package dev.arraylike;
+
+import static dev.arraylike.DoubleSamples.assertHolds;
+import static dev.arraylike.DoubleSamples.values;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.arraylike.annotation.Specialize;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+class DoubleSerializationTest {
+    private static List<DoubleOwner> owners() {
+        DoubleArrayVec bounded = DoubleArrayVec.withCapacity(5);
+        bounded.extend(DoubleBox.of(values(1, 2, -3)));
+        return List.of(DoubleBox.of(values(1, 2, -3)), DoubleVec.adopt(values(1, 2, -3, 4, 5), 3), bounded);
+    }
+
+    @Test
+    void storedSamplesStillOpenAndAreWhatIsWrittenToday() throws Exception {
+        for (DoubleOwner owner : owners()) {
+            DoubleOwner stored = Serialized.assertMatchesStoredSample(owner);
+            assertHolds(stored, 1, 2, -3);
+            if (stored instanceof DoubleGrowable vec) {
+                assertThat(vec.capacity()).isEqualTo(vec instanceof DoubleArrayVec ? 5 : 3);
+                vec.push(vec.first());
+                assertHolds(vec, 1, 2, -3, 1);
+            }
+        }
+    }
+
+    @Test
+    void movedHandleIsNotWritten() {
+        for (DoubleOwner owner : owners()) {
+            owner.move();
+            assertThatThrownBy(() -> Serialized.bytes(owner)).isInstanceOf(UseAfterMoveException.class);
+        }
+    }
+}

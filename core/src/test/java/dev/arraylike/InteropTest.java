@@ -1,0 +1,57 @@
+package dev.arraylike;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.lang.foreign.FunctionDescriptor;
+import java.lang.foreign.Linker;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.lang.invoke.MethodHandle;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class InteropTest extends LeakChecked {
+    @Test
+    @SuppressWarnings("restricted")
+    void cLibraryReadsAndWritesAnOffHeapSlice() throws Throwable {
+        Linker linker = Linker.nativeLinker();
+        MethodHandle memset = linker.downcallHandle(
+                linker.defaultLookup().findOrThrow("memset"),
+                FunctionDescriptor.of(ValueLayout.ADDRESS, ValueLayout.ADDRESS, ValueLayout.JAVA_INT, ValueLayout.JAVA_LONG));
+        MethodHandle strlen = linker.downcallHandle(
+                linker.defaultLookup().findOrThrow("strlen"), FunctionDescriptor.of(ValueLayout.JAVA_LONG, ValueLayout.ADDRESS));
+        try (ByteOffHeapBox text = ByteOffHeapBox.zeros(6)) {
+            MemorySegment middle = text.mutSlice(1, 4).asSegment();
+            assertThat(((MemorySegment) memset.invokeExact(middle, (int) 'x', 3L)).address()).isEqualTo(middle.address());
+            assertThat(text.toArray()).containsExactly(0, 'x', 'x', 'x', 0, 0);
+            assertThat((long) strlen.invokeExact(text.slice(2, 6).asSegment())).isEqualTo(2);
+        }
+    }
+
+    @Test
+    void segmentThrowsOnceItsOwnerIsClosed() {
+        IntOffHeapBox box = IntOffHeapBox.zeros(1);
+        MemorySegment segment = box.asSlice().asSegment();
+        box.close();
+        assertThatThrownBy(() -> segment.get(ValueLayout.JAVA_INT, 0)).isInstanceOf(IllegalStateException.class);
+    }
+
+    @Test
+    void whatCannotBeSharedIsRefusedWithTheReason() {
+        ByteOrder foreign = ByteOrder.nativeOrder().equals(ByteOrder.BIG_ENDIAN) ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+        assertThatThrownBy(() -> IntSlice.wrap(ByteBuffer.allocate(8).order(foreign).asIntBuffer())).hasMessageContaining("nativeOrder");
+        assertThatThrownBy(() -> IntSlice.wrap(MemorySegment.ofArray(new byte[6]))).hasMessageContaining("6 bytes");
+        assertThatThrownBy(() -> BooleanBox.of(true).asSlice().asSegment()).hasMessageContaining("BooleanOffHeapBox");
+    }
+
+    @Test
+    void streamValueThatDoesNotFitIsRefused() {
+        assertThat(ByteVec.fromStream(IntStream.of(-128, 127)).toArray()).containsExactly(-128, 127);
+        assertThatThrownBy(() -> ByteVec.fromStream(IntStream.of(128))).hasMessageContaining("128 does not fit a byte");
+        assertThatThrownBy(() -> ShortVec.fromStream(IntStream.of(40_000))).hasMessageContaining("short");
+        assertThatThrownBy(() -> CharOffHeapVec.fromStream(IntStream.of(1, -1))).hasMessageContaining("char");
+    }
+}

@@ -1,0 +1,80 @@
+package dev.arraylike.testkit;
+
+import dev.arraylike.DoubleArrayLike;
+import dev.arraylike.DoubleArrayView;
+import dev.arraylike.DoubleSlice;
+import dev.arraylike.DoubleVecLike;
+import dev.arraylike.ObjectArrayVec;
+import dev.arraylike.ObjectCow;
+import dev.arraylike.ObjectMutSlice;
+import dev.arraylike.ObjectVec;
+import net.jqwik.api.Group;
+
+/// Every container of references, under the contracts for `double`.
+class ObjectContainersTest {
+    private static ObjectVec<Double> vecOf(double[] contents) {
+        return Unboxing.boxed(DoubleSlice.wrap(contents)).toVec();
+    }
+
+    private static ObjectMutSlice<Double> inside(double[] contents) {
+        ObjectVec<Double> vec = ObjectVec.of(7.0, 7.0);
+        vec.insertAll(1, vecOf(contents));
+        return vec.mutSlice(1, 1 + contents.length);
+    }
+
+    @Group
+    class Slice implements DoubleArrayViewContract {
+@Override
+public DoubleArrayView create(double[] contents) {
+return new Unboxing(inside(contents).asSlice());
+}
+}
+
+    @Group
+    class Cow implements DoubleArrayViewContract {
+@Override
+public DoubleArrayView create(double[] contents) {
+return new Unboxing(contents.length % 2 == 0 ? ObjectCow.borrowed(inside(contents)) : ObjectCow.owned(vecOf(contents)));
+}
+}
+
+    @Group
+    class MutSlice implements DoubleArrayLikeContract {
+@Override
+public DoubleArrayLike create(double[] contents) {
+return new Unboxing(inside(contents));
+}
+}
+
+    @Group
+    class Box implements DoubleArrayLikeContract {
+@Override
+public DoubleArrayLike create(double[] contents) {
+return new Unboxing(vecOf(contents).intoBox());
+}
+}
+
+    @Group
+    class Vec implements DoubleVecLikeContract {
+@Override
+public DoubleVecLike create(double[] contents) {
+return new Unboxing(vecOf(contents));
+}
+}
+
+    @Group
+    class ArrayVec implements DoubleVecLikeContract {
+@Override
+public DoubleVecLike create(double[] contents) {
+ObjectArrayVec<Double> vec = ObjectArrayVec.withCapacity(maxLength());
+vec.extend(vecOf(contents));
+return new Unboxing(vec);
+}
+
+@Override
+public int maxLength() {
+return 40;
+}
+}
+
+}
