@@ -29,6 +29,17 @@
       <groupId>dev.arraylike</groupId>
       <artifactId>arraylike-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.arraylike</groupId>
+      <artifactId>arraylike-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

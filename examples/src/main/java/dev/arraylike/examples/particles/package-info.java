@@ -1,0 +1,5 @@
+/// A particle simulation on columns.
+@NullMarked
+package dev.arraylike.examples.particles;
+
+import org.jspecify.annotations.NullMarked;
