@@ -14,4 +14,5 @@ module dev.arraylike {
     exports dev.arraylike.annotation;
     exports dev.arraylike.fastutil;
     exports dev.arraylike.function;
+    exports dev.arraylike.io;
 }

@@ -46,7 +46,14 @@ public final class DoubleArc extends DoubleContainer implements AutoCloseable {
     ///
     /// @throws IOException if the file cannot be read, or its size is not a whole number of elements
     public static DoubleArc map(Path file) throws IOException {
-        return new DoubleOffHeapBox(MappedFiles.map(file, FileChannel.MapMode.READ_ONLY, DoubleMemory.BYTES)).intoArc();
+        return new DoubleOffHeapBox(MappedFiles.mapWhole(file, FileChannel.MapMode.READ_ONLY, DoubleMemory.BYTES)).intoArc();
+    }
+
+    /// As [#map(Path)], for `len` elements that start `offset` bytes into the file, such as after a header.
+    ///
+    /// @throws IOException if the file cannot be read, or is too short
+    public static DoubleArc map(Path file, long offset, long len) throws IOException {
+        return new DoubleOffHeapBox(MappedFiles.mapPart(file, offset, len, DoubleMemory.BYTES)).intoArc();
     }
 
     /// Returns a new handle to the same elements, in constant time. It has to be closed by itself.

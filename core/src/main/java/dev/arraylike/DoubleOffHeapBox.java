@@ -5,7 +5,12 @@ import static dev.arraylike.kernel.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
 
 import dev.arraylike.annotation.Specialize;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.foreign.MemorySegment;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Path;
 import java.util.Objects;
 
 /// A fixed number of `double` elements outside the heap, where there may be 2^31 or more of them.
@@ -50,6 +55,34 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
         DoubleOffHeapBox box = zeros(elements.len);
         box.copyFrom(elements);
         return box;
+    }
+
+    /// Maps a file of little-endian elements with no header, so that writes change the file. It takes the same time at any
+    /// size, and the file may be larger than memory. [#close] unmaps it.
+    ///
+    /// @throws IOException if the file cannot be written, or its size is not a whole number of elements
+    public static DoubleOffHeapBox map(Path file) throws IOException {
+        return new DoubleOffHeapBox(MappedFiles.mapWhole(file, FileChannel.MapMode.READ_WRITE, BYTES));
+    }
+
+    /// Creates a file of `len` elements, each as in a new array, and maps it as [#map] does.
+    ///
+    /// @throws FileAlreadyExistsException if the file exists; it is left as it is
+    /// @throws IOException if the file cannot be created
+    public static DoubleOffHeapBox create(Path file, long len) throws IOException {
+        return new DoubleOffHeapBox(MappedFiles.create(file, len, BYTES));
+    }
+
+    /// Returns once every write to a mapped file has reached the device. Other processes see writes without it. For a box
+    /// that is not mapped it does nothing.
+    ///
+    /// @throws UncheckedIOException if the device fails
+    public void force() {
+        requireLive();
+        if (segment.isMapped()) {
+            segment.force();
+        }
+        reachabilityFence(this);
     }
 
     @Override

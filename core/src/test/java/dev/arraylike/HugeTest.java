@@ -3,9 +3,13 @@ package dev.arraylike;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.arraylike.io.ByteNpy;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /// More than 2^31 elements, in a JVM whose heap could not hold a sixteenth of them.
 @Tag("huge")
@@ -75,6 +79,31 @@ class HugeTest extends LeakChecked {
             assertThat(vec.compareTo(copy)).isNegative();
             assertThat(copy.hashCode()).isEqualTo(hash + 1);
         }
+    }
+
+    @Test
+    void mapsFilesLargerThanMemory(@TempDir Path folder) throws IOException {
+        long len = 1L << 37; // A terabyte, nearly all of it a hole.
+        try (LongOffHeapBox created = LongOffHeapBox.create(folder.resolve("sparse"), len)) {
+            created.set(len - 1, 7);
+            created.force();
+        }
+        try (LongArc mapped = LongArc.map(folder.resolve("sparse"))) {
+            assertThat(List.of(mapped.longLen(), mapped.get(EDGE), mapped.last())).containsExactly(len, 0L, 7L);
+        }
+    }
+
+    @Test
+    void writesAndMapsNpyPastTheBoundary(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("huge.npy");
+        try (ByteOffHeapVec vec = grown()) {
+            vec.set(EDGE + 1, (byte) 7);
+            ByteNpy.write(file, vec, 2, LEN / 2);
+            try (ByteArc mapped = ByteNpy.map(file).data()) {
+                assertThat(mapped.equals(vec)).isTrue();
+            }
+        }
+        assertThatThrownBy(() -> ByteNpy.read(file)).hasMessageContaining("Use map");
     }
 
     @Test

@@ -6,17 +6,20 @@ import dev.arraylike.DoubleBox;
 import dev.arraylike.DoubleOffHeapBox;
 import dev.arraylike.DoubleVec;
 import dev.arraylike.Simd;
+import dev.arraylike.io.DoubleNpy;
+import dev.arraylike.io.NpyHeader;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Random;
 import java.util.StringJoiner;
 
 /// Clusters built-in data, or a file, from the command line.
 public final class KMeansDemo {
-    private static final String USAGE = "give no arguments, or FILE K DIM for a file of little-endian doubles";
+    private static final String USAGE = "give no arguments, FILE.npy K, or FILE K DIM for a file of little-endian doubles";
     private static final int SAMPLES = 50_000;
     private static final int CLUSTERS = 8;
     private static final int DIM = 32;
@@ -37,12 +40,11 @@ public final class KMeansDemo {
         try {
             switch (args.length) {
                 case 0 -> demo.clusterBuiltIn();
+                case 2 -> demo.clusterNpy(Path.of(args[0]), number("K", args[1]));
                 case 3 -> demo.clusterRaw(Path.of(args[0]), number("K", args[1]), number("DIM", args[2]));
                 default -> throw new IllegalArgumentException(USAGE);
             }
             return 0;
-        } catch (NoSuchFileException e) {
-            err.println("error: no such file: " + e.getFile());
         } catch (IOException | IllegalArgumentException e) {
             err.println("error: " + e.getMessage());
         }
@@ -58,7 +60,18 @@ public final class KMeansDemo {
         }
     }
 
+    private void clusterNpy(Path file, int k) throws IOException {
+        long[] shape = NpyHeader.read(file).shape();
+        if (shape.length != 2 || shape[1] > Integer.MAX_VALUE) {
+            throw new IllegalArgumentException(file + ": expected rows of samples, but the shape is " + Arrays.toString(shape));
+        }
+        cluster(file.toString(), DoubleNpy.read(file).data(), k, (int) shape[1]);
+    }
+
     private void clusterRaw(Path file, int k, int dim) throws IOException {
+        if (file.toString().endsWith(".npy")) { // Its header would pass for samples.
+            throw new IllegalArgumentException("a .npy file has its own DIM; give FILE.npy K");
+        }
         try (DoubleArc samples = DoubleArc.map(file)) {
             cluster(file + ", mapped", samples, k, dim);
         }

@@ -2,7 +2,9 @@ package dev.arraylike.examples.kmeans;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.arraylike.LongBox;
 import dev.arraylike.Simd;
+import dev.arraylike.io.LongNpy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -34,6 +36,18 @@ class KMeansDemoTest {
     void clustersARawFile() throws IOException {
         assertThat(run(raw(0, 1, 10, 12), "2", "1")).isZero();
         assertThat(lines(out)).contains("sizes: 2, 2", "inertia: 2.5000", "kernels: " + Simd.describe());
+    }
+
+    @Test
+    void clustersAnyNumericNpyFileOfRows() throws IOException {
+        Path file = folder.resolve("samples.npy");
+        LongNpy.write(file, LongBox.of(0, 1, 10, 12), 4, 1);
+        assertThat(run(file.toString(), "2")).isZero();
+        assertThat(lines(out)).contains("inertia: 2.5000");
+        assertError("give FILE.npy K", file.toString(), "2", "1");
+        LongNpy.write(file, LongBox.of(0, 1));
+        assertError("the shape is [2]", file.toString(), "2");
+        assertError("not a .npy file", raw(1, 2), "2");
     }
 
     @Test

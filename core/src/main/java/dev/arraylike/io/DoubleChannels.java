@@ -1,0 +1,62 @@
+package dev.arraylike.io;
+
+import dev.arraylike.DoubleArrayView;
+import dev.arraylike.DoubleContainer;
+import dev.arraylike.DoubleMutSlice;
+import dev.arraylike.DoubleSlice;
+import dev.arraylike.annotation.Specialize;
+import java.io.EOFException;
+import java.io.IOException;
+import java.lang.foreign.ValueLayout;
+import java.nio.ByteOrder;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.channels.WritableByteChannel;
+
+/// Writes and reads `double` elements as raw little-endian bytes, with constant extra memory.
+///
+/// A channel has to be in blocking mode, and may transfer as few bytes at a time as it likes. It is left open.
+@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+public final class DoubleChannels {
+    private static final int BYTES = (int) ValueLayout.JAVA_DOUBLE.byteSize();
+
+    private DoubleChannels() {}
+
+    /// Writes every element of `source`.
+    ///
+    /// @throws IOException if the channel does
+    public static void write(WritableByteChannel channel, DoubleArrayView source) throws IOException {
+        // Any other view would lend a copy of all its elements.
+        DoubleSlice contiguous = source instanceof DoubleContainer || source instanceof DoubleSlice ? source.asSlice() : null;
+        long len = source.longLen();
+        try (Staging staging = new Staging(channel, len, BYTES, ByteOrder.LITTLE_ENDIAN)) {
+            for (long done = 0; done < len; done += staging.count(done)) {
+                long from = done;
+                DoubleMutSlice chunk = DoubleMutSlice.wrap(staging.chunk(staging.count(done)));
+                if (contiguous != null) {
+                    chunk.copyFrom(contiguous.slice(from, from + chunk.len()));
+                } else {
+                    chunk.setAll(i -> source.get((int) from + i));
+                }
+                staging.write(channel, chunk.len());
+            }
+        }
+    }
+
+    /// Fills `target`, and reads no byte more than that takes.
+    ///
+    /// @throws EOFException if the channel ends first; some of `target` may have been written
+    /// @throws IOException if the channel does
+    public static void readFully(ReadableByteChannel channel, DoubleMutSlice target) throws IOException {
+        readFully(channel, target, ByteOrder.LITTLE_ENDIAN);
+    }
+
+    static void readFully(ReadableByteChannel channel, DoubleMutSlice target, ByteOrder order) throws IOException {
+        long len = target.longLen();
+        try (Staging staging = new Staging(channel, len, BYTES, order)) {
+            for (long done = 0; done < len; done += staging.count(done)) {
+                DoubleSlice chunk = DoubleSlice.wrap(staging.read(channel, staging.count(done)));
+                target.mutSlice(done, done + chunk.len()).copyFrom(chunk);
+            }
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package dev.arraylike.io;
+
+import dev.arraylike.ByteSlice;
+import dev.arraylike.DoubleArc;
+import dev.arraylike.DoubleArrayView;
+import dev.arraylike.DoubleBox;
+import dev.arraylike.annotation.Specialize;
+import java.io.IOException;
+import java.lang.foreign.MemorySegment;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+
+/// Reads, maps and writes NumPy's `.npy` files as `double` elements.
+///
+/// ```java
+/// NpyArray<DoubleBox> samples = DoubleNpy.read(Path.of("samples.npy"));
+/// DoubleNpy.write(Path.of("copy.npy"), samples.data(), samples.shape());
+/// ```
+///
+/// Complex, string, structured and object arrays are refused, and nothing is ever unpickled.
+@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+public final class DoubleNpy {
+    private static final NpyType TYPE = NpyType.of(double.class);
+    private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+
+    private DoubleNpy() {}
+
+    /// Reads a file onto the heap, in row-major order whatever its own order and byte order.
+    ///
+    /// A file of another numeric type is converted if every value fits exactly.
+    ///
+    /// @throws IOException naming the file and the cause, which may be the first value that does not fit
+    public static NpyArray<DoubleBox> read(Path file) throws IOException {
+        return NamedFiles.read(file, channel -> {
+            NpyHeader header = NpyHeader.read(channel, channel.size());
+            if (header.longLen() > LONGEST_ARRAY) {
+                throw new IOException("its " + header.longLen() + " elements are too many for the heap. Use map.");
+            }
+            DoubleBox data = DoubleBox.zeros((int) header.longLen());
+            if (header.type() == TYPE && header.isRowMajor()) {
+                DoubleChannels.readFully(channel, data.asMutSlice(), header.byteOrder());
+            } else {
+                convert(channel, header, data);
+            }
+            return new NpyArray<>(header.shape(), data);
+        });
+    }
+
+    /// Maps a file, read-only and with no copy. It takes the same time at any size. The caller closes the data.
+    ///
+    /// @throws IOException if the file cannot be read, or is of another type, big-endian or in Fortran order, all of which
+    ///     [#read] accepts
+    public static NpyArray<DoubleArc> map(Path file) throws IOException {
+        NpyHeader header = NpyHeader.read(file);
+        String obstacle = header.type() != TYPE
+                ? "holds " + header.type() + ", not " + TYPE
+                : header.byteOrder().equals(ByteOrder.BIG_ENDIAN) ? "is big-endian" : header.isRowMajor() ? "" : "is in Fortran order";
+        if (!obstacle.isEmpty()) {
+            throw new IOException(file + ": it " + obstacle + ", so it cannot be mapped without a copy. Use read.");
+        }
+        return new NpyArray<>(header.shape(), DoubleArc.map(file, header.dataOffset(), header.longLen()));
+    }
+
+    /// Writes `data` as a one-dimensional array, as [#write(Path, DoubleArrayView, long...)] does.
+    ///
+    /// @throws IOException naming the file and the cause
+    public static void write(Path file, DoubleArrayView data) throws IOException {
+        write(file, data, data.longLen());
+    }
+
+    /// Writes the bytes that `numpy.save` would for `data` in row-major order, with constant extra memory.
+    ///
+    /// The file is replaced atomically, so a failure midway leaves the old one whole. It is not forced to the device.
+    ///
+    /// @throws IllegalArgumentException if `shape` does not have as many elements as `data`; an empty one has 1
+    /// @throws IOException naming the file and the cause
+    public static void write(Path file, DoubleArrayView data, long... shape) throws IOException {
+        byte[] header = NpyHeader.format(TYPE, shape, data.longLen());
+        NamedFiles.replace(file, channel -> {
+            ByteChannels.write(channel, ByteSlice.wrap(header));
+            DoubleChannels.write(channel, data);
+        });
+    }
+
+    private static void convert(FileChannel channel, NpyHeader header, DoubleBox data) throws IOException {
+        Exact exact = new Exact(header.type(), double.class);
+        RowMajor places = new RowMajor(header);
+        try (Staging staging = new Staging(channel, data.len(), header.type().bytes, header.byteOrder())) {
+            for (long done = 0; done < data.len(); done += staging.count(done)) {
+                int count = staging.count(done);
+                MemorySegment chunk = staging.read(channel, count);
+                for (int i = 0; i < count; i++) {
+                    data.set(places.next(), exact.toDouble(header.type().load(chunk, i)));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,191 @@
+package dev.arraylike.io;
+
+import dev.arraylike.ByteMutSlice;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/// What a `.npy` file says about its array. Reading it tells you which type to read the file as.
+///
+/// Format versions 1 to 3 are read. A header may have up to 65,536 bytes, 16 levels of nesting and 64 axes.
+public final class NpyHeader {
+    static final int MAX_BYTES = 1 << 16;
+    private static final int MAX_AXES = 64;
+    private static final String MAGIC = "\u0093NUMPY";
+    private static final Set<String> KEYS = Set.of("descr", "fortran_order", "shape");
+    /// NumPy starts the data on a multiple of this, and leaves room for the first axis to grow to that many digits.
+    private static final int ALIGNMENT = 64;
+
+    private static final int GROWTH_DIGITS = 21;
+
+    private final String descr;
+    private final NpyType type;
+    private final boolean fortranOrder;
+    private final long[] shape;
+    private final long longLen;
+    private final long dataOffset;
+
+    private NpyHeader(String descr, boolean fortranOrder, long[] shape, long dataOffset) throws IOException {
+        this.descr = descr;
+        this.fortranOrder = fortranOrder;
+        this.shape = shape;
+        this.dataOffset = dataOffset;
+        type = NpyType.parse(descr);
+        try {
+            longLen = count(shape, type);
+        } catch (IllegalArgumentException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    /// Reads the header of `file`, and checks that the file is long enough for its array.
+    ///
+    /// @throws IOException naming the file and the cause, if it is not a whole `.npy` file of booleans, integers or floats
+    public static NpyHeader read(Path file) throws IOException {
+        return NamedFiles.read(file, channel -> read(channel, channel.size()));
+    }
+
+    /// Reads from the start of a file of `size` bytes, and stops at its data.
+    static NpyHeader read(ReadableByteChannel in, long size) throws IOException {
+        String start = new String(next(in, (int) Math.min(size, 8)), StandardCharsets.ISO_8859_1);
+        if (start.startsWith("PK")) {
+            throw new IOException("it is a .npz archive, not a .npy file; unzip it first");
+        }
+        if (!MAGIC.startsWith(start.substring(0, Math.min(start.length(), MAGIC.length())))) {
+            throw new IOException("it is not a .npy file: it does not start with \\x93NUMPY");
+        }
+        requireSize(size, 10, "a header");
+        int major = start.charAt(6);
+        if (major < 1 || major > 3 || start.charAt(7) != 0) {
+            throw new IOException("its format version is " + major + "." + (int) start.charAt(7) + ", and only 1.0 to 3.0 can be read");
+        }
+        int lengthBytes = major == 1 ? 2 : 4;
+        requireSize(size, 8 + lengthBytes, "a header");
+        long length = ByteBuffer.wrap(Arrays.copyOf(next(in, lengthBytes), Long.BYTES)).order(ByteOrder.LITTLE_ENDIAN).getLong();
+        if (length > MAX_BYTES) {
+            throw new IOException("its header has " + length + " bytes, and the limit is " + MAX_BYTES);
+        }
+        long dataOffset = 8 + lengthBytes + length;
+        requireSize(size, dataOffset, "its header");
+        String text = new String(next(in, (int) length), major == 3 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1);
+        NpyHeader header = interpret(PythonLiteral.parse(text), dataOffset);
+        requireSize(size - dataOffset, header.longLen * header.type.bytes, "the data of its shape " + tuple(header.shape));
+        return header;
+    }
+
+    /// The bytes that `numpy.save` puts before a row-major array.
+    static byte[] format(NpyType type, long[] shape, long len) {
+        if (count(shape, type) != len) {
+            throw new IllegalArgumentException("the shape " + tuple(shape) + " has " + count(shape, type) + " elements, but there are " + len);
+        }
+        String dict = "{'descr': '" + type.descr() + "', 'fortran_order': False, 'shape': " + tuple(shape) + ", }"
+                + (shape.length == 0 ? "" : " ".repeat(GROWTH_DIGITS - Long.toString(shape[0]).length()));
+        String padded = dict + " ".repeat(ALIGNMENT - (10 + dict.length() + 1) % ALIGNMENT) + "\n";
+        String versionAndLength = "\1\0" + (char) (padded.length() & 0xff) + (char) (padded.length() >> 8);
+        return (MAGIC + versionAndLength + padded).getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    /// Returns the type as the file spells it, such as `<f8`.
+    public String descr() {
+        return descr;
+    }
+
+    /// Returns NumPy's name for the type, such as `float64`.
+    public String typeName() {
+        return type.toString();
+    }
+
+    /// Returns the byte order of the elements in the file.
+    public ByteOrder byteOrder() {
+        return descr.startsWith(">") && type.bytes > 1 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+    }
+
+    /// Returns whether the file is marked as having its first axis change fastest.
+    public boolean fortranOrder() {
+        return fortranOrder;
+    }
+
+    /// Returns the length of each axis.
+    public long[] shape() {
+        return shape.clone();
+    }
+
+    /// Returns the number of elements.
+    public long longLen() {
+        return longLen;
+    }
+
+    /// Returns the position in the file of the first element.
+    public long dataOffset() {
+        return dataOffset;
+    }
+
+    @Override
+    public String toString() {
+        return type + " " + tuple(shape) + (fortranOrder ? " in Fortran order" : "");
+    }
+
+    NpyType type() {
+        return type;
+    }
+
+    /// The two orders are the same where at most one axis has a choice of index.
+    boolean isRowMajor() {
+        return !fortranOrder || longLen == 0 || Arrays.stream(shape).filter(axis -> axis > 1).count() <= 1;
+    }
+
+    static String tuple(long[] shape) {
+        return Arrays.stream(shape).mapToObj(Long::toString).collect(Collectors.joining(", ", "(", shape.length == 1 ? ",)" : ")"));
+    }
+
+    private static NpyHeader interpret(Object literal, long dataOffset) throws IOException {
+        if (!(literal instanceof Map<?, ?> dict) || !dict.keySet().equals(KEYS)) {
+            throw new IOException("its header is malformed: it must have exactly the keys descr, fortran_order and shape");
+        }
+        if (!(dict.get("descr") instanceof String descr)) {
+            throw NpyType.unsupported("structured type of a record array");
+        }
+        if (!(dict.get("fortran_order") instanceof Boolean fortranOrder)) {
+            throw new IOException("its header is malformed: fortran_order must be True or False");
+        }
+        if (!(dict.get("shape") instanceof PythonLiteral.Tuple axes) || !axes.items().stream().allMatch(Long.class::isInstance)) {
+            throw new IOException("its header is malformed: shape must be a tuple of whole numbers");
+        }
+        return new NpyHeader(descr, fortranOrder, axes.items().stream().mapToLong(Long.class::cast).toArray(), dataOffset);
+    }
+
+    /// As in NumPy, the axes that are not empty must not overflow even if another one is.
+    private static long count(long[] shape, NpyType type) {
+        if (shape.length > MAX_AXES) {
+            throw new IllegalArgumentException("the shape has " + shape.length + " axes, and the limit is " + MAX_AXES);
+        }
+        long product = 1;
+        for (long axis : shape) {
+            if (axis < 0 || axis > Long.MAX_VALUE / type.bytes / product) {
+                throw new IllegalArgumentException("the shape " + tuple(shape) + (axis < 0 ? " has a negative axis" : " overflows 64 bits"));
+            }
+            product *= Math.max(axis, 1);
+        }
+        return Arrays.stream(shape).anyMatch(axis -> axis == 0) ? 0 : product;
+    }
+
+    private static void requireSize(long available, long needed, String what) throws IOException {
+        if (available < needed) {
+            throw new EOFException("it is truncated: " + what + " needs " + needed + " bytes, and there are " + available);
+        }
+    }
+
+    private static byte[] next(ReadableByteChannel in, int count) throws IOException {
+        byte[] bytes = new byte[count];
+        ByteChannels.readFully(in, ByteMutSlice.wrap(bytes));
+        return bytes;
+    }
+}

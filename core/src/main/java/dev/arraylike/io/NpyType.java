@@ -1,0 +1,107 @@
+package dev.arraylike.io;
+
+import java.io.IOException;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/// The NumPy types that can be read.
+enum NpyType {
+    BOOL('b', 1),
+    INT8('i', 1),
+    INT16('i', 2),
+    INT32('i', 4),
+    INT64('i', 8),
+    UINT8('u', 1),
+    UINT16('u', 2),
+    UINT32('u', 4),
+    UINT64('u', 8),
+    FLOAT16('f', 2),
+    FLOAT32('f', 4),
+    FLOAT64('f', 8);
+
+    private static final Pattern DESCR = Pattern.compile("[<>|=]?([a-zA-Z])(\\d{0,9})(?:\\[\\w*])?");
+
+    final char kind;
+    final int bytes;
+
+    NpyType(char kind, int bytes) {
+        this.kind = kind;
+        this.bytes = bytes;
+    }
+
+    /// The type that holds a Java type.
+    static NpyType of(Class<?> element) {
+        return switch (element.getName()) {
+            case "boolean" -> BOOL;
+            case "byte" -> INT8;
+            case "short" -> INT16;
+            case "char" -> UINT16;
+            case "int" -> INT32;
+            case "long" -> INT64;
+            case "float" -> FLOAT32;
+            default -> FLOAT64;
+        };
+    }
+
+    /// Reads a header's `descr`, such as `<f8`.
+    static NpyType parse(String descr) throws IOException {
+        Matcher parts = DESCR.matcher(descr);
+        if (!parts.matches()) {
+            throw new IOException("its type '" + PythonLiteral.printable(descr) + "' is not one that NumPy writes");
+        }
+        for (NpyType type : values()) {
+            if (descr.endsWith(type.code())) {
+                return type;
+            }
+        }
+        String name = switch (parts.group(1)) {
+            case "c" -> "complex";
+            case "S", "a", "U" -> "string";
+            case "O" -> "object (pickled)";
+            case "V" -> "void";
+            case "M" -> "datetime";
+            case "m" -> "timedelta";
+            case "f" -> "long double";
+            default -> "unknown";
+        };
+        throw unsupported(name + " type '" + descr + "'");
+    }
+
+    static IOException unsupported(String type) {
+        return new IOException("it has the " + type + ", and only booleans, integers and floats of up to 64 bits can be read");
+    }
+
+    /// The `descr` that NumPy writes for this type on a little-endian machine.
+    String descr() {
+        return (bytes == 1 ? "|" : "<") + code();
+    }
+
+    /// Element `index` of a chunk in the machine's byte order: an integer's value, or the bits of a float as a `double`.
+    long load(MemorySegment chunk, int index) {
+        return switch (this) {
+            case BOOL -> chunk.getAtIndex(ValueLayout.JAVA_BYTE, index) == 0 ? 0 : 1;
+            case INT8 -> chunk.getAtIndex(ValueLayout.JAVA_BYTE, index);
+            case INT16 -> chunk.getAtIndex(ValueLayout.JAVA_SHORT, index);
+            case INT32 -> chunk.getAtIndex(ValueLayout.JAVA_INT, index);
+            case UINT8 -> Byte.toUnsignedLong(chunk.getAtIndex(ValueLayout.JAVA_BYTE, index));
+            case UINT16 -> chunk.getAtIndex(ValueLayout.JAVA_CHAR, index);
+            case UINT32 -> Integer.toUnsignedLong(chunk.getAtIndex(ValueLayout.JAVA_INT, index));
+            case INT64, UINT64, FLOAT64 -> chunk.getAtIndex(ValueLayout.JAVA_LONG, index);
+            case FLOAT16 -> Double.doubleToRawLongBits(Float.float16ToFloat(chunk.getAtIndex(ValueLayout.JAVA_SHORT, index)));
+            case FLOAT32 -> Double.doubleToRawLongBits(chunk.getAtIndex(ValueLayout.JAVA_FLOAT, index));
+        };
+    }
+
+    /// NumPy's name for it.
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    private String code() {
+        return kind + Integer.toString(bytes);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.arraylike.io;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.Channel;
+import java.nio.channels.ReadableByteChannel;
+import java.nio.channels.SelectableChannel;
+import java.nio.channels.WritableByteChannel;
+
+/// A small native buffer between a channel and a container. Channels need native memory anyway, and would otherwise take as
+/// much of it as the whole transfer.
+final class Staging implements AutoCloseable {
+    /// Small enough to stay in cache between the two copies.
+    private static final int BYTES = 256 << 10;
+
+    @SuppressWarnings("MustBeClosedChecker") // Closed with this.
+    private final Arena arena = Arena.ofConfined();
+
+    private final MemorySegment memory;
+    private final int elementBytes;
+    private final long len;
+    private final boolean swap;
+    private long bytesRead;
+
+    /// For a transfer of `len` elements, which the channel has in `order`.
+    Staging(Channel channel, long len, int elementBytes, ByteOrder order) {
+        if (channel instanceof SelectableChannel selectable && !selectable.isBlocking()) {
+            arena.close();
+            throw new IllegalArgumentException("the channel must be in blocking mode");
+        }
+        this.len = len;
+        this.elementBytes = elementBytes;
+        swap = elementBytes > 1 && !order.equals(ByteOrder.nativeOrder());
+        memory = arena.allocate(Math.min(len, BYTES / elementBytes) * elementBytes, Long.BYTES);
+    }
+
+    /// How many elements go in the chunk that starts after `done` of them.
+    int count(long done) {
+        return (int) Math.min(len - done, BYTES / elementBytes);
+    }
+
+    MemorySegment chunk(int count) {
+        return memory.asSlice(0, (long) count * elementBytes);
+    }
+
+    /// Reads exactly `count` elements, and returns them in the machine's byte order.
+    MemorySegment read(ReadableByteChannel channel, int count) throws IOException {
+        ByteBuffer buffer = chunk(count).asByteBuffer();
+        while (buffer.hasRemaining()) {
+            int read = channel.read(buffer);
+            if (read < 0) {
+                throw new EOFException("the input ended after " + bytesRead + " of " + len * elementBytes + " bytes");
+            }
+            bytesRead += read;
+        }
+        return swapped(count);
+    }
+
+    /// Writes the elements that the caller has put in [#chunk].
+    void write(WritableByteChannel channel, int count) throws IOException {
+        ByteBuffer buffer = swapped(count).asByteBuffer();
+        while (buffer.hasRemaining()) {
+            channel.write(buffer);
+        }
+    }
+
+    private MemorySegment swapped(int count) {
+        if (swap) {
+            ValueLayout layout = elementBytes == Short.BYTES
+                    ? ValueLayout.JAVA_SHORT
+                    : elementBytes == Integer.BYTES ? ValueLayout.JAVA_INT : ValueLayout.JAVA_LONG;
+            MemorySegment.copy(
+                    memory, layout.withOrder(ByteOrder.BIG_ENDIAN), 0, memory, layout.withOrder(ByteOrder.LITTLE_ENDIAN), 0, count);
+        }
+        return chunk(count);
+    }
+
+    @Override
+    public void close() {
+        arena.close();
+    }
+}
