@@ -29,6 +29,11 @@
       <artifactId>arraylike-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.arraylike</groupId>
+      <artifactId>arraylike-examples</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
