@@ -219,6 +219,16 @@
       </properties>
     </profile>
 
+    <profile>
+      <id>bench</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- The formatter runs inside Maven, so start Maven on JDK 25 for this profile: mvn -Pall,lint verify -->
     <profile>
       <id>lint</id>

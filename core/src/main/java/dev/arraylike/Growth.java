@@ -6,8 +6,10 @@ final class Growth {
     static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
 
     private static final int FIRST_ARRAY_LENGTH = 8;
-    /// Freeing a block stops every thread briefly, so off-heap growth skips the small sizes.
+    /// Freeing a block stops every thread briefly, so a block starts at a page, and grows eightfold while it is small.
     private static final long FIRST_BLOCK_BYTES = 4096;
+
+    private static final long SMALL_BLOCK_BYTES = 32 << 10;
 
     private Growth() {}
 
@@ -19,7 +21,8 @@ final class Growth {
 
     /// The number of elements to grow a block to, when `needed` is more than `capacity`.
     static long offHeap(long capacity, long needed, long elementBytes) {
-        return Math.max(needed, Math.max(2 * capacity, FIRST_BLOCK_BYTES / elementBytes));
+        int factor = capacity <= SMALL_BLOCK_BYTES / elementBytes ? 8 : 2;
+        return Math.max(needed, Math.max(factor * capacity, FIRST_BLOCK_BYTES / elementBytes));
     }
 
     /// The length after adding `additional` elements.

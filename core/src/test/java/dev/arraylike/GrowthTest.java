@@ -23,8 +23,10 @@ class GrowthTest {
     }
 
     @Test
-    void blockStartsAtAPageAndDoubles() {
+    void blockStartsAtAPageGrowsFastAndThenDoubles() {
         assertThat(Growth.offHeap(0, 1, 8)).isEqualTo(512);
+        assertThat(Growth.offHeap(4096, 4097, 8)).isEqualTo(32_768);
+        assertThat(Growth.offHeap(4097, 4098, 8)).isEqualTo(8194);
         assertThat(Growth.offHeap(1L << 40, (1L << 40) + 1, 1)).isEqualTo(1L << 41);
     }
 

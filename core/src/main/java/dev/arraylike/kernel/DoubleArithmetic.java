@@ -40,11 +40,29 @@ public final class DoubleArithmetic {
     private static void chunk(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
         int done = VectorSupport.ENABLED ? DoubleVectorArithmetic.apply(operation, a, i, b, j, n, factor) : 0;
         int rest = n - done;
-        if (rest > 0) {
+        if (rest < FEW && !(a instanceof double[] && b instanceof double[])) {
+            inPlace(operation, a, i + done, b, j + done, rest, factor);
+        } else if (rest > 0) {
             double[] x = DoubleScratch.stage(a, i + done, rest);
             double[] y = operation == Operation.SCALE ? x : DoubleScratch.stageSecond(b, j + done, rest);
             scalar(operation, x, DoubleScratch.offset(a, i + done), y, DoubleScratch.offset(b, j + done), rest, factor);
             DoubleScratch.unstage(x, a, i + done, rest);
+        }
+    }
+
+    /// For a few elements, reading and writing them in place is cheaper than staging them.
+    @SuppressWarnings("cast") // Narrow types wrap.
+    private static void inPlace(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
+        for (int k = 0; k < n; k++) {
+            double x = DoubleMemory.get(a, i + k);
+            double y = DoubleMemory.get(b, j + k);
+            DoubleMemory.set(a, i + k, (double) switch (operation) {
+                case ADD -> x + y;
+                case SUBTRACT -> x - y;
+                case MULTIPLY -> x * y;
+                case SCALE -> x * factor;
+                case ADD_SCALED -> x + factor * y;
+            });
         }
     }
 

@@ -14,11 +14,33 @@ public final class DoubleExtremes {
 
     /// The greatest element, or else the least.
     public static double find(boolean greatest, Object a, long i, long n) {
-        return n < FEW && a instanceof double[] x ? scalar(greatest, x, (int) i, (int) n) : ofMany(greatest, a, i, n);
+        return n < FEW && a instanceof double[] x ? few(greatest, x, (int) i, (int) n) : ofMany(greatest, a, i, n);
     }
 
-    /// The first index, relative to `i`, of what [#find] returns. Only the chunk that holds it is read twice.
+    /// The first index, relative to `i`, of what [#find] returns.
     public static long indexOf(boolean greatest, Object a, long i, long n) {
+        return n < FEW && a instanceof double[] x ? scan(greatest, x, (int) i, (int) n) : indexOfMany(greatest, a, i, n);
+    }
+
+    /// Branches, where [#few] does not: a new extreme soon becomes rare, and then no step waits for the one before.
+    private static int scan(boolean greatest, double[] x, int i, int n) {
+        int at = i;
+        double best = x[i];
+        for (int k = i + 1; k < i + n; k++) {
+            // The first test passes over most elements. The second settles NaN and the zeros.
+            if (!(greatest ? x[k] < best : x[k] > best) && !Values.same(pick(greatest, best, x[k]), best)) {
+                best = x[k];
+                at = k;
+            }
+        }
+        return at - i;
+    }
+
+    /// Only the chunk that holds the extreme is read twice.
+    private static long indexOfMany(boolean greatest, Object a, long i, long n) {
+        if (!VectorSupport.ENABLED && a instanceof double[] x) {
+            return scan(greatest, x, (int) i, (int) n);
+        }
         long bestStart = 0;
         double best = find(greatest, a, i, DoubleScratch.chunk(n));
         for (long done = CHUNK; done < n; done += CHUNK) {
@@ -40,12 +62,16 @@ public final class DoubleExtremes {
     }
 
     private static double chunk(boolean greatest, Object a, long i, int n) {
-        return VectorSupport.ENABLED && n >= DoubleLanes.COUNT
-                ? DoubleVectorExtremes.find(greatest, a, i, n)
-                : scalar(greatest, DoubleScratch.stage(a, i, n), DoubleScratch.offset(a, i), n);
+        // Below 512 bits, x86 has no minimum of 64-bit lanes, and emulating it is slower than scanning.
+        if (VectorSupport.ENABLED && n >= DoubleLanes.COUNT && (Double.SIZE < Long.SIZE || DoubleLanes.COUNT >= 8)) {
+            return DoubleVectorExtremes.find(greatest, a, i, n);
+        }
+        double[] x = DoubleScratch.stage(a, i, n);
+        int start = DoubleScratch.offset(a, i);
+        return (double) Values.canonical(x[start + scan(greatest, x, start, n)]);
     }
 
-    private static double scalar(boolean greatest, double[] x, int i, int n) {
+    private static double few(boolean greatest, double[] x, int i, int n) {
         double best = x[i];
         if (greatest) {
             for (int k = i + 1; k < i + n; k++) {

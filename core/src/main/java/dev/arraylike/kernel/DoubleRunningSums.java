@@ -9,6 +9,9 @@ import dev.arraylike.annotation.Wide;
 @Specialize(to = {byte.class, short.class, char.class, int.class, long.class, float.class})
 @SuppressWarnings("cast") // The casts widen the integral types.
 final class DoubleRunningSums {
+    /// Below this, as for points in the plane or in space, setting up a compiled loop costs more than the terms do.
+    private static final int LOOP_PAYS = 4;
+
     private DoubleRunningSums() {}
 
     static @Wide double of(Term term, Object a, long i, Object b, long j, int n) {
@@ -22,6 +25,9 @@ final class DoubleRunningSums {
         if (!(a instanceof double[] x)) {
             return offHeap(Term.ELEMENT, a, i, a, i, n);
         }
+        if (n < LOOP_PAYS) {
+ return unrolled(Term.ELEMENT, x, (int) i, x, (int) i, n);
+}
         @Wide double sum = 0;
         for (int k = 0; k < n; k++) {
             sum += x[(int) i + k];
@@ -33,6 +39,9 @@ final class DoubleRunningSums {
         if (!(a instanceof double[] x && b instanceof double[] y)) {
             return offHeap(Term.PRODUCT, a, i, b, j, n);
         }
+        if (n < LOOP_PAYS) {
+ return unrolled(Term.PRODUCT, x, (int) i, y, (int) j, n);
+}
         @Wide double sum = 0;
         for (int k = 0; k < n; k++) {
             sum += (@Wide double) x[(int) i + k] * y[(int) j + k];
@@ -44,6 +53,9 @@ final class DoubleRunningSums {
         if (!(a instanceof double[] x && b instanceof double[] y)) {
             return offHeap(Term.SQUARED_DIFFERENCE, a, i, b, j, n);
         }
+        if (n < LOOP_PAYS) {
+ return unrolled(Term.SQUARED_DIFFERENCE, x, (int) i, y, (int) j, n);
+}
         @Wide double sum = 0;
         for (int k = 0; k < n; k++) {
             @Wide double difference = (@Wide double) x[(int) i + k] - y[(int) j + k];
@@ -56,14 +68,21 @@ final class DoubleRunningSums {
     private static @Wide double offHeap(Term term, Object a, long i, Object b, long j, int n) {
         @Wide double sum = 0;
         for (int k = 0; k < n; k++) {
-            @Wide double x = get(a, i + k);
-            if (term == Term.ELEMENT) {
-                sum += x;
-            } else {
-                @Wide double y = get(b, j + k);
-                sum += term == Term.PRODUCT ? x * y : (x - y) * (x - y);
-            }
+            sum += term(term, get(a, i + k), get(b, j + k));
         }
         return sum;
+    }
+
+    private static @Wide double unrolled(Term term, double[] x, int i, double[] y, int j, int n) {
+        @Wide double sum = 0;
+        if (n >= 2) {
+            sum += term(term, x[i], y[j]);
+            sum += term(term, x[i + 1], y[j + 1]);
+        }
+        return n % 2 == 0 ? sum : sum + term(term, x[i + n - 1], y[j + n - 1]);
+    }
+
+    private static @Wide double term(Term term, @Wide double x, @Wide double y) {
+        return term == Term.ELEMENT ? x : term == Term.PRODUCT ? x * y : (x - y) * (x - y);
     }
 }

@@ -16,15 +16,21 @@ final class DoubleVectorSearch {
 
     static int first(Object a, long i, int n, double value) {
         var wanted = DoubleLanes.broadcast(value).viewAsIntegralLanes();
-        int last = n - COUNT;
         int k = 0;
-        while (k < last
-                && !load(SPECIES, a, i, k).viewAsIntegralLanes().eq(wanted).anyTrue()) {
-            k += COUNT;
+        for (; k < (n & -2 * COUNT); k += 2 * COUNT) { // One branch for two vectors.
+            var found = load(SPECIES, a, i, k).viewAsIntegralLanes().eq(wanted);
+            if (found.or(load(SPECIES, a, i + COUNT, k).viewAsIntegralLanes().eq(wanted)).anyTrue()) {
+                break;
+            }
         }
-        k = Math.min(k, last);
-        int lane = load(SPECIES, a, i, k).viewAsIntegralLanes().eq(wanted).firstTrue();
-        return lane < COUNT ? k + lane : -1;
+        for (; k < n; k += COUNT) {
+            int start = Math.min(k, n - COUNT);
+            int lane = load(SPECIES, a, i, start).viewAsIntegralLanes().eq(wanted).firstTrue();
+            if (lane < COUNT) {
+                return start + lane;
+            }
+        }
+        return -1;
     }
 
     static int last(Object a, long i, int n, double value) {

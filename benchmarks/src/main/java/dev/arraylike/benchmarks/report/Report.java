@@ -1,0 +1,80 @@
+package dev.arraylike.benchmarks.report;
+
+import dev.arraylike.DoubleVec;
+import dev.arraylike.benchmarks.report.Measurements.Effort;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jol.info.ClassLayout;
+
+/// Runs the plan, and writes `results.md` and `results.svg`.
+public final class Report {
+    private static final Pattern CHARTED = Pattern.compile(
+            "Indexed update, Vec|Push from empty|`\\w+`, (doubles|ints)|`dot`|k-means.*|Sum of a column.*|5 to 10.*");
+
+    private Report() {}
+
+    /// Takes `quick` or `full`, the folder to write to, and a regular expression that selects rows by section and label.
+    public static void main(String[] args) throws IOException, RunnerException {
+        if (args.length != 3 || !args[0].matches("quick|full")) {
+            throw new IllegalArgumentException("usage: Report quick|full FOLDER REGEX");
+        }
+        Effort effort = Effort.valueOf(args[0].toUpperCase(Locale.ROOT));
+        Pattern only = Pattern.compile(args[2]);
+        List<Row> rows = Plan.rows().stream().filter(row -> only.matcher(row.section() + ": " + row.label()).find()).toList();
+        List<Case> cases = rows.stream().flatMap(Row::cases).distinct().toList();
+
+        Measurements measured = new Measurements();
+        for (int fork = 1; fork <= effort.forks; fork++) {
+            System.out.println("Round " + fork + " of " + effort.forks + ", " + cases.size() + " cases");
+            for (Case run : cases) {
+                measured.runFork(run, effort);
+            }
+        }
+        List<Ratio> ratios = rows.stream().map(row -> Ratio.of(row, measured)).toList();
+        String report = table(ratios) + memory(rows, measured);
+        Files.writeString(Path.of(args[1], "results.md"), report);
+        Files.writeString(
+                Path.of(args[1], "results.svg"),
+                Chart.of(ratios.stream().filter(Report::isCharted).toList()));
+        System.out.println(report);
+    }
+
+    private static boolean isCharted(Ratio ratio) {
+        return ratio.row().ours().jvm() == Case.Jvm.VECTOR && CHARTED.matcher(ratio.row().label()).matches();
+    }
+
+    private static String table(List<Ratio> ratios) {
+        StringBuilder table = new StringBuilder("| Work | Ours | Against | Ratio | Target |\n|---|--:|---|---|---|\n");
+        String section = "";
+        for (Ratio ratio : ratios) {
+            if (!ratio.row().section().equals(section)) {
+                section = ratio.row().section();
+                table.append("| **").append(section).append("** | | | | |\n");
+            }
+            table.append(ratio.markdown()).append('\n');
+        }
+        return table.toString();
+    }
+
+    private static String memory(List<Row> rows, Measurements measured) {
+        // JMH's own few kilobytes an iteration show as bytes per call where calls are few.
+        List<String> allocating = rows.stream()
+                .map(Row::ours)
+                .distinct()
+                .filter(run -> run.benchmark().matches("(\\w+Kernels|Search|ThroughInterface)\\..*"))
+                .filter(run -> measured.nanos(run).mean() < 1e4 && measured.bytes(run) >= 8)
+                .map(run -> "`%s` %s %s: %d bytes".formatted(run.benchmark(), run.parameters(), run.jvm(), Math.round(measured.bytes(run))))
+                .toList();
+        return "\nBy JOL, a `DoubleVec` takes %d bytes beside its array, and fastutil's list %d. Kernels that allocate once compiled: %s.\n"
+                .formatted(
+                        ClassLayout.parseClass(DoubleVec.class).instanceSize(),
+                        ClassLayout.parseClass(DoubleArrayList.class).instanceSize(),
+                        allocating.isEmpty() ? "none" : String.join("; ", allocating));
+    }
+}
