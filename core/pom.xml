@@ -108,6 +108,15 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <excludePackageNames>dev.arraylike.kernel</excludePackageNames>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 
@@ -127,6 +136,7 @@
                 </goals>
                 <configuration>
                   <groups>huge</groups>
+                  <forkCount>1</forkCount>
                   <failIfNoTests>true</failIfNoTests>
                   <argLine>-Xmx128m --add-modules jdk.incubator.vector</argLine>
                 </configuration>

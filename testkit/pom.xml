@@ -58,6 +58,80 @@
           </compilerArgs>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <excludePackageNames>dev.arraylike.testkit.engine</excludePackageNames>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Mutates core here, where both its own tests and the contracts can run. Scalar path only. -->
+    <profile>
+      <id>mutation</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-command-line</artifactId>
+          <version>1.30.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-junit5-plugin</artifactId>
+          <version>1.2.3</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.guava</groupId>
+          <artifactId>guava-testlib</artifactId>
+          <version>33.8.0-jre</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.pitest.mutationtest.commandline.MutationCoverageReport</argument>
+                    <argument>--mutableCodePaths=../core/target/classes</argument>
+                    <argument>--classPath=../core/target/classes,../core/target/test-classes</argument>
+                    <argument>--sourceDirs=../core/src/main/java</argument>
+                    <argument>--reportDir=target/pit</argument>
+                    <argument>--outputFormats=HTML,CSV</argument>
+                    <argument>--targetClasses=dev.arraylike.Double*,dev.arraylike.kernel.Double*,dev.arraylike.Lender*,dev.arraylike.Growth,dev.arraylike.Checks,dev.arraylike.Watch,dev.arraylike.NativeBlock*</argument>
+                    <argument>--excludedClasses=*Test,*Test$*,*Samples,*Vector*,*Lanes</argument>
+                    <argument>--targetTests=dev.arraylike.*Double*Test*,dev.arraylike.GrowthTest,dev.arraylike.InteropTest</argument>
+                    <argument>--excludedTestClasses=*ListSuiteTest</argument>
+                    <argument>--avoidCallsTo=java.lang.ref.Reference</argument>
+                    <argument>--jvmArgs=-Xmx1g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Djqwik.shrinking.default=OFF,-Djqwik.reporting.onlyfailures=true,-Djqwik.database=target/jqwik-pit</argument>
+                    <argument>--threads=2</argument>
+                    <argument>--timeoutConst=1500</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -46,7 +46,8 @@ public final class DoubleArc extends DoubleContainer implements AutoCloseable {
     ///
     /// @throws IOException if the file cannot be read, or its size is not a whole number of elements
     public static DoubleArc map(Path file) throws IOException {
-        return new DoubleOffHeapBox(MappedFiles.mapWhole(file, FileChannel.MapMode.READ_ONLY, DoubleMemory.BYTES)).intoArc();
+        return new DoubleOffHeapBox(MappedFiles.mapWhole(file, FileChannel.MapMode.READ_ONLY, DoubleMemory.BYTES))
+                .intoArc();
     }
 
     /// As [#map(Path)], for `len` elements that start `offset` bytes into the file, such as after a header.

@@ -57,8 +57,8 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
         return box;
     }
 
-    /// Maps a file of little-endian elements with no header, so that writes change the file. It takes the same time at any
-    /// size, and the file may be larger than memory. [#close] unmaps it.
+    /// Maps a file of little-endian elements with no header, so that writes change the file. It takes the same
+    /// time at any size, and the file may be larger than memory. [#close] unmaps it.
     ///
     /// @throws IOException if the file cannot be written, or its size is not a whole number of elements
     public static DoubleOffHeapBox map(Path file) throws IOException {
@@ -73,8 +73,8 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
         return new DoubleOffHeapBox(MappedFiles.create(file, len, BYTES));
     }
 
-    /// Returns once every write to a mapped file has reached the device. Other processes see writes without it. For a box
-    /// that is not mapped it does nothing.
+    /// Returns once every write to a mapped file has reached the device. Other processes see writes without it.
+    /// For a box that is not mapped it does nothing.
     ///
     /// @throws UncheckedIOException if the device fails
     public void force() {

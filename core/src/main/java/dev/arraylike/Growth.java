@@ -6,7 +6,8 @@ final class Growth {
     static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
 
     private static final int FIRST_ARRAY_LENGTH = 8;
-    /// Freeing a block stops every thread briefly, so a block starts at a page, and grows eightfold while it is small.
+    /// Freeing a block stops every thread briefly, so a block starts at a page, and grows eightfold while it is
+    /// small.
     private static final long FIRST_BLOCK_BYTES = 4096;
 
     private static final long SMALL_BLOCK_BYTES = 32 << 10;

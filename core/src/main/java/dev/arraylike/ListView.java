@@ -138,9 +138,11 @@ final class ListView<E extends @Nullable Object> extends AbstractList<E> impleme
         return new ListCursor<>(this, view, (int) Checks.position(index, size()));
     }
 
+    /// From a parallel stream, because a sequential one's spliterator refuses to split.
     @Override
     public Spliterator<E> spliterator() {
         return IndexSpliterator.stream(new Watch(view), size())
+                .parallel()
                 .mapToObj(i -> get((int) i))
                 .spliterator();
     }

@@ -22,7 +22,8 @@ final class MappedFiles {
         try (FileChannel channel = open(file, mode)) {
             long size = channel.size();
             if (size % elementBytes != 0) {
-                throw refusal(file, "its %d bytes are not a whole number of %d-byte elements".formatted(size, elementBytes));
+                throw refusal(
+                        file, "its %d bytes are not a whole number of %d-byte elements".formatted(size, elementBytes));
             }
             return map(file, channel, mode, 0, size);
         }
@@ -34,7 +35,10 @@ final class MappedFiles {
         try (FileChannel channel = open(file, MapMode.READ_ONLY)) {
             long size = channel.size();
             if (offset > size || len > (size - offset) / elementBytes) {
-                throw refusal(file, "its %d bytes do not hold %d elements of %d bytes from byte %d".formatted(size, len, elementBytes, offset));
+                throw refusal(
+                        file,
+                        "its %d bytes do not hold %d elements of %d bytes from byte %d"
+                                .formatted(size, len, elementBytes, offset));
             }
             return map(file, channel, MapMode.READ_ONLY, offset, len * elementBytes);
         }
@@ -64,7 +68,8 @@ final class MappedFiles {
     }
 
     @SuppressWarnings("MustBeClosedChecker") // The block closes the arena.
-    private static NativeBlock map(Path file, FileChannel channel, MapMode mode, long offset, long bytes) throws IOException {
+    private static NativeBlock map(Path file, FileChannel channel, MapMode mode, long offset, long bytes)
+            throws IOException {
         if (!ByteOrder.nativeOrder().equals(ByteOrder.LITTLE_ENDIAN)) {
             throw refusal(file, "a big-endian machine cannot map little-endian elements");
         }

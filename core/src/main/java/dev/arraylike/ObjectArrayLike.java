@@ -27,8 +27,8 @@ public interface ObjectArrayLike<E extends @Nullable Object> extends ObjectArray
         set(index, value);
     }
 
-    /// Lends the elements to `action` as a writable slice. Storage that is not contiguous lends a copy, and writes it back if
-    /// `action` returns normally.
+    /// Lends the elements to `action` as a writable slice. Storage that is not contiguous lends a copy, and
+    /// writes it back if `action` returns normally.
     default void edit(Consumer<? super ObjectMutSlice<E>> action) {
         Watch watch = new Watch(this);
         ObjectBox<E> copy = toBox();
@@ -117,8 +117,8 @@ public interface ObjectArrayLike<E extends @Nullable Object> extends ObjectArray
         reorderCopy(copy -> Arrays.parallelSort(copy, order));
     }
 
-    /// Puts at `index` the element that sorting would, and returns it. No element before it is then greater, and none after
-    /// it is less. Takes at most n log n time.
+    /// Puts at `index` the element that sorting would, and returns it. No element before it is then greater,
+    /// and none after it is less. Takes at most n log n time.
     ///
     /// @throws IndexOutOfBoundsException if `index` is not in `[0, len())`
     default E selectNth(int index, Comparator<? super E> order) {

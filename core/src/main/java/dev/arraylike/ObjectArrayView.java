@@ -90,13 +90,15 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
         return stream().filter(element -> Objects.equals(value, element)).count();
     }
 
-    /// Finds `key` among elements sorted by `order`, and returns an index of it, or else `-(insertion point) - 1`.
+    /// Finds `key` among elements sorted by `order`, and returns an index of it, or else
+    /// `-(insertion point) - 1`.
     default int binarySearch(E key, Comparator<? super E> order) {
         Objects.requireNonNull(order, "order");
         return (int) Bisection.search(len(), i -> order.compare(get((int) i), key));
     }
 
-    /// Returns the index of the first element that fails `test`, or the length. All that pass have to come first.
+    /// Returns the index of the first element that fails `test`, or the length. All that pass have to come
+    /// first.
     default int partitionPoint(Predicate<? super E> test) {
         Objects.requireNonNull(test, "test");
         return (int) Bisection.partitionPoint(0, len(), i -> test.test(get((int) i)));
@@ -118,8 +120,8 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
         return suffix.len() <= len() && firstDifference(len() - suffix.len(), suffix, suffix.len()) < 0;
     }
 
-    /// Returns the first index at which this and `other` differ, or -1 if they are equal. If one is a prefix of the other,
-    /// that is its length.
+    /// Returns the first index at which this and `other` differ, or -1 if they are equal. If one is a prefix of
+    /// the other, that is its length.
     default int mismatch(ObjectArrayView<?> other) {
         int common = Math.min(len(), other.len());
         int found = firstDifference(0, other, common);

@@ -43,8 +43,8 @@ public final class ObjectBox<E extends @Nullable Object> extends ObjectOwner<E> 
         return new ObjectBox<>(source.toArray());
     }
 
-    /// Returns a box that takes over `array`, without a copy. The caller must not use the array again, and it has to be
-    /// able to hold any `E`.
+    /// Returns a box that takes over `array`, without a copy. The caller must not use the array again, and it
+    /// has to be able to hold any `E`.
     public static <E extends @Nullable Object> ObjectBox<E> adopt(E[] array) {
         return new ObjectBox<>(array);
     }

@@ -30,7 +30,8 @@ public final class ObjectCow<E extends @Nullable Object> extends Lender implemen
         return owned == null;
     }
 
-    /// Returns the vec that this cow owns, for the caller to change. If the elements are borrowed, it copies them first.
+    /// Returns the vec that this cow owns, for the caller to change. If the elements are borrowed, it copies
+    /// them first.
     public ObjectVec<E> toMut() {
         requireLive();
         if (owned == null) {

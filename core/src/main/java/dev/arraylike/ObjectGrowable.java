@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 /// An owner of references whose number can change: an [ObjectVec] or an [ObjectArrayVec].
 ///
 /// @param <E> the element type
-public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends ObjectOwner<E> implements ObjectVecLike<E>
-        permits ObjectVec, ObjectArrayVec {
+public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends ObjectOwner<E>
+        implements ObjectVecLike<E> permits ObjectVec, ObjectArrayVec {
     ObjectGrowable() {}
 
     ObjectGrowable(@Nullable Object[] array, int len) {
@@ -35,7 +35,8 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
         endBorrows();
     }
 
-    /// Moves all the elements of `other` to the end of this container, and leaves `other` empty. Ends the borrows of both.
+    /// Moves all the elements of `other` to the end of this container, and leaves `other` empty. Ends the
+    /// borrows of both.
     ///
     /// @throws IllegalArgumentException if `other` is this container
     public final void append(ObjectVecLike<? extends E> other) {

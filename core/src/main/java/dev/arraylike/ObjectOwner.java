@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Lender implements ObjectArrayLike<E>
         permits ObjectBox, ObjectGrowable {
     /// Null past `len`, so that nothing removed stays reachable.
-    @Nullable Object[] array = ObjectSlice.NO_ELEMENTS;
+    @Nullable
+    Object[] array = ObjectSlice.NO_ELEMENTS;
 
     int len;
 
@@ -25,8 +26,8 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
         this.len = len;
     }
 
-    /// Passes the elements to a new handle, in constant time, and ends all borrows. Any later use of this handle throws
-    /// [UseAfterMoveException].
+    /// Passes the elements to a new handle, in constant time, and ends all borrows. Any later use of this
+    /// handle throws [UseAfterMoveException].
     public abstract ObjectOwner<E> move();
 
     @Override

@@ -96,7 +96,8 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
         return Pieces.windows(this, size, this::piece);
     }
 
-    /// Borrows the parts between elements that pass `isSeparator`. There is one more part than there are separators.
+    /// Borrows the parts between elements that pass `isSeparator`. There is one more part than there are
+    /// separators.
     public final Iterable<ObjectSlice<E>> split(Predicate<? super E> isSeparator) {
         Objects.requireNonNull(isSeparator, "isSeparator");
         return Pieces.splitWhere(this, i -> isSeparator.test(get((int) i)), this::piece);

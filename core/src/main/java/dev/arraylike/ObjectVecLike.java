@@ -73,7 +73,8 @@ public interface ObjectVecLike<E extends @Nullable Object> extends ObjectArrayLi
         return removed;
     }
 
-    /// Removes and returns the element at `index`, and moves the last element into its place. Takes constant time.
+    /// Removes and returns the element at `index`, and moves the last element into its place. Takes constant
+    /// time.
     ///
     /// @throws IndexOutOfBoundsException if `index` is not in `[0, len())`
     default E swapRemove(int index) {
@@ -139,6 +140,7 @@ public interface ObjectVecLike<E extends @Nullable Object> extends ObjectArrayLi
 
     @Override
     default List<E> asList() {
-        return ListView.growable(this, (from, to, elements) -> splice(from, to, ObjectVec.<E>fromStream(elements.stream())));
+        return ListView.growable(
+                this, (from, to, elements) -> splice(from, to, ObjectVec.<E>fromStream(elements.stream())));
     }
 }

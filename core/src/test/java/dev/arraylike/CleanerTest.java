@@ -71,7 +71,8 @@ class CleanerTest extends LeakChecked {
         try {
             IntBox ones = IntBox.filled(50_000, 1);
             for (int round = 0; round < 1000; round++) {
-                assertThat(IntOffHeapBox.copyOf(ones).dot(IntOffHeapBox.copyOf(ones))).isEqualTo(50_000);
+                assertThat(IntOffHeapBox.copyOf(ones).dot(IntOffHeapBox.copyOf(ones)))
+                        .isEqualTo(50_000);
             }
         } finally {
             done.set(true);

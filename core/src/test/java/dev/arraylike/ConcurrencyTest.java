@@ -39,7 +39,8 @@ class ConcurrencyTest extends LeakChecked {
                     reading.countDown();
                     try {
                         for (int pass = 0; pass < 2000; pass++) {
-                            assertThat(slice.sum() + slice.get(pass) + vec.get(pass)).isEqualTo(LEN + 2);
+                            assertThat(slice.sum() + slice.get(pass) + vec.get(pass))
+                                    .isEqualTo(LEN + 2);
                         }
                     } catch (IllegalStateException | StaleBorrowException expected) {
                         // The other thread got there first.
@@ -61,7 +62,8 @@ class ConcurrencyTest extends LeakChecked {
     void arcIsFreedExactlyOnceByWhicheverThreadIsLast() throws Exception {
         for (int round = 0; round < 100; round++) {
             DoubleArc root = DoubleOffHeapVec.of(1, 2).intoBox().intoArc();
-            List<DoubleArc> handles = Stream.generate(root::share).limit(THREADS).toList();
+            List<DoubleArc> handles =
+                    Stream.generate(root::share).limit(THREADS).toList();
             join(start(thread -> {
                 for (int pass = 0; pass < 50; pass++) {
                     try (DoubleArc mine = handles.get(thread).share()) {
@@ -84,12 +86,15 @@ class ConcurrencyTest extends LeakChecked {
                 mine.setAll(i -> (thread + 1) * LEN - 1 - i);
                 mine.reverse();
             }));
-            assertThat(box.toArray()).isEqualTo(IntStream.range(0, THREADS * LEN).toArray());
+            assertThat(box.toArray())
+                    .isEqualTo(IntStream.range(0, THREADS * LEN).toArray());
         }
     }
 
     private List<Future<?>> start(IntConsumer work) {
-        return IntStream.range(0, THREADS).<Future<?>>mapToObj(i -> threads.submit(() -> work.accept(i))).toList();
+        return IntStream.range(0, THREADS)
+                .<Future<?>>mapToObj(i -> threads.submit(() -> work.accept(i)))
+                .toList();
     }
 
     private static void join(List<Future<?>> futures) throws Exception {

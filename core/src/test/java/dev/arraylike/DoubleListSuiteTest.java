@@ -23,17 +23,20 @@ class DoubleListSuiteTest {
 
     @Test
     void readOnly() {
-        ListSuites.readOnly(Double.class, SAMPLES, elements -> offHeap(elements).asSlice().asList());
+        ListSuites.readOnly(
+                Double.class, SAMPLES, elements -> offHeap(elements).asSlice().asList());
     }
 
     @Test
     void fixedLength() {
-        ListSuites.fixedLength(Double.class, SAMPLES, elements -> offHeap(elements).asList());
+        ListSuites.fixedLength(
+                Double.class, SAMPLES, elements -> offHeap(elements).asList());
     }
 
     @Test
     void growable() {
-        ListSuites.growable(Double.class, SAMPLES, false, elements -> vecOf(elements).asList());
+        ListSuites.growable(
+                Double.class, SAMPLES, false, elements -> vecOf(elements).asList());
     }
 
     @Test

@@ -22,7 +22,9 @@ import org.junit.jupiter.api.Test;
 @Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
 class DoubleSliceTest extends LeakChecked {
     private static void assertPieces(Iterable<? extends DoubleSlice> pieces, int[]... expected) {
-        assertThat(StreamSupport.stream(pieces.spliterator(), false).map(DoubleSlice::toArray).toArray())
+        assertThat(StreamSupport.stream(pieces.spliterator(), false)
+                        .map(DoubleSlice::toArray)
+                        .toArray())
                 .isEqualTo(Stream.of(expected).map(DoubleSamples::values).toArray());
     }
 
@@ -43,12 +45,19 @@ class DoubleSliceTest extends LeakChecked {
                     assertPieces(slice.slice(0, 4).split(x -> x == value(1)), of(), of(2, 3), of());
                     assertPieces(slice.slice(0, 0).split(value(1)), of());
                     assertPieces(slice.slice(0, 0).chunks(1));
-                    assertPieces(List.of(slice.splitAt(2).left(), slice.splitAt(2).right()), of(1, 2), of(3, 1, 5));
+                    assertPieces(
+                            List.of(slice.splitAt(2).left(), slice.splitAt(2).right()), of(1, 2), of(3, 1, 5));
                     assertThatThrownBy(() -> slice.windows(0)).hasMessage("size must be at least 1, but is 0");
                     assertThatThrownBy(() -> slice.splitAt(6)).hasMessage("Index 6 out of bounds for length 5");
                     assertThatThrownBy(slice.windows(6).iterator()::next).isInstanceOf(NoSuchElementException.class);
                 },
-                9, 1, 2, 3, 1, 5, 9);
+                9,
+                1,
+                2,
+                3,
+                1,
+                5,
+                9);
     }
 
     @Test
@@ -61,7 +70,11 @@ class DoubleSliceTest extends LeakChecked {
                     owner.mutSlice(0, 1).detach().fill(value(7));
                     assertHolds(owner, 2, 1, 4, 1, 4);
                 },
-                1, 2, 3, 4, 5);
+                1,
+                2,
+                3,
+                4,
+                5);
     }
 
     @Test
@@ -114,10 +127,17 @@ class DoubleSliceTest extends LeakChecked {
     void streamsRunInParallelAndCollectBack() {
         DoubleVec vec = DoubleVec.fromFn(10_001, DoubleSamples::value);
         try (DoubleOffHeapVec offHeap = DoubleOffHeapVec.fromStream(vec.stream().parallel())) {
-            assertThat(DoubleVec.fromStream(offHeap.stream().parallel()).equals(vec)).isTrue();
-            assertThat(offHeap.asList().parallelStream().collect(DoubleVec.collector()).equals(vec)).isTrue();
+            assertThat(DoubleVec.fromStream(offHeap.stream().parallel()).equals(vec))
+                    .isTrue();
+            assertThat(offHeap.asList().parallelStream()
+                            .collect(DoubleVec.collector())
+                            .equals(vec))
+                    .isTrue();
+            assertThat(offHeap.asList().spliterator().trySplit().getExactSizeIfKnown())
+                    .isEqualTo(5000);
             Spliterator<?> right = offHeap.stream().parallel().spliterator();
-            assertThat(right.hasCharacteristics(Spliterator.ORDERED | Spliterator.SUBSIZED)).isTrue();
+            assertThat(right.hasCharacteristics(Spliterator.ORDERED | Spliterator.SUBSIZED))
+                    .isTrue();
             assertThat(right.trySplit().getExactSizeIfKnown()).isEqualTo(5000);
             assertThat(right.getExactSizeIfKnown()).isEqualTo(5001);
         }
@@ -128,7 +148,8 @@ class DoubleSliceTest extends LeakChecked {
         try (DoubleOffHeapVec vec = DoubleOffHeapVec.of(values(1, 2, 3))) {
             DoubleMutSlice.wrap(vec.mutSlice(1, 3).asSegment()).set(1, value(7));
             assertHolds(vec, 1, 2, 7);
-            assertThatThrownBy(() -> DoubleMutSlice.wrap(vec.asSlice().asSegment())).hasMessageContaining("read-only");
+            assertThatThrownBy(() -> DoubleMutSlice.wrap(vec.asSlice().asSegment()))
+                    .hasMessageContaining("read-only");
         }
     }
 
@@ -156,6 +177,9 @@ class DoubleSliceTest extends LeakChecked {
                     assertHolds(DoubleSlice.wrap(owner.mutSlice(2, 4).asSegment()), 3, 8);
                     assertThat(buffer.position()).isOne();
                 },
-                1, 2, 3, 4);
+                1,
+                2,
+                3,
+                4);
     }
 }

@@ -41,7 +41,8 @@ class HugeTest extends LeakChecked {
             vec.insert(EDGE - 1, (byte) 4);
             vec.extend(vec.slice(EDGE, EDGE + 2));
             assertThat(vec.slice(EDGE - 2, vec.longLen()).toArray()).containsExactly(1, 4, 2, 3, 2, 3);
-            assertThat(List.of(vec.removeAt(EDGE), vec.pop(), vec.last())).containsExactly((byte) 2, (byte) 3, (byte) 2);
+            assertThat(List.of(vec.removeAt(EDGE), vec.pop(), vec.last()))
+                    .containsExactly((byte) 2, (byte) 3, (byte) 2);
         }
     }
 
@@ -89,7 +90,8 @@ class HugeTest extends LeakChecked {
             created.force();
         }
         try (LongArc mapped = LongArc.map(folder.resolve("sparse"))) {
-            assertThat(List.of(mapped.longLen(), mapped.get(EDGE), mapped.last())).containsExactly(len, 0L, 7L);
+            assertThat(List.of(mapped.longLen(), mapped.get(EDGE), mapped.last()))
+                    .containsExactly(len, 0L, 7L);
         }
     }
 

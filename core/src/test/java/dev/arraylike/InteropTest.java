@@ -20,12 +20,15 @@ class InteropTest extends LeakChecked {
         Linker linker = Linker.nativeLinker();
         MethodHandle memset = linker.downcallHandle(
                 linker.defaultLookup().findOrThrow("memset"),
-                FunctionDescriptor.of(ValueLayout.ADDRESS, ValueLayout.ADDRESS, ValueLayout.JAVA_INT, ValueLayout.JAVA_LONG));
+                FunctionDescriptor.of(
+                        ValueLayout.ADDRESS, ValueLayout.ADDRESS, ValueLayout.JAVA_INT, ValueLayout.JAVA_LONG));
         MethodHandle strlen = linker.downcallHandle(
-                linker.defaultLookup().findOrThrow("strlen"), FunctionDescriptor.of(ValueLayout.JAVA_LONG, ValueLayout.ADDRESS));
+                linker.defaultLookup().findOrThrow("strlen"),
+                FunctionDescriptor.of(ValueLayout.JAVA_LONG, ValueLayout.ADDRESS));
         try (ByteOffHeapBox text = ByteOffHeapBox.zeros(6)) {
             MemorySegment middle = text.mutSlice(1, 4).asSegment();
-            assertThat(((MemorySegment) memset.invokeExact(middle, (int) 'x', 3L)).address()).isEqualTo(middle.address());
+            assertThat(((MemorySegment) memset.invokeExact(middle, (int) 'x', 3L)).address())
+                    .isEqualTo(middle.address());
             assertThat(text.toArray()).containsExactly(0, 'x', 'x', 'x', 0, 0);
             assertThat((long) strlen.invokeExact(text.slice(2, 6).asSegment())).isEqualTo(2);
         }
@@ -41,9 +44,13 @@ class InteropTest extends LeakChecked {
 
     @Test
     void whatCannotBeSharedIsRefusedWithTheReason() {
-        ByteOrder foreign = ByteOrder.nativeOrder().equals(ByteOrder.BIG_ENDIAN) ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-        assertThatThrownBy(() -> IntSlice.wrap(ByteBuffer.allocate(8).order(foreign).asIntBuffer())).hasMessageContaining("nativeOrder");
-        assertThatThrownBy(() -> IntSlice.wrap(MemorySegment.ofArray(new byte[6]))).hasMessageContaining("6 bytes");
+        ByteOrder foreign =
+                ByteOrder.nativeOrder().equals(ByteOrder.BIG_ENDIAN) ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+        assertThatThrownBy(() ->
+                        IntSlice.wrap(ByteBuffer.allocate(8).order(foreign).asIntBuffer()))
+                .hasMessageContaining("nativeOrder");
+        assertThatThrownBy(() -> IntSlice.wrap(MemorySegment.ofArray(new byte[6])))
+                .hasMessageContaining("6 bytes");
         assertThatThrownBy(() -> BooleanBox.of(true).asSlice().asSegment()).hasMessageContaining("BooleanOffHeapBox");
     }
 

@@ -30,7 +30,13 @@ final class ListSuites {
 
     static <E> void growable(Class<E> type, List<E> samples, boolean holdsNull, UnaryOperator<List<E>> create) {
         Feature<?> nulls = holdsNull ? CollectionFeature.ALLOWS_NULL_VALUES : CollectionFeature.ALLOWS_NULL_QUERIES;
-        run(type, samples, create, nulls, ListFeature.GENERAL_PURPOSE, CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION);
+        run(
+                type,
+                samples,
+                create,
+                nulls,
+                ListFeature.GENERAL_PURPOSE,
+                CollectionFeature.FAILS_FAST_ON_CONCURRENT_MODIFICATION);
     }
 
     private static <E> void run(Class<E> type, List<E> samples, UnaryOperator<List<E>> create, Feature<?>... features) {
@@ -46,7 +52,8 @@ final class ListSuites {
         assertThat(result.runCount()).isGreaterThan(200);
     }
 
-    private record Generator<E>(Class<E> type, List<E> five, UnaryOperator<List<E>> factory) implements TestListGenerator<E> {
+    private record Generator<E>(Class<E> type, List<E> five, UnaryOperator<List<E>> factory)
+            implements TestListGenerator<E> {
         @Override
         public SampleElements<E> samples() {
             return new SampleElements<>(five.get(0), five.get(1), five.get(2), five.get(3), five.get(4));

@@ -13,15 +13,29 @@ class ObjectFamilyTest {
 
     @Test
     void listsPassGuavasSuites() {
-        ListSuites.growable(String.class, SAMPLES, true, elements -> ObjectVec.fromStream(elements.stream()).asList());
+        ListSuites.growable(
+                String.class,
+                SAMPLES,
+                true,
+                elements -> ObjectVec.fromStream(elements.stream()).asList());
     }
 
     @Test
     void removedElementsAreLetGo() {
         List<Consumer<ObjectVec<Object>>> removals = List.of(
-                ObjectVec::pop, ObjectVec::clear, ObjectVec::dedup, v -> v.removeAt(0), v -> v.swapRemove(0), v -> v.truncate(1),
-                v -> v.resize(1, "x"), v -> v.retain("b"::equals), v -> v.drain(0, 2), v -> v.splitOff(1),
-                v -> v.splice(0, 3, ObjectBox.of("x")), v -> new ObjectVec<>().append(v), v -> v.asList().remove("a"));
+                ObjectVec::pop,
+                ObjectVec::clear,
+                ObjectVec::dedup,
+                v -> v.removeAt(0),
+                v -> v.swapRemove(0),
+                v -> v.truncate(1),
+                v -> v.resize(1, "x"),
+                v -> v.retain("b"::equals),
+                v -> v.drain(0, 2),
+                v -> v.splitOff(1),
+                v -> v.splice(0, 3, ObjectBox.of("x")),
+                v -> new ObjectVec<>().append(v),
+                v -> v.asList().remove("a"));
         for (Consumer<ObjectVec<Object>> removal : removals) {
             Object[] array = {"a", "b", "b"};
             ObjectVec<Object> vec = ObjectVec.adopt(array);
@@ -32,7 +46,8 @@ class ObjectFamilyTest {
 
     @Test
     void movedHandlesAndStaleSlicesThrow() {
-        for (ObjectOwner<String> owner : List.of(ObjectBox.of("a"), ObjectVec.of("a"), ObjectArrayVec.<String>withCapacity(1))) {
+        for (ObjectOwner<String> owner :
+                List.of(ObjectBox.of("a"), ObjectVec.of("a"), ObjectArrayVec.<String>withCapacity(1))) {
             ObjectMutSlice<String> slice = owner.asMutSlice();
             List<String> contents = List.copyOf(owner.asList());
             assertThat(owner.move().asList()).isEqualTo(contents);

@@ -33,9 +33,12 @@ class SerializationTest {
         vec.resize(2, 7);
         byte[] bytes = Serialized.bytes(vec);
         bytes[bytes.length - 2] = 1;
-        assertThatThrownBy(() -> Serialized.read(bytes)).isInstanceOf(InvalidObjectException.class).hasMessageContaining("capacity of 1");
+        assertThatThrownBy(() -> Serialized.read(bytes))
+                .isInstanceOf(InvalidObjectException.class)
+                .hasMessageContaining("capacity of 1");
 
-        String renamed = new String(Serialized.bytes(ByteVec.of()), StandardCharsets.ISO_8859_1).replace("ByteVec", "LongVec");
+        String renamed =
+                new String(Serialized.bytes(ByteVec.of()), StandardCharsets.ISO_8859_1).replace("ByteVec", "LongVec");
         assertThatThrownBy(() -> Serialized.read(renamed.getBytes(StandardCharsets.ISO_8859_1)))
                 .hasMessage("expected the elements as a long[], but found byte[]");
     }

@@ -10,7 +10,8 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.HexFormat;
 
-/// Serialization, and the samples of each released form. A sample is never changed: every later version has to read it.
+/// Serialization, and the samples of each released form. A sample is never changed: every later version has to read
+/// it.
 final class Serialized {
     private Serialized() {}
 

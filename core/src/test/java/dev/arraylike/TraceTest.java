@@ -48,7 +48,8 @@ class TraceTest {
                     .filter(frame -> frame.getClassName().equals(Program.class.getName()))
                     .findFirst()
                     .orElseThrow();
-            System.out.println(thrown.getClass().getSimpleName() + ": " + thrown.getCause().getMessage() + ", in " + caller.getMethodName());
+            System.out.println(thrown.getClass().getSimpleName() + ": "
+                    + thrown.getCause().getMessage() + ", in " + caller.getMethodName());
         }
     }
 }

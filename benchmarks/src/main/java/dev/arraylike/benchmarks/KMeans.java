@@ -72,7 +72,9 @@ public class KMeans {
             for (int round = 0; assign(labels) && round < 100; round++) {
                 moveToMeans(labels);
             }
-            return IntStream.range(0, SAMPLES).mapToDouble(i -> distance(i, labels[i])).sum();
+            return IntStream.range(0, SAMPLES)
+                    .mapToDouble(i -> distance(i, labels[i]))
+                    .sum();
         }
 
         private boolean assign(int[] labels) {

@@ -18,8 +18,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/// Reads, writes and maps a `.npy` file in the page cache, beside a bare channel that moves the same bytes to or from a heap
-/// array, a megabyte at a time. Neither side forces its writes to the device.
+/// Reads, writes and maps a `.npy` file in the page cache, beside a bare channel that moves the same bytes to or from
+/// a heap array, a megabyte at a time. Neither side forces its writes to the device.
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH calls setUp first.
 public class NpyFiles {

@@ -21,7 +21,7 @@ public class Push {
 
     @Benchmark
     public Object pushVec() {
-        IntVec a = presized ? IntVec.withCapacity(size) : new IntVec();
+        IntVec a = IntVec.withCapacity(presized ? size : 0);
         for (int i = 0; i < size; i++) {
             a.push(i);
         }
@@ -51,7 +51,7 @@ public class Push {
 
     @Benchmark
     public Object pushFastutil() {
-        IntArrayList a = presized ? new IntArrayList(size) : new IntArrayList();
+        IntArrayList a = new IntArrayList(presized ? size : 10);
         for (int i = 0; i < size; i++) {
             a.add(i);
         }
@@ -87,7 +87,7 @@ public class Push {
 
     @Benchmark
     public Object pushJdk() {
-        List<Integer> a = presized ? new ArrayList<>(size) : new ArrayList<>();
+        List<Integer> a = new ArrayList<>(presized ? size : 10);
         for (int i = 0; i < size; i++) {
             a.add(i);
         }

@@ -4,7 +4,8 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/// `indexOf` of an absent value, `count` and `argMin`, over ints. Where a peer has no such method, the plain loop stands in.
+/// `indexOf` of an absent value, `count` and `argMin`, over ints. Where a peer has no such method, the plain loop
+/// stands in.
 @State(Scope.Thread)
 public class Search {
     public int absent = -1;

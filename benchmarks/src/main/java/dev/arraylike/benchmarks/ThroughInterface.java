@@ -16,7 +16,8 @@ public class ThroughInterface {
 
     @Setup
     public void callFiveClasses(DoublePair p) {
-        List<DoubleArrayView> five = List.of(p.vecX, DoubleBox.adopt(p.x), p.vecX.asSlice(), p.offHeapX, DoubleArc.copyOf(p.vecX));
+        List<DoubleArrayView> five =
+                List.of(p.vecX, DoubleBox.adopt(p.x), p.vecX.asSlice(), p.offHeapX, DoubleArc.copyOf(p.vecX));
         for (int round = 0; round < 20_000; round++) {
             view = five.get(round % five.size());
             sumView();

@@ -5,7 +5,8 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/// Sums the elements with each contender's for-each loop or primitive iterator, and with its method that takes a lambda.
+/// Sums the elements with each contender's for-each loop or primitive iterator, and with its method that takes a
+/// lambda.
 @State(Scope.Thread)
 public class Traverse {
     private long total;

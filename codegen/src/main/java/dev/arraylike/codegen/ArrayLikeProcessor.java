@@ -12,7 +12,6 @@ import dev.arraylike.codegen.smallvec.SmallVecGenerator;
 import dev.arraylike.codegen.specialize.OnlyCheck;
 import dev.arraylike.codegen.specialize.SpecializeGenerator;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -25,12 +24,17 @@ import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.QualifiedNameable;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
-import org.jspecify.annotations.Nullable;
 
 /// Hands each annotated element to its generator, and retries in a later round those that name a type which does not
 /// exist yet.
 public final class ArrayLikeProcessor extends AbstractProcessor {
-    private final List<Generator> generators = List.of(new SpecializeGenerator(), new OnlyCheck(), new FixedArrayGenerator(), new SmallVecGenerator(), new ColumnsGenerator(), new DetachGenerator());
+    private final List<Generator> generators = List.of(
+            new SpecializeGenerator(),
+            new OnlyCheck(),
+            new FixedArrayGenerator(),
+            new SmallVecGenerator(),
+            new ColumnsGenerator(),
+            new DetachGenerator());
     private final List<Deferred> deferred = new ArrayList<>();
     private final Output.Names generatedNames = new Output.Names();
 
@@ -81,7 +85,11 @@ public final class ArrayLikeProcessor extends AbstractProcessor {
             Element element = use.element();
             deferred.add(new Deferred(
                     generator,
-                    processingEnv.getElementUtils().getModuleOf(element).getQualifiedName().toString(),
+                    processingEnv
+                            .getElementUtils()
+                            .getModuleOf(element)
+                            .getQualifiedName()
+                            .toString(),
                     ((QualifiedNameable) element).getQualifiedName().toString(),
                     element instanceof PackageElement,
                     index,
@@ -89,13 +97,15 @@ public final class ArrayLikeProcessor extends AbstractProcessor {
         }
     }
 
-    /// The `index`th annotation of a type or package, for a later round. It holds names, because elements do not outlive
-    /// their round.
-    private record Deferred(Generator generator, String module, String name, boolean isPackage, int index, String reason) {
+    /// The `index`th annotation of a type or package, for a later round. It holds names, because elements do
+    /// not outlive their round.
+    private record Deferred(
+            Generator generator, String module, String name, boolean isPackage, int index, String reason) {
         AnnotationUse find(Elements elements) {
             ModuleElement home = elements.getModuleElement(module);
             Element element = isPackage ? elements.getPackageElement(home, name) : elements.getTypeElement(home, name);
-            return AnnotationUse.on(Objects.requireNonNull(element), generator.annotation()).get(index);
+            return AnnotationUse.on(Objects.requireNonNull(element), generator.annotation())
+                    .get(index);
         }
     }
 }

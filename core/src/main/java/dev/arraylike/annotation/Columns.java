@@ -14,8 +14,8 @@ import java.lang.annotation.Target;
 /// `ParticleVec` is an [dev.arraylike.ObjectVecLike] of particles, with `push(x, y, id)` and `move()`, and for each
 /// component `getX(i)`, `setX(i, x)`, `xColumn()` and `sortByX()`. All columns change together or not at all.
 ///
-/// `push` and the setters run the record's constructor, so its checks hold. A column slice writes without it, and a value
-/// that it rejects then makes `get` throw.
+/// `push` and the setters run the record's constructor, so its checks hold. A column slice writes without it, and a
+/// value that it rejects then makes `get` throw.
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.TYPE)
 public @interface Columns {

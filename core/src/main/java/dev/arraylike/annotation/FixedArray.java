@@ -13,9 +13,9 @@ import java.lang.annotation.Target;
 /// class Containers {}
 /// ```
 ///
-/// The class is a `DoubleArrayLike`, or the like for its element type, with `LENGTH`, a constructor that zeroes, `fromFn`,
-/// `copyOf` and `copy`. Up to 16 elements live in fields, with `of(x, y, z)` and arithmetic that is unrolled and allocates
-/// nothing. More live in an array, with `adopt` and `asMutSlice`.
+/// The class is a `DoubleArrayLike`, or the like for its element type, with `LENGTH`, a constructor that zeroes,
+/// `fromFn`, `copyOf` and `copy`. Up to 16 elements live in fields, with `of(x, y, z)` and arithmetic that is
+/// unrolled and allocates nothing. More live in an array, with `adopt` and `asMutSlice`.
 @Repeatable(FixedArray.List.class)
 @Retention(RetentionPolicy.SOURCE)
 @Target({ElementType.TYPE, ElementType.PACKAGE})

@@ -74,6 +74,7 @@ final class DoubleContainerAsList extends AbstractDoubleList implements RandomAc
     }
 
     private UnsupportedOperationException unsupported(String reason) {
-        return new UnsupportedOperationException("the " + container.getClass().getSimpleName() + " behind this list " + reason);
+        return new UnsupportedOperationException(
+                "the " + container.getClass().getSimpleName() + " behind this list " + reason);
     }
 }

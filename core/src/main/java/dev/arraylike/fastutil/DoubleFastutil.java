@@ -10,8 +10,8 @@ import java.util.Objects;
 
 /// Converts between containers and fastutil's lists of `double`, without a copy.
 ///
-/// Each view keeps the rules of the interface that it presents. In the floating types these differ: fastutil's `equals`
-/// and its `indexOf` do not treat NaN and the zeros alike, and ours do.
+/// Each view keeps the rules of the interface that it presents. In the floating types these differ: fastutil's
+/// `equals` and its `indexOf` do not treat NaN and the zeros alike, and ours do.
 @Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
 public final class DoubleFastutil {
     private DoubleFastutil() {}
@@ -23,8 +23,8 @@ public final class DoubleFastutil {
 
     /// Returns a container that reads and changes `list`, as far as the list allows.
     ///
-    /// A list cannot say when it has changed, so `asSlice`, and with it each full pass, works on a copy. To work in place,
-    /// [#adopt] the list.
+    /// A list cannot say when it has changed, so `asSlice`, and with it each full pass, works on a copy. To
+    /// work in place, [#adopt] the list.
     public static DoubleVecLike asVecLike(DoubleList list) {
         return new DoubleListAsContainer(Objects.requireNonNull(list, "list"));
     }

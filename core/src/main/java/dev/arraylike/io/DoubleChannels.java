@@ -26,7 +26,8 @@ public final class DoubleChannels {
     /// @throws IOException if the channel does
     public static void write(WritableByteChannel channel, DoubleArrayView source) throws IOException {
         // Any other view would lend a copy of all its elements.
-        DoubleSlice contiguous = source instanceof DoubleContainer || source instanceof DoubleSlice ? source.asSlice() : null;
+        DoubleSlice contiguous =
+                source instanceof DoubleContainer || source instanceof DoubleSlice ? source.asSlice() : null;
         long len = source.longLen();
         try (Staging staging = new Staging(channel, len, BYTES, ByteOrder.LITTLE_ENDIAN)) {
             for (long done = 0; done < len; done += staging.count(done)) {

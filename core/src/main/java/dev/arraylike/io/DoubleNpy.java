@@ -49,13 +49,15 @@ public final class DoubleNpy {
 
     /// Maps a file, read-only and with no copy. It takes the same time at any size. The caller closes the data.
     ///
-    /// @throws IOException if the file cannot be read, or is of another type, big-endian or in Fortran order, all of which
-    ///     [#read] accepts
+    /// @throws IOException if the file cannot be read, or is of another type, big-endian or in Fortran order,
+    ///     all of which [#read] accepts
     public static NpyArray<DoubleArc> map(Path file) throws IOException {
         NpyHeader header = NpyHeader.read(file);
         String obstacle = header.type() != TYPE
                 ? "holds " + header.type() + ", not " + TYPE
-                : header.byteOrder().equals(ByteOrder.BIG_ENDIAN) ? "is big-endian" : header.isRowMajor() ? "" : "is in Fortran order";
+                : header.byteOrder().equals(ByteOrder.BIG_ENDIAN)
+                        ? "is big-endian"
+                        : header.isRowMajor() ? "" : "is in Fortran order";
         if (!obstacle.isEmpty()) {
             throw new IOException(file + ": it " + obstacle + ", so it cannot be mapped without a copy. Use read.");
         }
@@ -71,7 +73,8 @@ public final class DoubleNpy {
 
     /// Writes the bytes that `numpy.save` would for `data` in row-major order, with constant extra memory.
     ///
-    /// The file is replaced atomically, so a failure midway leaves the old one whole. It is not forced to the device.
+    /// The file is replaced atomically, so a failure midway leaves the old one whole. It is not forced to the
+    /// device.
     ///
     /// @throws IllegalArgumentException if `shape` does not have as many elements as `data`; an empty one has 1
     /// @throws IOException naming the file and the cause

@@ -39,7 +39,10 @@ record Exact(NpyType source, Class<?> target) {
             return Double.longBitsToDouble(loaded);
         }
         long magnitude = source.kind == 'u' ? loaded : Math.abs(loaded);
-        require(Long.SIZE - Long.numberOfLeadingZeros(magnitude) - Long.numberOfTrailingZeros(magnitude) <= Double.PRECISION, loaded);
+        require(
+                Long.SIZE - Long.numberOfLeadingZeros(magnitude) - Long.numberOfTrailingZeros(magnitude)
+                        <= Double.PRECISION,
+                loaded);
         return isPastLong(loaded) ? 2.0 * (double) (loaded >>> 1) : (double) loaded;
     }
 
@@ -60,8 +63,8 @@ record Exact(NpyType source, Class<?> target) {
 
     private void require(boolean fits, long loaded) throws IOException {
         if (!fits) {
-            throw new IOException("it holds " + source + ", and its value " + show(loaded) + " is not exactly a Java " + target
-                    + ". Read it as a wider type, or convert it in NumPy.");
+            throw new IOException("it holds " + source + ", and its value " + show(loaded) + " is not exactly a Java "
+                    + target + ". Read it as a wider type, or convert it in NumPy.");
         }
     }
 

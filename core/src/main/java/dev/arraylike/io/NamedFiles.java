@@ -40,7 +40,8 @@ final class NamedFiles {
         try {
             requireRegularOrAbsent(file);
             Path target = Files.exists(file) ? file.toRealPath() : file; // A link stays a link.
-            Path temporary = target.resolveSibling(".%016x.tmp".formatted(ThreadLocalRandom.current().nextLong()));
+            Path temporary = target.resolveSibling(
+                    ".%016x.tmp".formatted(ThreadLocalRandom.current().nextLong()));
             FileChannel channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
             try {
                 try (channel) {

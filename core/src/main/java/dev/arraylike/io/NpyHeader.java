@@ -21,7 +21,8 @@ public final class NpyHeader {
     private static final int MAX_AXES = 64;
     private static final String MAGIC = "\u0093NUMPY";
     private static final Set<String> KEYS = Set.of("descr", "fortran_order", "shape");
-    /// NumPy starts the data on a multiple of this, and leaves room for the first axis to grow to that many digits.
+    /// NumPy starts the data on a multiple of this, and leaves room for the first axis to grow to that many
+    /// digits.
     private static final int ALIGNMENT = 64;
 
     private static final int GROWTH_DIGITS = 21;
@@ -48,7 +49,8 @@ public final class NpyHeader {
 
     /// Reads the header of `file`, and checks that the file is long enough for its array.
     ///
-    /// @throws IOException naming the file and the cause, if it is not a whole `.npy` file of booleans, integers or floats
+    /// @throws IOException naming the file and the cause, if it is not a whole `.npy` file of booleans,
+    ///     integers or floats
     public static NpyHeader read(Path file) throws IOException {
         return NamedFiles.read(file, channel -> read(channel, channel.size()));
     }
@@ -65,29 +67,37 @@ public final class NpyHeader {
         requireSize(size, 10, "a header");
         int major = start.charAt(6);
         if (major < 1 || major > 3 || start.charAt(7) != 0) {
-            throw new IOException("its format version is " + major + "." + (int) start.charAt(7) + ", and only 1.0 to 3.0 can be read");
+            throw new IOException("its format version is " + major + "." + (int) start.charAt(7)
+                    + ", and only 1.0 to 3.0 can be read");
         }
         int lengthBytes = major == 1 ? 2 : 4;
         requireSize(size, 8 + lengthBytes, "a header");
-        long length = ByteBuffer.wrap(Arrays.copyOf(next(in, lengthBytes), Long.BYTES)).order(ByteOrder.LITTLE_ENDIAN).getLong();
+        long length = ByteBuffer.wrap(Arrays.copyOf(next(in, lengthBytes), Long.BYTES))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .getLong();
         if (length > MAX_BYTES) {
             throw new IOException("its header has " + length + " bytes, and the limit is " + MAX_BYTES);
         }
         long dataOffset = 8 + lengthBytes + length;
         requireSize(size, dataOffset, "its header");
-        String text = new String(next(in, (int) length), major == 3 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1);
+        String text =
+                new String(next(in, (int) length), major == 3 ? StandardCharsets.UTF_8 : StandardCharsets.ISO_8859_1);
         NpyHeader header = interpret(PythonLiteral.parse(text), dataOffset);
-        requireSize(size - dataOffset, header.longLen * header.type.bytes, "the data of its shape " + tuple(header.shape));
+        requireSize(
+                size - dataOffset, header.longLen * header.type.bytes, "the data of its shape " + tuple(header.shape));
         return header;
     }
 
     /// The bytes that `numpy.save` puts before a row-major array.
     static byte[] format(NpyType type, long[] shape, long len) {
         if (count(shape, type) != len) {
-            throw new IllegalArgumentException("the shape " + tuple(shape) + " has " + count(shape, type) + " elements, but there are " + len);
+            throw new IllegalArgumentException(
+                    "the shape " + tuple(shape) + " has " + count(shape, type) + " elements, but there are " + len);
         }
         String dict = "{'descr': '" + type.descr() + "', 'fortran_order': False, 'shape': " + tuple(shape) + ", }"
-                + (shape.length == 0 ? "" : " ".repeat(GROWTH_DIGITS - Long.toString(shape[0]).length()));
+                + (shape.length == 0
+                        ? ""
+                        : " ".repeat(GROWTH_DIGITS - Long.toString(shape[0]).length()));
         String padded = dict + " ".repeat(ALIGNMENT - (10 + dict.length() + 1) % ALIGNMENT) + "\n";
         String versionAndLength = "\1\0" + (char) (padded.length() & 0xff) + (char) (padded.length() >> 8);
         return (MAGIC + versionAndLength + padded).getBytes(StandardCharsets.ISO_8859_1);
@@ -139,16 +149,21 @@ public final class NpyHeader {
 
     /// The two orders are the same where at most one axis has a choice of index.
     boolean isRowMajor() {
-        return !fortranOrder || longLen == 0 || Arrays.stream(shape).filter(axis -> axis > 1).count() <= 1;
+        return !fortranOrder
+                || longLen == 0
+                || Arrays.stream(shape).filter(axis -> axis > 1).count() <= 1;
     }
 
     static String tuple(long[] shape) {
-        return Arrays.stream(shape).mapToObj(Long::toString).collect(Collectors.joining(", ", "(", shape.length == 1 ? ",)" : ")"));
+        return Arrays.stream(shape)
+                .mapToObj(Long::toString)
+                .collect(Collectors.joining(", ", "(", shape.length == 1 ? ",)" : ")"));
     }
 
     private static NpyHeader interpret(Object literal, long dataOffset) throws IOException {
         if (!(literal instanceof Map<?, ?> dict) || !dict.keySet().equals(KEYS)) {
-            throw new IOException("its header is malformed: it must have exactly the keys descr, fortran_order and shape");
+            throw new IOException(
+                    "its header is malformed: it must have exactly the keys descr, fortran_order and shape");
         }
         if (!(dict.get("descr") instanceof String descr)) {
             throw NpyType.unsupported("structured type of a record array");
@@ -156,10 +171,15 @@ public final class NpyHeader {
         if (!(dict.get("fortran_order") instanceof Boolean fortranOrder)) {
             throw new IOException("its header is malformed: fortran_order must be True or False");
         }
-        if (!(dict.get("shape") instanceof PythonLiteral.Tuple axes) || !axes.items().stream().allMatch(Long.class::isInstance)) {
+        if (!(dict.get("shape") instanceof PythonLiteral.Tuple axes)
+                || !axes.items().stream().allMatch(Long.class::isInstance)) {
             throw new IOException("its header is malformed: shape must be a tuple of whole numbers");
         }
-        return new NpyHeader(descr, fortranOrder, axes.items().stream().mapToLong(Long.class::cast).toArray(), dataOffset);
+        return new NpyHeader(
+                descr,
+                fortranOrder,
+                axes.items().stream().mapToLong(Long.class::cast).toArray(),
+                dataOffset);
     }
 
     /// As in NumPy, the axes that are not empty must not overflow even if another one is.
@@ -170,7 +190,8 @@ public final class NpyHeader {
         long product = 1;
         for (long axis : shape) {
             if (axis < 0 || axis > Long.MAX_VALUE / type.bytes / product) {
-                throw new IllegalArgumentException("the shape " + tuple(shape) + (axis < 0 ? " has a negative axis" : " overflows 64 bits"));
+                throw new IllegalArgumentException(
+                        "the shape " + tuple(shape) + (axis < 0 ? " has a negative axis" : " overflows 64 bits"));
             }
             product *= Math.max(axis, 1);
         }
@@ -179,7 +200,8 @@ public final class NpyHeader {
 
     private static void requireSize(long available, long needed, String what) throws IOException {
         if (available < needed) {
-            throw new EOFException("it is truncated: " + what + " needs " + needed + " bytes, and there are " + available);
+            throw new EOFException(
+                    "it is truncated: " + what + " needs " + needed + " bytes, and there are " + available);
         }
     }
 

@@ -71,7 +71,8 @@ enum NpyType {
     }
 
     static IOException unsupported(String type) {
-        return new IOException("it has the " + type + ", and only booleans, integers and floats of up to 64 bits can be read");
+        return new IOException(
+                "it has the " + type + ", and only booleans, integers and floats of up to 64 bits can be read");
     }
 
     /// The `descr` that NumPy writes for this type on a little-endian machine.
@@ -79,7 +80,8 @@ enum NpyType {
         return (bytes == 1 ? "|" : "<") + code();
     }
 
-    /// Element `index` of a chunk in the machine's byte order: an integer's value, or the bits of a float as a `double`.
+    /// Element `index` of a chunk in the machine's byte order: an integer's value, or the bits of a float as a
+    /// `double`.
     long load(MemorySegment chunk, int index) {
         return switch (this) {
             case BOOL -> chunk.getAtIndex(ValueLayout.JAVA_BYTE, index) == 0 ? 0 : 1;
@@ -90,7 +92,8 @@ enum NpyType {
             case UINT16 -> chunk.getAtIndex(ValueLayout.JAVA_CHAR, index);
             case UINT32 -> Integer.toUnsignedLong(chunk.getAtIndex(ValueLayout.JAVA_INT, index));
             case INT64, UINT64, FLOAT64 -> chunk.getAtIndex(ValueLayout.JAVA_LONG, index);
-            case FLOAT16 -> Double.doubleToRawLongBits(Float.float16ToFloat(chunk.getAtIndex(ValueLayout.JAVA_SHORT, index)));
+            case FLOAT16 ->
+                Double.doubleToRawLongBits(Float.float16ToFloat(chunk.getAtIndex(ValueLayout.JAVA_SHORT, index)));
             case FLOAT32 -> Double.doubleToRawLongBits(chunk.getAtIndex(ValueLayout.JAVA_FLOAT, index));
         };
     }

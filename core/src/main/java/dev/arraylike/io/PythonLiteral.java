@@ -93,7 +93,8 @@ final class PythonLiteral {
         return items;
     }
 
-    /// Escapes are stepped over, not decoded. They occur only in the field names of types that are refused anyway.
+    /// Escapes are stepped over, not decoded. They occur only in the field names of types that are refused
+    /// anyway.
     private String string(char quote) throws IOException {
         int start = at;
         while (at < text.length() && text.charAt(at) != quote) {
@@ -120,7 +121,8 @@ final class PythonLiteral {
         try {
             return Long.parseLong(text, start, end, 10);
         } catch (NumberFormatException e) {
-            throw new IOException("the number " + printable(text.substring(start, end)) + " in its header overflows 64 bits", e);
+            throw new IOException(
+                    "the number " + printable(text.substring(start, end)) + " in its header overflows 64 bits", e);
         }
     }
 
@@ -144,6 +146,7 @@ final class PythonLiteral {
     }
 
     private IOException expected(String what) {
-        return new IOException("its header is malformed: expected " + what + " at \"" + printable(text.substring(at).strip()) + "\"");
+        return new IOException("its header is malformed: expected " + what + " at \""
+                + printable(text.substring(at).strip()) + "\"");
     }
 }

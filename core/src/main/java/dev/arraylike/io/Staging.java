@@ -12,11 +12,12 @@ import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.SelectableChannel;
 import java.nio.channels.WritableByteChannel;
 
-/// A small native buffer between a channel and a container. Channels need native memory anyway, and would otherwise take as
-/// much of it as the whole transfer.
+/// A small native buffer between a channel and a container. Channels need native memory anyway, and would otherwise
+/// take as much of it as the whole transfer.
 final class Staging implements AutoCloseable {
-    /// Small enough to stay in cache between the two copies.
-    private static final int BYTES = 256 << 10;
+    /// Small enough to stay in cache between the two copies, and large enough for a file system to take it
+    /// efficiently.
+    private static final int BYTES = 1 << 20;
 
     @SuppressWarnings("MustBeClosedChecker") // Closed with this.
     private final Arena arena = Arena.ofConfined();
@@ -75,7 +76,13 @@ final class Staging implements AutoCloseable {
                     ? ValueLayout.JAVA_SHORT
                     : elementBytes == Integer.BYTES ? ValueLayout.JAVA_INT : ValueLayout.JAVA_LONG;
             MemorySegment.copy(
-                    memory, layout.withOrder(ByteOrder.BIG_ENDIAN), 0, memory, layout.withOrder(ByteOrder.LITTLE_ENDIAN), 0, count);
+                    memory,
+                    layout.withOrder(ByteOrder.BIG_ENDIAN),
+                    0,
+                    memory,
+                    layout.withOrder(ByteOrder.LITTLE_ENDIAN),
+                    0,
+                    count);
         }
         return chunk(count);
     }

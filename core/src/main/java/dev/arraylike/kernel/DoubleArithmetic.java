@@ -56,13 +56,14 @@ public final class DoubleArithmetic {
         for (int k = 0; k < n; k++) {
             double x = DoubleMemory.get(a, i + k);
             double y = DoubleMemory.get(b, j + k);
-            DoubleMemory.set(a, i + k, (double) switch (operation) {
-                case ADD -> x + y;
-                case SUBTRACT -> x - y;
-                case MULTIPLY -> x * y;
-                case SCALE -> x * factor;
-                case ADD_SCALED -> x + factor * y;
-            });
+            DoubleMemory.set(a, i + k, (double)
+                    switch (operation) {
+                        case ADD -> x + y;
+                        case SUBTRACT -> x - y;
+                        case MULTIPLY -> x * y;
+                        case SCALE -> x * factor;
+                        case ADD_SCALED -> x + factor * y;
+                    });
         }
     }
 

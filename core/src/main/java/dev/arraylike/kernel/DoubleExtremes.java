@@ -19,10 +19,13 @@ public final class DoubleExtremes {
 
     /// The first index, relative to `i`, of what [#find] returns.
     public static long indexOf(boolean greatest, Object a, long i, long n) {
-        return n < FEW && a instanceof double[] x ? scan(greatest, x, (int) i, (int) n) : indexOfMany(greatest, a, i, n);
+        return n < FEW && a instanceof double[] x
+                ? scan(greatest, x, (int) i, (int) n)
+                : indexOfMany(greatest, a, i, n);
     }
 
-    /// Branches, where [#few] does not: a new extreme soon becomes rare, and then no step waits for the one before.
+    /// Branches, where [#few] does not: a new extreme soon becomes rare, and then no step waits for the one
+    /// before.
     private static int scan(boolean greatest, double[] x, int i, int n) {
         int at = i;
         double best = x[i];
@@ -42,8 +45,8 @@ public final class DoubleExtremes {
             return scan(greatest, x, (int) i, (int) n);
         }
         long bestStart = 0;
-        double best = find(greatest, a, i, DoubleScratch.chunk(n));
-        for (long done = CHUNK; done < n; done += CHUNK) {
+        double best = DoubleMemory.get(a, i);
+        for (long done = 0; done < n; done += CHUNK) {
             double next = pick(greatest, best, chunk(greatest, a, i + done, DoubleScratch.chunk(n - done)));
             if (!Values.same(next, best)) {
                 best = next;
@@ -54,8 +57,8 @@ public final class DoubleExtremes {
     }
 
     private static double ofMany(boolean greatest, Object a, long i, long n) {
-        double best = chunk(greatest, a, i, DoubleScratch.chunk(n));
-        for (long done = CHUNK; done < n; done += CHUNK) {
+        double best = DoubleMemory.get(a, i);
+        for (long done = 0; done < n; done += CHUNK) {
             best = pick(greatest, best, chunk(greatest, a, i + done, DoubleScratch.chunk(n - done)));
         }
         return best;

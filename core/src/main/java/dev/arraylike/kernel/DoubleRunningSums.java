@@ -9,7 +9,8 @@ import dev.arraylike.annotation.Wide;
 @Specialize(to = {byte.class, short.class, char.class, int.class, long.class, float.class})
 @SuppressWarnings("cast") // The casts widen the integral types.
 final class DoubleRunningSums {
-    /// Below this, as for points in the plane or in space, setting up a compiled loop costs more than the terms do.
+    /// Below this, as for points in the plane or in space, setting up a compiled loop costs more than the terms
+    /// do.
     private static final int LOOP_PAYS = 4;
 
     private DoubleRunningSums() {}
@@ -26,8 +27,8 @@ final class DoubleRunningSums {
             return offHeap(Term.ELEMENT, a, i, a, i, n);
         }
         if (n < LOOP_PAYS) {
- return unrolled(Term.ELEMENT, x, (int) i, x, (int) i, n);
-}
+            return unrolled(Term.ELEMENT, x, (int) i, x, (int) i, n);
+        }
         @Wide double sum = 0;
         for (int k = 0; k < n; k++) {
             sum += x[(int) i + k];
@@ -40,8 +41,8 @@ final class DoubleRunningSums {
             return offHeap(Term.PRODUCT, a, i, b, j, n);
         }
         if (n < LOOP_PAYS) {
- return unrolled(Term.PRODUCT, x, (int) i, y, (int) j, n);
-}
+            return unrolled(Term.PRODUCT, x, (int) i, y, (int) j, n);
+        }
         @Wide double sum = 0;
         for (int k = 0; k < n; k++) {
             sum += (@Wide double) x[(int) i + k] * y[(int) j + k];
@@ -54,8 +55,8 @@ final class DoubleRunningSums {
             return offHeap(Term.SQUARED_DIFFERENCE, a, i, b, j, n);
         }
         if (n < LOOP_PAYS) {
- return unrolled(Term.SQUARED_DIFFERENCE, x, (int) i, y, (int) j, n);
-}
+            return unrolled(Term.SQUARED_DIFFERENCE, x, (int) i, y, (int) j, n);
+        }
         @Wide double sum = 0;
         for (int k = 0; k < n; k++) {
             @Wide double difference = (@Wide double) x[(int) i + k] - y[(int) j + k];

@@ -69,9 +69,9 @@ public final class DoubleSearch {
     }
 
     private static int first(double[] x, int i, int n, double value) {
-        for (int k = i; k < i + n; k++) {
-            if (Values.same(x[k], value)) {
-                return k - i;
+        for (int k = 0; k < n; k++) {
+            if (Values.same(x[i + k], value)) {
+                return k;
             }
         }
         return -1;
@@ -88,10 +88,8 @@ public final class DoubleSearch {
 
     private static int tally(double[] x, int i, int n, double value) {
         int count = 0;
-        for (int k = i; k < i + n; k++) {
-            if (Values.same(x[k], value)) {
-                count++;
-            }
+        for (int k = 0; k < n; k++) {
+            count += Values.same(x[i + k], value) ? 1 : 0;
         }
         return count;
     }

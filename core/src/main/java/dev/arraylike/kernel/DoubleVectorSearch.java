@@ -19,13 +19,15 @@ final class DoubleVectorSearch {
         int k = 0;
         for (; k < (n & -2 * COUNT); k += 2 * COUNT) { // One branch for two vectors.
             var found = load(SPECIES, a, i, k).viewAsIntegralLanes().eq(wanted);
-            if (found.or(load(SPECIES, a, i + COUNT, k).viewAsIntegralLanes().eq(wanted)).anyTrue()) {
+            if (found.or(load(SPECIES, a, i + COUNT, k).viewAsIntegralLanes().eq(wanted))
+                    .anyTrue()) {
                 break;
             }
         }
         for (; k < n; k += COUNT) {
             int start = Math.min(k, n - COUNT);
-            int lane = load(SPECIES, a, i, start).viewAsIntegralLanes().eq(wanted).firstTrue();
+            int lane =
+                    load(SPECIES, a, i, start).viewAsIntegralLanes().eq(wanted).firstTrue();
             if (lane < COUNT) {
                 return start + lane;
             }

@@ -1,9 +1,12 @@
 package dev.arraylike.kernel;
 
+import static dev.arraylike.kernel.DoubleLanes.ORDER;
 import static dev.arraylike.kernel.DoubleLanes.load;
+import static dev.arraylike.kernel.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.DoubleSums.COLUMNS;
 
 import dev.arraylike.annotation.Specialize;
+import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorShuffle;
@@ -65,12 +68,16 @@ final class DoubleVectorSums {
         };
     }
 
-    /// One method, too long to be inlined into a caller that may have no budget left for it.
+    /// The loads are spelled out. That makes this too long to inline, and with a helper for them, several
+    /// inlined copies would use up the JIT's budget, after which the helper returns every vector boxed.
     private static double columns(Term term, Object a, long i, Object b, long j, int n) {
         DoubleVector p0 = DoubleVector.zero(SPECIES), p1 = p0, p2 = p0, p3 = p0;
         if (term == Term.ELEMENT) {
             for (int k = 0; k < n; k += COLUMNS) {
-                DoubleVector next = p0.add(load(SPECIES, a, i, k));
+                DoubleVector x = a instanceof double[] array
+                        ? DoubleVector.fromArray(SPECIES, array, (int) i + k)
+                        : DoubleVector.fromMemorySegment(SPECIES, (MemorySegment) a, i * BYTES + k * BYTES, ORDER);
+                DoubleVector next = p0.add(x);
                 p0 = p1;
                 p1 = p2;
                 p2 = p3;
@@ -78,7 +85,13 @@ final class DoubleVectorSums {
             }
         } else if (term == Term.PRODUCT) {
             for (int k = 0; k < n; k += COLUMNS) {
-                DoubleVector next = p0.add(load(SPECIES, a, i, k).mul(load(SPECIES, b, j, k)));
+                DoubleVector x = a instanceof double[] array
+                        ? DoubleVector.fromArray(SPECIES, array, (int) i + k)
+                        : DoubleVector.fromMemorySegment(SPECIES, (MemorySegment) a, i * BYTES + k * BYTES, ORDER);
+                DoubleVector y = b instanceof double[] array
+                        ? DoubleVector.fromArray(SPECIES, array, (int) j + k)
+                        : DoubleVector.fromMemorySegment(SPECIES, (MemorySegment) b, j * BYTES + k * BYTES, ORDER);
+                DoubleVector next = p0.add(x.mul(y));
                 p0 = p1;
                 p1 = p2;
                 p2 = p3;
@@ -86,7 +99,13 @@ final class DoubleVectorSums {
             }
         } else {
             for (int k = 0; k < n; k += COLUMNS) {
-                DoubleVector difference = load(SPECIES, a, i, k).sub(load(SPECIES, b, j, k));
+                DoubleVector x = a instanceof double[] array
+                        ? DoubleVector.fromArray(SPECIES, array, (int) i + k)
+                        : DoubleVector.fromMemorySegment(SPECIES, (MemorySegment) a, i * BYTES + k * BYTES, ORDER);
+                DoubleVector y = b instanceof double[] array
+                        ? DoubleVector.fromArray(SPECIES, array, (int) j + k)
+                        : DoubleVector.fromMemorySegment(SPECIES, (MemorySegment) b, j * BYTES + k * BYTES, ORDER);
+                DoubleVector difference = x.sub(y);
                 DoubleVector next = p0.add(difference.mul(difference));
                 p0 = p1;
                 p1 = p2;

@@ -44,11 +44,14 @@ class DoubleNpyTest {
     @Test
     void everyViewRoundTripsThroughReadAndMap() throws IOException {
         Path file = folder.resolve("a.npy");
-        DoubleBox expected = DoubleBox.fromFn(300_000, DoubleSamples::value);
-        for (DoubleArrayView view : List.of(new Computed(300_000), expected, DoubleSamples.slices(expected.toArray()).getLast())) {
-            DoubleNpy.write(file, view, 3, 100, 1000);
+        DoubleBox expected = DoubleBox.fromFn(1_200_000, DoubleSamples::value);
+        for (DoubleArrayView view : List.of(
+                new Computed(1_200_000),
+                expected,
+                DoubleSamples.slices(expected.toArray()).getLast())) {
+            DoubleNpy.write(file, view, 3, 400, 1000);
             NpyArray<DoubleBox> read = DoubleNpy.read(file);
-            assertThat(read.shape()).containsExactly(3, 100, 1000);
+            assertThat(read.shape()).containsExactly(3, 400, 1000);
             assertThat(read.data().mismatch(expected)).isEqualTo(-1);
             try (DoubleArc mapped = DoubleNpy.map(file).data()) {
                 assertThat(mapped.mismatch(expected)).isEqualTo(-1);
@@ -69,9 +72,20 @@ class DoubleNpyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"|b1,0100", "|i1,0100", "|u1,0100", ">i2,00010000", "<u2,01000000", ">u4,0000000100000000", "<i4,0100000000000000",
-        "<i8,01000000000000000000000000000000", ">u8,00000000000000010000000000000000", "<f2,003c0000", ">f4,3f80000000000000",
-        ">f8,3ff00000000000000000000000000000"})
+    @CsvSource({
+        "|b1,0100",
+        "|i1,0100",
+        "|u1,0100",
+        ">i2,00010000",
+        "<u2,01000000",
+        ">u4,0000000100000000",
+        "<i4,0100000000000000",
+        "<i8,01000000000000000000000000000000",
+        ">u8,00000000000000010000000000000000",
+        "<f2,003c0000",
+        ">f4,3f80000000000000",
+        ">f8,3ff00000000000000000000000000000"
+    })
     void everyNumericTypeConverts(String descr, String oneAndZero) throws IOException {
         Path file = Files.write(folder.resolve("a.npy"), NpyBytes.of(descr, false, "(2,)", oneAndZero));
         assertThat(DoubleNpy.read(file).data().toArray()).isEqualTo(values(1, 0));

@@ -13,9 +13,14 @@ final class NpyBytes {
         byte[] text = header.getBytes(StandardCharsets.UTF_8);
         byte[] data = HexFormat.of().parseHex(dataInHex.replace(" ", ""));
         int lengthBytes = version == 1 ? 2 : 4;
-        ByteBuffer bytes = ByteBuffer.allocate(8 + lengthBytes + text.length + data.length).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.put("\u0093NUMPY".getBytes(StandardCharsets.ISO_8859_1)).put((byte) version).put((byte) 0);
-        (version == 1 ? bytes.putShort((short) text.length) : bytes.putInt(text.length)).put(text).put(data);
+        ByteBuffer bytes =
+                ByteBuffer.allocate(8 + lengthBytes + text.length + data.length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.put("\u0093NUMPY".getBytes(StandardCharsets.ISO_8859_1))
+                .put((byte) version)
+                .put((byte) 0);
+        (version == 1 ? bytes.putShort((short) text.length) : bytes.putInt(text.length))
+                .put(text)
+                .put(data);
         return bytes.array();
     }
 

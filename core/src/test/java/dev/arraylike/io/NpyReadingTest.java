@@ -29,16 +29,20 @@ class NpyReadingTest {
 
     private void assertRefused(byte[] bytes, String cause) throws IOException {
         Path file = file(bytes);
-        assertThatThrownBy(() -> LongNpy.read(file)).isInstanceOf(IOException.class).hasMessageStartingWith(file + ": ").hasMessageContaining(cause);
+        assertThatThrownBy(() -> LongNpy.read(file))
+                .isInstanceOf(IOException.class)
+                .hasMessageStartingWith(file + ": ")
+                .hasMessageContaining(cause);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{'descr': '<i2', 'fortran_order': False, 'shape': (1, 2), }          \n",
-        "{'descr': '<i2', 'fortran_order': False, 'shape': (1L, 2L), }",
-        "{\"shape\":(1,2,),\"fortran_order\":True,\"descr\":\"<i2\"}\n",
-        " {u'fortran_order' : False,\n\t'descr': u'=i2', 'shape': ( 1 , 2 )}"
-    })
+    @ValueSource(
+            strings = {
+                "{'descr': '<i2', 'fortran_order': False, 'shape': (1, 2), }          \n",
+                "{'descr': '<i2', 'fortran_order': False, 'shape': (1L, 2L), }",
+                "{\"shape\":(1,2,),\"fortran_order\":True,\"descr\":\"<i2\"}\n",
+                " {u'fortran_order' : False,\n\t'descr': u'=i2', 'shape': ( 1 , 2 )}"
+            })
     void readsHeadersAsTheyAreReallyWritten(String header) throws IOException {
         for (int version = 1; version <= 3; version++) {
             Path file = file(NpyBytes.of(version, header, "0100 feff ffff"));
@@ -54,7 +58,12 @@ class NpyReadingTest {
         Path file = file(NpyBytes.of("|i1", true, "(2, 3, 2)", "000602080 40a01070309050b"));
         assertThat(ByteNpy.read(file).data().toArray()).containsExactly(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11);
         NpyHeader header = NpyHeader.read(file);
-        assertThat(List.of(header.descr(), header.typeName(), header.fortranOrder(), header.longLen(), header.dataOffset()))
+        assertThat(List.of(
+                        header.descr(),
+                        header.typeName(),
+                        header.fortranOrder(),
+                        header.longLen(),
+                        header.dataOffset()))
                 .isEqualTo(List.of("|i1", "int8", true, 12L, Files.size(file) - 12));
     }
 
@@ -66,24 +75,46 @@ class NpyReadingTest {
                 "Fortran", NpyBytes.of("<i4", true, "(2, 2)", "00".repeat(16)));
         for (Map.Entry<String, byte[]> bad : files.entrySet()) {
             Path file = file(bad.getValue());
-            assertThatThrownBy(() -> IntNpy.map(file)).hasMessageContaining(bad.getKey()).hasMessageEndingWith("Use read.");
+            assertThatThrownBy(() -> IntNpy.map(file))
+                    .hasMessageContaining(bad.getKey())
+                    .hasMessageEndingWith("Use read.");
         }
     }
 
     @Test
     void valuesAtTheEdgeOfATypeConvertOnlyIfExact() throws IOException {
-        assertThat(DoubleNpy.read(file(NpyBytes.of(">u8", false, "()", "fffffffffffff800"))).data().first()).isEqualTo(0x1p64 - 2048);
-        assertThat(FloatNpy.read(file(NpyBytes.of(">i8", false, "()", "8000000000000000"))).data().first()).isEqualTo(-0x1p63f);
-        assertThat(LongNpy.read(file(NpyBytes.of(">f8", false, "()", "c3e0000000000000"))).data().first()).isEqualTo(Long.MIN_VALUE);
-        assertThat(FloatNpy.read(file(NpyBytes.of(">f8", false, "()", "7ff8000000000000"))).data().first()).isNaN();
-        assertRefused(NpyBytes.of(">u8", false, "()", "8000000000000000"), "uint64, and its value 9223372036854775808 is not");
+        assertThat(DoubleNpy.read(file(NpyBytes.of(">u8", false, "()", "fffffffffffff800")))
+                        .data()
+                        .first())
+                .isEqualTo(0x1p64 - 2048);
+        assertThat(FloatNpy.read(file(NpyBytes.of(">i8", false, "()", "8000000000000000")))
+                        .data()
+                        .first())
+                .isEqualTo(-0x1p63f);
+        assertThat(LongNpy.read(file(NpyBytes.of(">f8", false, "()", "c3e0000000000000")))
+                        .data()
+                        .first())
+                .isEqualTo(Long.MIN_VALUE);
+        assertThat(FloatNpy.read(file(NpyBytes.of(">f8", false, "()", "7ff8000000000000")))
+                        .data()
+                        .first())
+                .isNaN();
+        assertRefused(
+                NpyBytes.of(">u8", false, "()", "8000000000000000"),
+                "uint64, and its value 9223372036854775808 is not");
         assertRefused(NpyBytes.of(">f8", false, "()", "43e0000000000000"), "9.223372036854776E18");
-        assertRefused(NpyBytes.of(">f2", false, "(3,)", "3c00 3e00 7e00"), "float16, and its value 1.5 is not exactly a Java long");
+        assertRefused(
+                NpyBytes.of(">f2", false, "(3,)", "3c00 3e00 7e00"),
+                "float16, and its value 1.5 is not exactly a Java long");
         assertRefused(NpyBytes.of(">f4", false, "()", "7fc00000"), "NaN");
-        assertThatThrownBy(() -> DoubleNpy.read(file(NpyBytes.of(">i8", false, "()", "0020000000000001")))).hasMessageContaining("9007199254740993");
-        assertThatThrownBy(() -> FloatNpy.read(file(NpyBytes.of(">f8", false, "()", "3fb999999999999a")))).hasMessageContaining("0.1");
-        assertThatThrownBy(() -> ByteNpy.read(file(NpyBytes.of("|u1", false, "()", "80")))).hasMessageContaining("uint8, and its value 128");
-        assertThatThrownBy(() -> BooleanNpy.read(file(NpyBytes.of("|u1", false, "()", "02")))).hasMessageContaining("value 2");
+        assertThatThrownBy(() -> DoubleNpy.read(file(NpyBytes.of(">i8", false, "()", "0020000000000001"))))
+                .hasMessageContaining("9007199254740993");
+        assertThatThrownBy(() -> FloatNpy.read(file(NpyBytes.of(">f8", false, "()", "3fb999999999999a"))))
+                .hasMessageContaining("0.1");
+        assertThatThrownBy(() -> ByteNpy.read(file(NpyBytes.of("|u1", false, "()", "80"))))
+                .hasMessageContaining("uint8, and its value 128");
+        assertThatThrownBy(() -> BooleanNpy.read(file(NpyBytes.of("|u1", false, "()", "02"))))
+                .hasMessageContaining("value 2");
     }
 
     @ParameterizedTest
@@ -110,7 +141,10 @@ class NpyReadingTest {
             __import__('os'); (); expected a value
             """)
     void refusesByName(String descr, String shape, String cause) throws IOException {
-        assertRefused(NpyBytes.of(1, "{'descr': " + descr + ", 'fortran_order': False, 'shape': " + shape + "}", "00".repeat(16)), cause);
+        assertRefused(
+                NpyBytes.of(
+                        1, "{'descr': " + descr + ", 'fortran_order': False, 'shape': " + shape + "}", "00".repeat(16)),
+                cause);
     }
 
     @Test
@@ -126,7 +160,9 @@ class NpyReadingTest {
         assertRefused(NpyBytes.of("<i8", false, "(" + "1,".repeat(65) + ")", "00".repeat(8)), "the limit is 64");
         assertRefused(NpyBytes.of(1, "{'descr\\", ""), "closing quote");
         assertThatThrownBy(() -> NpyHeader.read(folder)).hasMessage(folder + ": not a regular file");
-        assertThatThrownBy(() -> NpyHeader.read(folder.resolve("none"))).isInstanceOf(NoSuchFileException.class).hasMessageContaining("no such file");
+        assertThatThrownBy(() -> NpyHeader.read(folder.resolve("none")))
+                .isInstanceOf(NoSuchFileException.class)
+                .hasMessageContaining("no such file");
     }
 
     @Test

@@ -39,9 +39,14 @@ class NpyWritingTest {
             """)
     void writesNumpysBytes(String axes, String tuple, int dataOffset) throws IOException {
         Path file = folder.resolve("a.npy");
-        ShortNpy.write(file, ShortBox.of((short) 1, (short) -2), Stream.of(axes.split(",", -1)).mapToLong(Long::parseLong).toArray());
+        ShortNpy.write(
+                file,
+                ShortBox.of((short) 1, (short) -2),
+                Stream.of(axes.split(",", -1)).mapToLong(Long::parseLong).toArray());
         String dict = "{'descr': '<i2', 'fortran_order': False, 'shape': " + tuple + ", }";
-        assertThat(file).hasBinaryContent(NpyBytes.of(1, dict + " ".repeat(dataOffset - 11 - dict.length()) + "\n", "0100feff"));
+        assertThat(file)
+                .hasBinaryContent(
+                        NpyBytes.of(1, dict + " ".repeat(dataOffset - 11 - dict.length()) + "\n", "0100feff"));
     }
 
     @Test
@@ -64,16 +69,17 @@ class NpyWritingTest {
         IntArrayView failing = new IntArrayView() {
             @Override
             public int len() {
-                return 200_000;
+                return 400_000;
             }
 
             @Override
             public int get(int index) {
-                return 1 / (150_000 - index);
+                return 1 / (350_000 - index);
             }
         };
         assertThatThrownBy(() -> IntNpy.write(file, failing)).isInstanceOf(ArithmeticException.class);
-        assertThatThrownBy(() -> IntNpy.write(file, IntBox.of(1), 2, 3)).hasMessage("the shape (2, 3) has 6 elements, but there are 1");
+        assertThatThrownBy(() -> IntNpy.write(file, IntBox.of(1), 2, 3))
+                .hasMessage("the shape (2, 3) has 6 elements, but there are 1");
         assertThat(IntNpy.read(file).toString()).isEqualTo("(2,) [1, 2]");
         assertThat(folder.toFile().list()).containsExactly("a.npy");
         Path nowhere = folder.resolve("none/a.npy");
@@ -93,6 +99,7 @@ class NpyWritingTest {
         }
         assertThat(link).isSymbolicLink();
         assertThat(IntNpy.read(file).data().toArray()).containsExactly(2);
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-r-----");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-r-----");
     }
 }

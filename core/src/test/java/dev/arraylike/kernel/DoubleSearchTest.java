@@ -31,10 +31,12 @@ class DoubleSearchTest {
         for (int len : Samples.boundaryLengths()) {
             int first = random.nextInt(len + 1);
             int last = random.nextInt(first, len + 1);
-            for (List<Integer> places : List.of(List.<Integer>of(), List.of(0), List.of(len - 1), List.of(first, last))) {
+            for (List<Integer> places :
+                    List.of(List.<Integer>of(), List.of(0), List.of(len - 1), List.of(first, last))) {
                 DoubleBox contents = DoubleBox.fromFn(len, i -> places.contains(i) ? wanted : value(0));
                 List<Double> plain = List.copyOf(contents.asList());
-                for (DoubleSlice slice : DoubleSamples.slices(contents.intoArray()).subList(2, 4)) {
+                for (DoubleSlice slice :
+                        DoubleSamples.slices(contents.intoArray()).subList(2, 4)) {
                     assertThat(slice.indexOf(wanted)).isEqualTo(plain.indexOf(wanted));
                     assertThat(slice.lastIndexOf(wanted)).isEqualTo(plain.lastIndexOf(wanted));
                     assertThat(slice.count(wanted)).isEqualTo(Collections.frequency(plain, wanted));
@@ -51,7 +53,8 @@ class DoubleSearchTest {
                 double[] y = x.clone();
                 y[at] = value(0);
                 for (DoubleSlice slice : DoubleSamples.slices(y)) {
-                    assertThat(slice.mismatch(DoubleSamples.slices(x).getLast())).isEqualTo(at);
+                    assertThat(slice.mismatch(DoubleSamples.slices(x).getLast()))
+                            .isEqualTo(at);
                     assertThat(slice.hashCode()).isEqualTo(Arrays.hashCode(y));
                     assertThat(slice.isSorted()).isFalse();
                     assertThat(slice.slice(0, at).isSorted()).isTrue();
@@ -74,7 +77,16 @@ class DoubleSearchTest {
     @Test
     void specialValuesAreFoundAndOrderedAsSpecified() {
         double[] specials = {
-            Double.NaN, Float.intBitsToFloat(0xffc00001), 0, -0f, 1, -1, 2, -2, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY
+            Double.NaN,
+            Float.intBitsToFloat(0xffc00001),
+            0,
+            -0f,
+            1,
+            -1,
+            2,
+            -2,
+            Double.POSITIVE_INFINITY,
+            Double.NEGATIVE_INFINITY
         };
         for (double most : specials) {
             for (double odd : specials) {

@@ -29,10 +29,12 @@ class DoubleSortingTest {
     private static final int LEN = 3000;
 
     static Stream<double[]> shapes() {
-        Stream<IntUnaryOperator> shapes = Stream.of(i -> i, i -> LEN - i, _ -> 1, i -> Math.min(i, LEN - i), i -> i % 3);
+        Stream<IntUnaryOperator> shapes =
+                Stream.of(i -> i, i -> LEN - i, _ -> 1, i -> Math.min(i, LEN - i), i -> i % 3);
         return Stream.concat(
                 Stream.of(DoubleSamples.random(new Random(5), LEN), extremes()),
-                shapes.map(shape -> DoubleBox.fromFn(LEN, i -> value(shape.applyAsInt(i))).intoArray()));
+                shapes.map(shape ->
+                        DoubleBox.fromFn(LEN, i -> value(shape.applyAsInt(i))).intoArray()));
     }
 
     private static double[] extremes() {
@@ -47,7 +49,8 @@ class DoubleSortingTest {
             DoubleMutSlice slice = offHeap(contents);
             DoubleSorting.quicksort(slice.asSegment(), 5, LEN, new double[16], false, depth);
             assertThat(slice.slice(5, LEN).asList()).isEqualTo(sorted(contents, 5, Double::compare));
-            assertThat(slice.slice(0, 5).equals(DoubleSlice.wrap(contents, 0, 5))).isTrue();
+            assertThat(slice.slice(0, 5).equals(DoubleSlice.wrap(contents, 0, 5)))
+                    .isTrue();
         }
     }
 
@@ -94,7 +97,8 @@ class DoubleSortingTest {
     @Test
     void reversingAndRotatingCrossChunks() {
         double[] contents = DoubleSamples.random(new Random(6), 9001);
-        List<Double> expected = new ArrayList<>(DoubleSlice.wrap(contents).asList().reversed());
+        List<Double> expected =
+                new ArrayList<>(DoubleSlice.wrap(contents).asList().reversed());
         Collections.rotate(expected, 4099);
         for (DoubleMutSlice slice : DoubleSamples.slices(contents)) {
             slice.reverse();
@@ -122,6 +126,8 @@ class DoubleSortingTest {
     }
 
     private static List<Double> sorted(double[] contents, int from, DoubleComparator order) {
-        return DoubleSlice.wrap(contents, from, LEN).asList().stream().sorted(order::compare).toList();
+        return DoubleSlice.wrap(contents, from, LEN).asList().stream()
+                .sorted(order::compare)
+                .toList();
     }
 }

@@ -17,13 +17,14 @@ import net.jqwik.api.arbitraries.SizableArbitrary;
 /// A parameter of any container type needs none of these: `@ForAll @Size(max = 9) DoubleArrayView view` just works.
 ///
 /// Lengths favour small ones and the boundaries of vectors, up to 2,100 unless you set a size. Samples shrink towards
-/// fewer and simpler elements, and keep the kind of storage on which they failed. Each try gets new containers, which are closed when it ends.
+/// fewer and simpler elements, and keep the kind of storage on which they failed. Each try gets new containers, which
+/// are closed when it ends.
 @Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
 public final class DoubleArbitraries {
     private DoubleArbitraries() {}
 
-    /// Returns values that are rich in the type's edge cases: its extremes and, in the floating types, both zeros,
-    /// infinities, subnormals and NaNs with different payloads.
+    /// Returns values that are rich in the type's edge cases: its extremes and, in the floating types, both
+    /// zeros, infinities, subnormals and NaNs with different payloads.
     public static Arbitrary<Double> values() {
         return Codes.codes().map(code -> DoubleElements.decode(code, false));
     }

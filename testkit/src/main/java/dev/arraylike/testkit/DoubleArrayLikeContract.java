@@ -11,12 +11,11 @@ import dev.arraylike.testkit.engine.Steps;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.Size;
 
 /// The specification of [DoubleArrayLike], on top of [DoubleArrayViewContract].
 ///
-/// It also checks that a refused write changes nothing, that an overlapping source acts as if copied first, that no write
-/// ends a borrow, and that a comparator which throws loses no element.
+/// It also checks that a refused write changes nothing, that an overlapping source acts as if copied first, that no
+/// write ends a borrow, and that a comparator which throws loses no element.
 @Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
 public interface DoubleArrayLikeContract extends DoubleArrayViewContract {
     @Override

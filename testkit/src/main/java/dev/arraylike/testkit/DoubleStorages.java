@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 /// DoubleStorages.assertSameResult(samples, Statistics::variance);
 /// ```
 ///
-/// Results are compared with `equals`, so floating ones have to match exactly; arrays and containers by their contents.
-/// Throwing the same class of exception counts as the same result.
+/// Results are compared with `equals`, so floating ones have to match exactly; arrays and containers by their
+/// contents. Throwing the same class of exception counts as the same result.
 @Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
 public final class DoubleStorages {
     private DoubleStorages() {}

@@ -1,6 +1,5 @@
 package dev.arraylike.testkit;
 
-import dev.arraylike.CapacityException;
 import dev.arraylike.DoubleVecLike;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.testkit.engine.DoubleChanges;
@@ -13,13 +12,12 @@ import dev.arraylike.testkit.engine.Steps;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.Size;
 
 /// The specification of [DoubleVecLike], on top of [DoubleArrayLikeContract].
 ///
-/// It also checks that a change of length ends borrows, that a container can be its own source, and that a callback which
-/// throws or changes the container duplicates no element. A bounded container overrides [#maxLength], and has to refuse
-/// to grow past it with a [CapacityException] and no change.
+/// It also checks that a change of length ends borrows, that a container can be its own source, and that a callback
+/// which throws or changes the container duplicates no element. A bounded container overrides [#maxLength], and has
+/// to refuse to grow past it with a [CapacityException] and no change.
 @Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
 public interface DoubleVecLikeContract extends DoubleArrayLikeContract {
     @Override
@@ -35,6 +33,7 @@ public interface DoubleVecLikeContract extends DoubleArrayLikeContract {
     @Property
     default void sequencesOfChangesMatchTheModel(@ForAll("contents") double[] contents, @ForAll Steps steps) {
         DoubleTrial<DoubleVecLike> trial = new DoubleTrial<>(contents, this::create, maxLength());
-        DoubleChecks.sequence(List.of(DoubleChanges.all(), DoubleChanges.all(), DoubleWrites.all(), DoubleReads.all()), trial, steps);
+        DoubleChecks.sequence(
+                List.of(DoubleChanges.all(), DoubleChanges.all(), DoubleWrites.all(), DoubleReads.all()), trial, steps);
     }
 }

@@ -11,8 +11,8 @@ import net.jqwik.api.lifecycle.PropagationMode;
 
 /// Makes a class's properties quick and repeatable: 100 tries each, from a fixed seed. The contracts have it.
 ///
-/// For a long run, `-Darraylike.tries=5000` raises the tries and frees the seed. To repeat a failure of such a run, add
-/// `-Darraylike.seed=` with the seed that jqwik reported.
+/// For a long run, `-Darraylike.tries=5000` raises the tries and frees the seed. To repeat a failure of such a run,
+/// add `-Darraylike.seed=` with the seed that jqwik reported.
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)

@@ -48,8 +48,19 @@ class ArbitrariesTest {
     @Example
     void valuesAreRichInEdgeCases() {
         List<Double> values = draw(DoubleArbitraries.values(), 1000).toList();
-        assertThat(values).contains(0.0, -0.0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.MIN_VALUE, Double.MAX_VALUE);
-        assertThat(values.stream().filter(x -> x.isNaN()).map(Double::doubleToRawLongBits).distinct()).hasSize(3);
+        assertThat(values)
+                .contains(
+                        0.0,
+                        -0.0,
+                        Double.POSITIVE_INFINITY,
+                        Double.NEGATIVE_INFINITY,
+                        Double.MIN_VALUE,
+                        Double.MAX_VALUE);
+        assertThat(values.stream()
+                        .filter(x -> x.isNaN())
+                        .map(Double::doubleToRawLongBits)
+                        .distinct())
+                .hasSize(3);
         assertThat(draw(LongArbitraries.values(), 1000)).contains(0L, -1L, Long.MIN_VALUE, Long.MAX_VALUE);
         assertThat(draw(CharArbitraries.values(), 1000)).contains('\0', '\u8000', '\uffff');
         assertThat(draw(BooleanArbitraries.values(), 1000)).contains(true, false);
@@ -57,15 +68,25 @@ class ArbitrariesTest {
 
     @Example
     void lengthsClusterAroundVectorBoundaries() {
-        assertThat(draw(IntArbitraries.arrays(), 2000).map(x -> x.length)).contains(0, 1, 7, 8, 9, 31, 32, 33, 255, 256, 257, 2049);
+        assertThat(draw(IntArbitraries.arrays(), 2000).map(x -> x.length))
+                .contains(0, 1, 7, 8, 9, 31, 32, 33, 255, 256, 257, 2049);
         assertThat(draw(IntArbitraries.lengths(), 2000)).contains(0, 63, 64, 65, 2048);
     }
 
     @Test
     void everyStorageAppearsAndNoneLeaks() {
         assertThat(Jqwik.failures(Passing.class)).isEmpty();
-        assertThat(SEEN).contains(DoubleVec.class, DoubleBox.class, DoubleArrayVec.class, DoubleSlice.class, DoubleMutSlice.class,
-                DoubleOffHeapBox.class, DoubleOffHeapVec.class, DoubleArc.class, DoubleCow.class);
+        assertThat(SEEN)
+                .contains(
+                        DoubleVec.class,
+                        DoubleBox.class,
+                        DoubleArrayVec.class,
+                        DoubleSlice.class,
+                        DoubleMutSlice.class,
+                        DoubleOffHeapBox.class,
+                        DoubleOffHeapVec.class,
+                        DoubleArc.class,
+                        DoubleCow.class);
         assertThat(OffHeap.liveBytes()).isZero();
     }
 
@@ -82,7 +103,8 @@ class ArbitrariesTest {
     }
 
     private static List<Object> valuesDrawn(String tries) {
-        java.util.Properties saved = (java.util.Properties) System.getProperties().clone();
+        java.util.Properties saved =
+                (java.util.Properties) System.getProperties().clone();
         try {
             System.clearProperty("arraylike.seed");
             System.getProperties().compute("arraylike.tries", (_, _) -> tries);
@@ -96,7 +118,8 @@ class ArbitrariesTest {
 
     @Test
     void unknownContainerTypeIsRefused() {
-        assertThatThrownBy(() -> DoubleArbitraries.containers(DoubleMinimalVec.class)).hasMessageContaining("DoubleMinimalVec");
+        assertThatThrownBy(() -> DoubleArbitraries.containers(DoubleMinimalVec.class))
+                .hasMessageContaining("DoubleMinimalVec");
     }
 
     @Seeded
@@ -108,7 +131,10 @@ class ArbitrariesTest {
         }
 
         @Property
-        void sizes(@ForAll @Size(3) DoubleVec three, @ForAll @Size(min = 2, max = 5) ByteArrayView few, @ForAll @Size(min = 3000) CharSlice many) {
+        void sizes(
+                @ForAll @Size(3) DoubleVec three,
+                @ForAll @Size(min = 2, max = 5) ByteArrayView few,
+                @ForAll @Size(min = 3000) CharSlice many) {
             assertThat(three.len()).isEqualTo(3);
             assertThat(few.len()).isBetween(2, 5);
             assertThat(many.len()).isGreaterThanOrEqualTo(3000);

@@ -57,74 +57,74 @@ class ColumnsContractTest {
             return cell.value();
         }
 
-    @Override
-    public int len() {
- return rows.len();
-}
+        @Override
+        public int len() {
+            return rows.len();
+        }
 
-    @Override
-    public long capacity() {
- return rows.capacity();
-}
+        @Override
+        public long capacity() {
+            return rows.capacity();
+        }
 
-    @Override
-    public Double get(int i) {
- return valueOf(rows.get(i));
-}
+        @Override
+        public Double get(int i) {
+            return valueOf(rows.get(i));
+        }
 
-    @Override
-    public void set(int i, Double x) {
- rows.set(i, Cell.of(x));
-}
+        @Override
+        public void set(int i, Double x) {
+            rows.set(i, Cell.of(x));
+        }
 
-    @Override
-    public void swap(int i, int j) {
- rows.swap(i, j);
-}
+        @Override
+        public void swap(int i, int j) {
+            rows.swap(i, j);
+        }
 
-    @Override
-    public void push(Double x) {
- rows.push(Cell.of(x));
-}
+        @Override
+        public void push(Double x) {
+            rows.push(Cell.of(x));
+        }
 
-    @Override
-    public Double pop() {
- return valueOf(rows.pop());
-}
+        @Override
+        public Double pop() {
+            return valueOf(rows.pop());
+        }
 
-    @Override
-    public Double swapRemove(int i) {
- return valueOf(rows.swapRemove(i));
-}
+        @Override
+        public Double swapRemove(int i) {
+            return valueOf(rows.swapRemove(i));
+        }
 
-    @Override
-    public void truncate(int len) {
- rows.truncate(len);
-}
+        @Override
+        public void truncate(int len) {
+            rows.truncate(len);
+        }
 
-    @Override
-    public void retain(Predicate<? super Double> keep) {
- rows.retain(cell -> keep.test(valueOf(cell)));
-}
+        @Override
+        public void retain(Predicate<? super Double> keep) {
+            rows.retain(cell -> keep.test(valueOf(cell)));
+        }
 
-    @Override
-    public void splice(int from, int to, ObjectArrayView<? extends Double> source) {
- rows.splice(from, to, ObjectBox.fromFn(source.len(), i -> Cell.of(source.get(i))));
-}
+        @Override
+        public void splice(int from, int to, ObjectArrayView<? extends Double> source) {
+            rows.splice(from, to, ObjectBox.fromFn(source.len(), i -> Cell.of(source.get(i))));
+        }
 
-    @Override
-    public boolean equals(Object other) {
- return other instanceof ObjectArrayView<?> view && contentEquals(view);
-}
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof ObjectArrayView<?> view && contentEquals(view);
+        }
 
-    @Override
-    public int hashCode() {
- return contentHashCode();
-}
+        @Override
+        public int hashCode() {
+            return contentHashCode();
+        }
 
-    @Override
-    public String toString() {
- return contentToString();
+        @Override
+        public String toString() {
+            return contentToString();
+        }
+    }
 }
-
-}}

@@ -120,7 +120,9 @@ class DoubleContainersTest {
     class OffHeapVec implements DoubleVecLikeContract {
         @Override
         public DoubleVecLike create(double[] contents) {
-            return contents.length % 2 == 0 ? DoubleOffHeapVec.of(contents) : filled(DoubleOffHeapVec.confined(), contents);
+            return contents.length % 2 == 0
+                    ? DoubleOffHeapVec.of(contents)
+                    : filled(DoubleOffHeapVec.confined(), contents);
         }
     }
 
@@ -140,7 +142,9 @@ class DoubleContainersTest {
     class Cow implements DoubleArrayViewContract {
         @Override
         public DoubleArrayView create(double[] contents) {
-            return contents.length % 2 == 0 ? DoubleCow.borrowed(inside(backing, contents)) : DoubleCow.owned(DoubleVec.adopt(contents));
+            return contents.length % 2 == 0
+                    ? DoubleCow.borrowed(inside(backing, contents))
+                    : DoubleCow.owned(DoubleVec.adopt(contents));
         }
     }
 

@@ -18,7 +18,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
 
-/// Differential tests against fastutil's array list. They compare arrays, because its `equals` has other rules for NaN.
+/// Differential tests against fastutil's array list. They compare arrays, because its `equals` has other rules for
+/// NaN.
 @Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
 @Seeded
 class DoubleFastutilTest {
@@ -54,7 +55,9 @@ class DoubleFastutilTest {
             int index = random.nextInt(vec.len() + 2);
             Outcome wanted = Outcome.of(() -> edit.apply(expected, index, value));
             Outcome got = Outcome.of(() -> edit.apply(actual, index, value));
-            assertThat(wanted.thrown() == null ? got.satisfies(wanted) : got.thrown() != null).as("%s, %s", got, wanted).isTrue();
+            assertThat(wanted.thrown() == null ? got.satisfies(wanted) : got.thrown() != null)
+                    .as("%s, %s", got, wanted)
+                    .isTrue();
             assertThat(vec.toArray()).isEqualTo(expected.toDoubleArray());
         });
     }
@@ -86,6 +89,7 @@ class DoubleFastutilTest {
     void listAllowsNoMoreThanItsContainer() {
         DoubleBox box = DoubleBox.zeros(1);
         assertThatThrownBy(() -> DoubleFastutil.asList(box).clear()).hasMessageContaining("fixed length");
-        assertThatThrownBy(() -> DoubleFastutil.asList(box.asSlice()).set(0, box.first())).hasMessageContaining("read-only");
+        assertThatThrownBy(() -> DoubleFastutil.asList(box.asSlice()).set(0, box.first()))
+                .hasMessageContaining("read-only");
     }
 }

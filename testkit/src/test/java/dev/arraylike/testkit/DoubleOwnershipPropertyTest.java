@@ -73,7 +73,9 @@ class DoubleOwnershipPropertyTest {
 
     @Property(tries = 200)
     void onlyLiveHandlesAndCurrentBorrowsWork(
-            @ForAll @Size(min = 1, max = 5) DoubleOwner first, @ForAll @Size(max = 25) List<Action> actions, @ForAll long seed) {
+            @ForAll @Size(min = 1, max = 5) DoubleOwner first,
+            @ForAll @Size(max = 25) List<Action> actions,
+            @ForAll long seed) {
         long othersHold = OffHeap.liveBytes() - bytesOf(first);
         World world = new World();
         world.handles.add(new Handle(first));
@@ -104,7 +106,8 @@ class DoubleOwnershipPropertyTest {
         double first = world.contents.getFirst();
         switch (action) {
             case BORROW -> world.borrows.add(new Borrow(container.asSlice(), handle, handle.generation, 0));
-            case SUB_BORROW -> world.borrows.add(new Borrow(container.asSlice().splitAt(1).right(), handle, handle.generation, 1));
+            case SUB_BORROW ->
+                world.borrows.add(new Borrow(container.asSlice().splitAt(1).right(), handle, handle.generation, 1));
             case WRITE -> {
                 if (container instanceof DoubleOwner owner) {
                     owner.reverse();

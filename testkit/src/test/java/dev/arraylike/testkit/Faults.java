@@ -51,7 +51,10 @@ enum Faults {
     PRIMITIVE_EQUALITY("indexOf(", x -> new Spoiled(x) {
         @Override
         public int indexOf(double value) {
-            return IntStream.range(0, len).filter(i -> array[i] == value).findFirst().orElse(-1);
+            return IntStream.range(0, len)
+                    .filter(i -> array[i] == value)
+                    .findFirst()
+                    .orElse(-1);
         }
     }),
     OVERLAP_COPIED_FORWARDS("copyWithin(", x -> new Spoiled(x) {

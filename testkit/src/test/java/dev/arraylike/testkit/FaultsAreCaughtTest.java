@@ -18,7 +18,9 @@ class FaultsAreCaughtTest {
         FAULT.set(fault);
         List<String> failures = Jqwik.failures(Spoiled.class);
         assertThat(failures).isNotEmpty().allMatch(message -> message.contains("broke its contract"));
-        assertThat(failures).anyMatch(message -> message.contains(fault.reported) && message.lines().count() <= 8);
+        assertThat(failures)
+                .anyMatch(message ->
+                        message.contains(fault.reported) && message.lines().count() <= 8);
     }
 
     @Test

@@ -17,14 +17,17 @@ final class Jqwik {
     static List<String> failures(Class<?> properties) {
         Events tests = EngineTestKit.engine("jqwik")
                 .configurationParameter("jqwik.database", "target/jqwik-database-nested")
-.configurationParameter("jqwik.failures.after.default", "RANDOM_SEED")
+                .configurationParameter("jqwik.failures.after.default", "RANDOM_SEED")
                 .configurationParameter("jqwik.reporting.usejunitplatform", "true")
                 .selectors(DiscoverySelectors.selectClass(properties))
                 .execute()
                 .testEvents();
         assertThat(tests.started().count()).isPositive();
         return tests.failed()
-                .map(event -> event.getRequiredPayload(TestExecutionResult.class).getThrowable().orElseThrow().getMessage())
+                .map(event -> event.getRequiredPayload(TestExecutionResult.class)
+                        .getThrowable()
+                        .orElseThrow()
+                        .getMessage())
                 .toList();
     }
 }

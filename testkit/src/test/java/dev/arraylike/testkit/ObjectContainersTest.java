@@ -24,57 +24,57 @@ class ObjectContainersTest {
 
     @Group
     class Slice implements DoubleArrayViewContract {
-@Override
-public DoubleArrayView create(double[] contents) {
-return new Unboxing(inside(contents).asSlice());
-}
-}
+        @Override
+        public DoubleArrayView create(double[] contents) {
+            return new Unboxing(inside(contents).asSlice());
+        }
+    }
 
     @Group
     class Cow implements DoubleArrayViewContract {
-@Override
-public DoubleArrayView create(double[] contents) {
-return new Unboxing(contents.length % 2 == 0 ? ObjectCow.borrowed(inside(contents)) : ObjectCow.owned(vecOf(contents)));
-}
-}
+        @Override
+        public DoubleArrayView create(double[] contents) {
+            return new Unboxing(
+                    contents.length % 2 == 0 ? ObjectCow.borrowed(inside(contents)) : ObjectCow.owned(vecOf(contents)));
+        }
+    }
 
     @Group
     class MutSlice implements DoubleArrayLikeContract {
-@Override
-public DoubleArrayLike create(double[] contents) {
-return new Unboxing(inside(contents));
-}
-}
+        @Override
+        public DoubleArrayLike create(double[] contents) {
+            return new Unboxing(inside(contents));
+        }
+    }
 
     @Group
     class Box implements DoubleArrayLikeContract {
-@Override
-public DoubleArrayLike create(double[] contents) {
-return new Unboxing(vecOf(contents).intoBox());
-}
-}
+        @Override
+        public DoubleArrayLike create(double[] contents) {
+            return new Unboxing(vecOf(contents).intoBox());
+        }
+    }
 
     @Group
     class Vec implements DoubleVecLikeContract {
-@Override
-public DoubleVecLike create(double[] contents) {
-return new Unboxing(vecOf(contents));
-}
-}
+        @Override
+        public DoubleVecLike create(double[] contents) {
+            return new Unboxing(vecOf(contents));
+        }
+    }
 
     @Group
     class ArrayVec implements DoubleVecLikeContract {
-@Override
-public DoubleVecLike create(double[] contents) {
-ObjectArrayVec<Double> vec = ObjectArrayVec.withCapacity(maxLength());
-vec.extend(vecOf(contents));
-return new Unboxing(vec);
-}
+        @Override
+        public DoubleVecLike create(double[] contents) {
+            ObjectArrayVec<Double> vec = ObjectArrayVec.withCapacity(maxLength());
+            vec.extend(vecOf(contents));
+            return new Unboxing(vec);
+        }
 
-@Override
-public int maxLength() {
-return 40;
-}
-}
-
+        @Override
+        public int maxLength() {
+            return 40;
+        }
+    }
 }

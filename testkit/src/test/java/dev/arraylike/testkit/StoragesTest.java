@@ -18,7 +18,8 @@ class StoragesTest {
     void soundFunctionsPassAndLeakNothing() {
         assertThatCode(() -> {
                     DoubleStorages.assertSameResult(samples, DoubleArrayView::sum);
-                    DoubleStorages.assertSameResult(samples, view -> view.asSlice().slice(1, 3));
+                    DoubleStorages.assertSameResult(
+                            samples, view -> view.asSlice().slice(1, 3));
                     DoubleStorages.assertSameResult(samples, view -> view.get(100));
                     DoubleStorages.assertSameResult(samples, samples, DoubleArrayView::dot);
                     ByteStorages.assertSameResult(new byte[] {1, 2}, ByteArrayView::toArray);
@@ -29,10 +30,12 @@ class StoragesTest {
 
     @Test
     void functionThatDependsOnTheStorageIsNamed() {
-        assertThatThrownBy(() -> DoubleStorages.assertSameResult(samples, view -> view.asSlice().asSegment().isNative()))
+        assertThatThrownBy(() -> DoubleStorages.assertSameResult(
+                        samples, view -> view.asSlice().asSegment().isNative()))
                 .hasMessageContaining("on DoubleVec: false")
                 .hasMessageContaining("on DoubleOffHeapBox: true");
-        assertThatThrownBy(() -> DoubleStorages.assertSameResult(samples, samples, (_, y) -> y instanceof DoubleCow ? -0.0 : 0.0))
+        assertThatThrownBy(() -> DoubleStorages.assertSameResult(
+                        samples, samples, (_, y) -> y instanceof DoubleCow ? -0.0 : 0.0))
                 .hasMessageContaining("on DoubleVec and DoubleCow that borrows: -0.0");
     }
 }

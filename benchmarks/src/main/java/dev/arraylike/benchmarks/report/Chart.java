@@ -12,7 +12,8 @@ final class Chart {
     private Chart() {}
 
     static String of(List<Ratio> ratios) {
-        double scale = BARS / ratios.stream().mapToDouble(ratio -> 1 / ratio.time()).reduce(1, Math::max);
+        double scale =
+                BARS / ratios.stream().mapToDouble(ratio -> 1 / ratio.time()).reduce(1, Math::max);
         int height = (ratios.size() + 2) * ROW;
         StringBuilder svg = new StringBuilder("""
                 <svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" font-family="sans-serif" font-size="13">
@@ -24,12 +25,29 @@ final class Chart {
             double speed = 1 / ratio.time();
             int y = (i + 1) * ROW + 10;
             String label = ratio.row().label().replace("`", "") + " vs " + ratio.fastest();
-            svg.append(String.format(Locale.ROOT, """
+            svg.append(String.format(
+                    Locale.ROOT,
+                    """
                     <text x="%d" y="%d" text-anchor="end">%s</text>
                     <rect x="%d" y="%d" width="%.0f" height="16" fill="#3a76b0"/>
                     <text x="%.0f" y="%d">%.1f×</text>
-                    """, LABELS - 8, y + 13, label, LABELS, y, speed * scale, LABELS + Math.max(1, speed) * scale + 6, y + 13, speed));
+                    """,
+                    LABELS - 8,
+                    y + 13,
+                    label,
+                    LABELS,
+                    y,
+                    speed * scale,
+                    LABELS + Math.max(1, speed) * scale + 6,
+                    y + 13,
+                    speed));
         }
-        return svg + String.format(Locale.ROOT, "<path d=\"M%.0f %d V%d\" stroke=\"black\"/>\n</svg>\n", LABELS + scale, ROW + 6, height - 10);
+        return svg
+                + String.format(
+                        Locale.ROOT,
+                        "<path d=\"M%.0f %d V%d\" stroke=\"black\"/>\n</svg>\n",
+                        LABELS + scale,
+                        ROW + 6,
+                        height - 10);
     }
 }

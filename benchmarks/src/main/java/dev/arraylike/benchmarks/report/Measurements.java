@@ -20,8 +20,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /// Runs cases under JMH, and keeps the time of each fork.
 ///
-/// A fork's time is that of its fastest iteration, because whatever else a shared machine does only adds time. The forks
-/// of a case are a whole round apart, so that their spread shows any drift.
+/// A fork's time is that of its fastest iteration, because whatever else a shared machine does only adds time. The
+/// forks of a case are a whole round apart, so that their spread shows any drift.
 final class Measurements {
     enum Effort {
         QUICK(2, 3, 120, 40),
@@ -61,7 +61,8 @@ final class Measurements {
                 .verbosity(VerboseMode.SILENT);
         run.parameters().forEach(options::param);
         RunResult result = new Runner(options.build()).runSingle();
-        nanos.computeIfAbsent(run, _ -> new DoubleVec()).push(result.getPrimaryResult().getStatistics().getMin());
+        nanos.computeIfAbsent(run, _ -> new DoubleVec())
+                .push(result.getPrimaryResult().getStatistics().getMin());
         var allocation = result.getSecondaryResults().get("gc.alloc.rate.norm");
         bytes.merge(run, Objects.requireNonNull(allocation).getStatistics().getMin(), Math::max);
     }

@@ -43,7 +43,12 @@ final class Plan {
             add("Indexed " + verb + ", Vec, beside the peers", Target.NONE, work, "Vec", PEERS);
             for (String storage : List.of("Heap", "OffHeap")) {
                 Case mixed = Case.of("MixedSliceLoop." + verb + storage);
-                versus("Indexed " + verb + " that saw both storages, " + storage + ", worst fork", time(1.5).inEveryFork(), mixed, "Raw", work.by("Raw"));
+                versus(
+                        "Indexed " + verb + " that saw both storages, " + storage + ", worst fork",
+                        time(1.5).inEveryFork(),
+                        mixed,
+                        "Raw",
+                        work.by("Raw"));
             }
         }
         add("Random `get`", time(1), Case.of("RandomGet.get"), "Vec", PEERS);
@@ -61,7 +66,15 @@ final class Plan {
             add(label + ", confined", time(2), push, "ConfinedVec", PEERS);
         }
         add("Bulk extend", time(1.05), Case.of("Extend.extend"), "Vec", "Fastutil", "Hppc", "Eclipse", "Agrona");
-        add("Bulk extend, off-heap", time(2), Case.of("Extend.extend"), "OffHeapVec", "Fastutil", "Hppc", "Eclipse", "Agrona");
+        add(
+                "Bulk extend, off-heap",
+                time(2),
+                Case.of("Extend.extend"),
+                "OffHeapVec",
+                "Fastutil",
+                "Hppc",
+                "Eclipse",
+                "Agrona");
     }
 
     private void kernels() {
@@ -82,14 +95,24 @@ final class Plan {
         for (String name : List.of("sum", "dot", "squaredDistance", "min", "addScaled", "indexOf")) {
             add("`" + name + "` off-heap", time(1.2), kernel(name), "OffHeap", "Vec");
         }
-        versus("`sum` at a site that saw five classes", time(1.2), Case.of("ThroughInterface.sumView"), "Vec", kernel("sum").by("Vec"));
+        versus(
+                "`sum` at a site that saw five classes",
+                time(1.2),
+                Case.of("ThroughInterface.sumView"),
+                "Vec",
+                kernel("sum").by("Vec"));
     }
 
     private void otherMachines() {
         section = "Without the Vector API, 4,096 elements";
         for (String name : List.of("sum", "dot", "squaredDistance", "indexOf", "count", "argMin")) {
             Target target = speed(name.equals("sum") ? 3 : SEARCHES.contains(name) ? 1 : 1.5);
-            versus("`" + name + "`", target, kernel(name).by("Vec").on(Jvm.SCALAR), "Raw", kernel(name).by("Raw"));
+            versus(
+                    "`" + name + "`",
+                    target,
+                    kernel(name).by("Vec").on(Jvm.SCALAR),
+                    "Raw",
+                    kernel(name).by("Raw"));
         }
         add("`dot` off-heap", time(1.2), kernel("dot").on(Jvm.SCALAR), "OffHeap", "Vec");
         section = "With `-XX:UseAVX=2`, 4,096 elements";
@@ -138,7 +161,12 @@ final class Plan {
         add("Sum of a column, `@Columns`", speed(5), Case.of("ColumnSum.sum"), "Column", "Jdk");
         add("Read 256 MB of `.npy`", time(1.3), Case.of("NpyFiles.read"), "Npy", "Channel");
         add("Write 256 MB of `.npy`", time(1.3), Case.of("NpyFiles.write"), "Npy", "Channel");
-        versus("Map 256 MB of `.npy`", Target.NONE, Case.of("NpyFiles.mapNpy"), "8 KB", Case.of("NpyFiles.mapNpy").size(1024));
+        versus(
+                "Map 256 MB of `.npy`",
+                Target.NONE,
+                Case.of("NpyFiles.mapNpy"),
+                "8 KB",
+                Case.of("NpyFiles.mapNpy").size(1024));
     }
 
     private static Case kernel(String name) {

@@ -22,7 +22,9 @@ record Ratio(Row row, String fastest, double nanos, double time, double error) {
 
     static Ratio of(Row row, Measurements measured) {
         Map.Entry<String, Case> fastest = Collections.min(
-                row.others().entrySet(), Comparator.comparingDouble(other -> measured.nanos(other.getValue()).mean()));
+                row.others().entrySet(),
+                Comparator.comparingDouble(
+                        other -> measured.nanos(other.getValue()).mean()));
         DoubleArrayView ours = measured.nanos(row.ours());
         DoubleArrayView theirs = measured.nanos(fastest.getValue());
         double nanos = row.target().everyFork() ? ours.max() : ours.mean();
@@ -37,14 +39,28 @@ record Ratio(Row row, String fastest, double nanos, double time, double error) {
     String markdown() {
         Row.Target target = row.target();
         double shown = target.isSpeedUp() ? 1 / time : time;
-        String verdict = time <= target.limit() ? "" : time * (1 - error) <= target.limit() ? ", missed within error" : ", **missed**";
+        String verdict = time <= target.limit()
+                ? ""
+                : time * (1 - error) <= target.limit() ? ", missed within error" : ", **missed**";
         return String.format(
-                Locale.ROOT, "| %s | %s | %s | %s %.2f ± %.2f | %s%s |",
-                row.label(), duration(), fastest, target.isSpeedUp() ? "speed" : "time", shown, shown * error, target, verdict);
+                Locale.ROOT,
+                "| %s | %s | %s | %s %.2f ± %.2f | %s%s |",
+                row.label(),
+                duration(),
+                fastest,
+                target.isSpeedUp() ? "speed" : "time",
+                shown,
+                shown * error,
+                target,
+                verdict);
     }
 
     private String duration() {
         int unit = nanos < 1e3 ? 0 : nanos < 1e6 ? 1 : 2;
-        return String.format(Locale.ROOT, "%.1f %s", nanos / Math.pow(1e3, unit), List.of("ns", "µs", "ms").get(unit));
+        return String.format(
+                Locale.ROOT,
+                "%.1f %s",
+                nanos / Math.pow(1e3, unit),
+                List.of("ns", "µs", "ms").get(unit));
     }
 }

@@ -19,14 +19,17 @@ public final class Report {
 
     private Report() {}
 
-    /// Takes `quick` or `full`, the folder to write to, and a regular expression that selects rows by section and label.
+    /// Takes `quick` or `full`, the folder to write to, and a regular expression that selects rows by section
+    /// and label.
     public static void main(String[] args) throws IOException, RunnerException {
         if (args.length != 3 || !args[0].matches("quick|full")) {
             throw new IllegalArgumentException("usage: Report quick|full FOLDER REGEX");
         }
         Effort effort = Effort.valueOf(args[0].toUpperCase(Locale.ROOT));
         Pattern only = Pattern.compile(args[2]);
-        List<Row> rows = Plan.rows().stream().filter(row -> only.matcher(row.section() + ": " + row.label()).find()).toList();
+        List<Row> rows = Plan.rows().stream()
+                .filter(row -> only.matcher(row.section() + ": " + row.label()).find())
+                .toList();
         List<Case> cases = rows.stream().flatMap(Row::cases).distinct().toList();
 
         Measurements measured = new Measurements();
@@ -46,7 +49,8 @@ public final class Report {
     }
 
     private static boolean isCharted(Ratio ratio) {
-        return ratio.row().ours().jvm() == Case.Jvm.VECTOR && CHARTED.matcher(ratio.row().label()).matches();
+        return ratio.row().ours().jvm() == Case.Jvm.VECTOR
+                && CHARTED.matcher(ratio.row().label()).matches();
     }
 
     private static String table(List<Ratio> ratios) {
@@ -69,7 +73,8 @@ public final class Report {
                 .distinct()
                 .filter(run -> run.benchmark().matches("(\\w+Kernels|Search|ThroughInterface)\\..*"))
                 .filter(run -> measured.nanos(run).mean() < 1e4 && measured.bytes(run) >= 8)
-                .map(run -> "`%s` %s %s: %d bytes".formatted(run.benchmark(), run.parameters(), run.jvm(), Math.round(measured.bytes(run))))
+                .map(run -> "`%s` %s %s: %d bytes"
+                        .formatted(run.benchmark(), run.parameters(), run.jvm(), Math.round(measured.bytes(run))))
                 .toList();
         return "\nBy JOL, a `DoubleVec` takes %d bytes beside its array, and fastutil's list %d. Kernels that allocate once compiled: %s.\n"
                 .formatted(

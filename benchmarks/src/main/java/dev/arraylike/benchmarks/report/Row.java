@@ -27,7 +27,9 @@ record Row(String section, String label, Case ours, Map<String, Case> others, Ta
 
         @Override
         public String toString() {
-            String figure = BigDecimal.valueOf(Math.round(100 * (isSpeedUp ? 1 / limit : limit)), 2).stripTrailingZeros().toPlainString();
+            String figure = BigDecimal.valueOf(Math.round(100 * (isSpeedUp ? 1 / limit : limit)), 2)
+                    .stripTrailingZeros()
+                    .toPlainString();
             return Double.isInfinite(limit) ? "" : (isSpeedUp ? "≥ " : "≤ ") + figure;
         }
     }

@@ -19,42 +19,67 @@ class ArchitectureTest {
 
     @Test
     void kernelsSeeNoContainer() {
-        noClasses().that().resideInAPackage("dev.arraylike.kernel")
-                .should().dependOnClassesThat().resideInAnyPackage("dev.arraylike", "dev.arraylike.io", "dev.arraylike.fastutil")
+        noClasses()
+                .that()
+                .resideInAPackage("dev.arraylike.kernel")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.arraylike", "dev.arraylike.io", "dev.arraylike.fastutil")
                 .check(ALL);
     }
 
     @Test
     void onlyTheContainersUseTheKernels() {
-        classes().that().resideInAPackage("dev.arraylike.kernel")
-                .should().onlyHaveDependentClassesThat().resideInAnyPackage("dev.arraylike", "dev.arraylike.kernel")
+        classes()
+                .that()
+                .resideInAPackage("dev.arraylike.kernel")
+                .should()
+                .onlyHaveDependentClassesThat()
+                .resideInAnyPackage("dev.arraylike", "dev.arraylike.kernel")
                 .check(ALL);
     }
 
     @Test
     void containersKnowNothingOfWhatIsBuiltOnThem() {
-        noClasses().that().resideInAPackage("dev.arraylike")
-                .should().dependOnClassesThat().resideInAnyPackage("dev.arraylike.io", "dev.arraylike.fastutil", "dev.arraylike.testkit..")
+        noClasses()
+                .that()
+                .resideInAPackage("dev.arraylike")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.arraylike.io", "dev.arraylike.fastutil", "dev.arraylike.testkit..")
                 .check(ALL);
     }
 
     @Test
     void optionalDependenciesStayInTheirOwnClasses() {
-        noClasses().that().resideOutsideOfPackage("dev.arraylike.fastutil")
-                .should().dependOnClassesThat().resideInAPackage("it.unimi..")
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.arraylike.fastutil")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("it.unimi..")
                 .check(ALL);
-        noClasses().that().haveNameNotMatching("dev\\.arraylike\\.kernel\\.(\\w+Lanes|\\w+Vector\\w+|VectorWidth)")
-                .should().dependOnClassesThat().resideInAPackage("jdk.incubator.vector")
+        noClasses()
+                .that()
+                .haveNameNotMatching("dev\\.arraylike\\.kernel\\.(\\w+Lanes|\\w+Vector\\w+|VectorWidth)")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jdk.incubator.vector")
                 .check(ALL);
     }
 
     @Test
     void processorNeedsOnlyTheJdkAndItsGeneratorsOnlyWhatIsShared() {
-        classes().that().resideInAPackage("dev.arraylike.codegen..")
-                .should().onlyDependOnClassesThat().resideInAnyPackage("dev.arraylike.codegen..", "java..", "javax..", "org.jspecify..")
+        classes()
+                .that()
+                .resideInAPackage("dev.arraylike.codegen..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("dev.arraylike.codegen..", "java..", "javax..", "org.jspecify..")
                 .check(ALL);
         slices().matching("dev.arraylike.codegen.(*)")
-                .should().notDependOnEachOther()
+                .should()
+                .notDependOnEachOther()
                 .ignoreDependency(alwaysTrue(), resideInAPackage("dev.arraylike.codegen.shared"))
                 .check(ALL);
     }

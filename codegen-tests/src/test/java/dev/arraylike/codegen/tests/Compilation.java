@@ -82,13 +82,16 @@ final class Compilation {
                 Files.writeString(source.getKey(), source.getValue(), encoding);
             }
             String classes = Files.createDirectories(root.resolve("classes")).toString();
-            List<String> arguments = new ArrayList<>(List.of("-Xlint:all", "-Werror", "-encoding", encoding.name(), "-d", classes));
-            arguments.addAll(List.of("-s", Files.createDirectories(root.resolve("generated")).toString()));
+            List<String> arguments =
+                    new ArrayList<>(List.of("-Xlint:all", "-Werror", "-encoding", encoding.name(), "-d", classes));
+            arguments.addAll(List.of(
+                    "-s", Files.createDirectories(root.resolve("generated")).toString()));
             arguments.addAll(modular ? List.of("-p", core()) : List.of("-cp", core() + File.pathSeparator + classes));
             arguments.addAll(options);
             JavaCompiler.CompilationTask task = compiler.getTask(
                     null, files, collected, arguments, null, files.getJavaFileObjectsFromPaths(sources.keySet()));
-            task.setProcessors(Stream.concat(otherProcessors.stream(), Stream.of(new ArrayLikeProcessor())).toList());
+            task.setProcessors(Stream.concat(otherProcessors.stream(), Stream.of(new ArrayLikeProcessor()))
+                    .toList());
             task.call();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -103,12 +106,17 @@ final class Compilation {
 
     /// Asserts that there is exactly one error, at `place`, and that it contains each of `words`.
     void failsAt(String place, String... words) {
-        assertThat(diagnostics()).singleElement().asString().startsWith(place + ": ").contains(words);
+        assertThat(diagnostics())
+                .singleElement()
+                .asString()
+                .startsWith(place + ": ")
+                .contains(words);
     }
 
     String generated(String qualifiedName) {
         try {
-            return Files.readString(root.resolve("generated").resolve(qualifiedName.replace('.', '/') + ".java"), encoding);
+            return Files.readString(
+                    root.resolve("generated").resolve(qualifiedName.replace('.', '/') + ".java"), encoding);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -116,7 +124,10 @@ final class Compilation {
 
     /// Calls the public static method `run` of a compiled class.
     Object run(String qualifiedName) {
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {root.resolve("classes").toUri().toURL()})) {
+        try {
+            // Left open, for the classes that the result loads later. Over a folder it holds no file.
+            URLClassLoader loader = new URLClassLoader(
+                    new URL[] {root.resolve("classes").toUri().toURL()});
             return loader.loadClass(qualifiedName).getMethod("run").invoke(null);
         } catch (IOException | ReflectiveOperationException e) {
             throw new AssertionError(qualifiedName + ".run() failed", e);
@@ -124,11 +135,18 @@ final class Compilation {
     }
 
     private static String core() {
-        return Path.of(java.net.URI.create(ArrayView.class.getProtectionDomain().getCodeSource().getLocation().toString())).toString();
+        return Path.of(java.net.URI.create(ArrayView.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toString()))
+                .toString();
     }
 
     private static String describe(Diagnostic<? extends JavaFileObject> diagnostic) {
-        String file = diagnostic.getSource() == null ? "" : Path.of(diagnostic.getSource().getName()).getFileName().toString();
+        String file = diagnostic.getSource() == null
+                ? ""
+                : Path.of(diagnostic.getSource().getName()).getFileName().toString();
         return file + ":" + diagnostic.getLineNumber() + ": " + diagnostic.getMessage(Locale.ROOT);
     }
 }

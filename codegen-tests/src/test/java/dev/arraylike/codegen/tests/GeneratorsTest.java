@@ -25,13 +25,18 @@ class GeneratorsTest {
         StringBuilder holder = new StringBuilder("package p; " + IMPORTS);
         for (String type : List.of("boolean", "byte", "short", "char", "int", "long", "float", "double")) {
             for (int size : new int[] {1, 17}) {
-                holder.append("@FixedArray(name = \"F%1$s%2$d\", element = %1$s.class, length = %2$d)\n".formatted(type, size));
-                holder.append("@SmallVec(name = \"S%1$s%2$d\", element = %1$s.class, inline = %2$d)\n".formatted(type, size == 1 ? 1 : 64));
+                holder.append("@FixedArray(name = \"F%1$s%2$d\", element = %1$s.class, length = %2$d)\n"
+                        .formatted(type, size));
+                holder.append("@SmallVec(name = \"S%1$s%2$d\", element = %1$s.class, inline = %2$d)\n"
+                        .formatted(type, size == 1 ? 1 : 64));
             }
         }
         compilation
                 .source("Holder", holder + "class Holder {}")
-                .source("Row", "package p; " + IMPORTS + "@Columns(offHeap = true) @Detach public record Row(float x, char c) {}");
+                .source(
+                        "Row",
+                        "package p; " + IMPORTS
+                                + "@Columns(offHeap = true) @Detach public record Row(float x, char c) {}");
         if (modular) {
             compilation.modular().source("module-info", "module app { requires dev.arraylike; exports p; }");
         }
@@ -40,29 +45,37 @@ class GeneratorsTest {
 
     @Test
     void longFixedArrayIsNoMoreCodeThanAShortOne() {
-        Compilation compilation = new Compilation(folder)
-                .source("Holder", IMPORTS + """
+        Compilation compilation =
+                new Compilation(folder).source("Holder", IMPORTS + """
                         @FixedArray(name = "AAA", element = byte.class, length = 17)
-                        @FixedArray(name = "BBB", element = byte.class, length = 1 << 20) class Holder {}""")
-                .succeeds();
-        assertThat(compilation.generated("BBB").replace("BBB", "AAA").replace("1048576", "17")).isEqualTo(compilation.generated("AAA"));
+                        @FixedArray(name = "BBB", element = byte.class, length = 1 << 20) class Holder {}""").succeeds();
+        assertThat(compilation.generated("BBB").replace("BBB", "AAA").replace("1048576", "17"))
+                .isEqualTo(compilation.generated("AAA"));
     }
 
     @Test
     void differentLengthsAreDifferentTypes() {
-        new Compilation(folder)
-                .source("Holder", IMPORTS + """
+        new Compilation(folder).source("Holder", IMPORTS + """
                         @FixedArray(name = "Two", element = int.class, length = 2)
                         @FixedArray(name = "Three", element = int.class, length = 3)
-                        class Holder { Two two = new Three(); }""")
-                .failsAt("Holder.java:4", "incompatible types");
+                        class Holder { Two two = new Three(); }""").failsAt("Holder.java:4", "incompatible types");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "package p; "})
     void usersNamesNeverClashWithOurs(String home) {
         Compilation compilation = new Compilation(folder).encoding(StandardCharsets.ISO_8859_1);
-        for (String taken : List.of("Objects", "String", "Object", "Override", "Math", "Double", "Integer", "IntVec", "Iterator", "BitSet")) {
+        for (String taken : List.of(
+                "Objects",
+                "String",
+                "Object",
+                "Override",
+                "Math",
+                "Double",
+                "Integer",
+                "IntVec",
+                "Iterator",
+                "BitSet")) {
             compilation.source(taken, home + "public class " + taken + " { " + taken + "() {} }");
         }
         compilation.source("Main", home + IMPORTS + """
@@ -87,14 +100,17 @@ class GeneratorsTest {
                         return rows.len() + " " + row.index() + " " + row.lenPart() + " " + row.own() + " " + Consumer.of(1, 2, 3);
                     }
                 }""");
-        assertThat(compilation.succeeds().run(home.isEmpty() ? "Main" : "p.Main")).isEqualTo("1 16 15 [1.0, 2.0] [1, 2, 3]");
+        assertThat(compilation.succeeds().run(home.isEmpty() ? "Main" : "p.Main"))
+                .isEqualTo("1 16 15 [1.0, 2.0] [1, 2, 3]");
     }
 
     @Test
     void waitsForWhatAnotherProcessorGenerates() {
         Compilation compilation = new Compilation(folder)
                 .with(new LateClass("p.Late", "package p; public record Late() { public static final int N = 5; }"))
-                .source("package-info", "@FixedArray(name = \"Five\", element = int.class, length = Late.N) package p; " + IMPORTS)
+                .source(
+                        "package-info",
+                        "@FixedArray(name = \"Five\", element = int.class, length = Late.N) package p; " + IMPORTS)
                 .source("Main", "package p; " + IMPORTS + """
                         public class Main {
                             @Columns @Detach record Row(java.util.List<Late> late, Five five) {}
@@ -106,7 +122,9 @@ class GeneratorsTest {
 
     @Test
     void setterSkipsAConstructorThatChecksNothing() {
-        Compilation compilation = new Compilation(folder).source("Row", IMPORTS + "@Columns record Row(int a, int b) {}").succeeds();
+        Compilation compilation = new Compilation(folder)
+                .source("Row", IMPORTS + "@Columns record Row(int a, int b) {}")
+                .succeeds();
         assertThat(compilation.generated("RowVec")).contains("aColumn.set(index, value);");
     }
 

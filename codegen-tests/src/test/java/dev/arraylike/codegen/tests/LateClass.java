@@ -33,7 +33,8 @@ final class LateClass extends AbstractProcessor {
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         if (!written) {
             written = true;
-            try (java.io.Writer writer = processingEnv.getFiler().createSourceFile(name).openWriter()) {
+            try (java.io.Writer writer =
+                    processingEnv.getFiler().createSourceFile(name).openWriter()) {
                 writer.write(source);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

@@ -3,7 +3,6 @@ package dev.arraylike.codegen.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.arraylike.codegen.ArrayLikeProcessor;
-import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -53,7 +52,9 @@ class SpecializeMisuseTest {
 
     @Test
     void unknownClassIsAnErrorAndNoCrash() {
-        assertThat(new Compilation(folder).source("It", HEAD + "@Specialize(to = Missing.class) class DoubleIt {}").diagnostics())
+        assertThat(new Compilation(folder)
+                        .source("It", HEAD + "@Specialize(to = Missing.class) class DoubleIt {}")
+                        .diagnostics())
                 .isNotEmpty()
                 .allMatch(error -> error.startsWith("It.java:2"));
     }
@@ -69,7 +70,9 @@ class SpecializeMisuseTest {
     void sourceThatCannotBeReadAgainIsAnError() {
         // As under a compiler that cannot say which file a class came from.
         UnaryOperator<ProcessingEnvironment> withoutFiles = real -> intercept(
-                ProcessingEnvironment.class, real, "getElementUtils",
+                ProcessingEnvironment.class,
+                real,
+                "getElementUtils",
                 _ -> intercept(Elements.class, real.getElementUtils(), "getFileObjectOf", _ -> null));
         Processor ours = new ArrayLikeProcessor();
         new Compilation(folder)
@@ -85,6 +88,7 @@ class SpecializeMisuseTest {
         return type.cast(Proxy.newProxyInstance(
                 SpecializeMisuseTest.class.getClassLoader(),
                 new Class<?>[] {type},
-                (_, method, arguments) -> method.getName().equals(name) ? answer.apply(arguments) : method.invoke(target, arguments)));
+                (_, method, arguments) ->
+                        method.getName().equals(name) ? answer.apply(arguments) : method.invoke(target, arguments)));
     }
 }

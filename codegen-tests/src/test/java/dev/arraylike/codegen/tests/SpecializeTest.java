@@ -2,7 +2,6 @@ package dev.arraylike.codegen.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.lang.foreign.ValueLayout;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,8 +18,10 @@ class SpecializeTest {
 
     /// Compiles `members` in a prototype for `int`, and returns the members of the result.
     private String forInt(String imports, String members) {
-        String source = HEAD + imports + "\n@Specialize(from = double.class, to = int.class) class DoubleIt {\n" + members + "}\n";
-        String generated = new Compilation(folder).source("DoubleIt", source).succeeds().generated("p.IntIt");
+        String source = HEAD + imports + "\n@Specialize(from = double.class, to = int.class) class DoubleIt {\n"
+                + members + "}\n";
+        String generated =
+                new Compilation(folder).source("DoubleIt", source).succeeds().generated("p.IntIt");
         assertThat(generated.lines().count()).isEqualTo(source.lines().count());
         return generated.substring(generated.indexOf("class IntIt {\n") + 14, generated.length() - 2);
     }
@@ -28,8 +29,8 @@ class SpecializeTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void theDesignsExampleRuns(boolean modular) {
-        Compilation compilation = new Compilation(folder)
-                .source("DoublePeak", HEAD + """
+        Compilation compilation =
+                new Compilation(folder).source("DoublePeak", HEAD + """
                         @Specialize(from = double.class, to = {float.class, int.class, long.class, byte.class})
                         public final class DoublePeak {
                             private final DoubleArrayView samples;
@@ -39,8 +40,7 @@ class SpecializeTest {
                             @Wide double total() { return samples.sum(); }
                             Object weighted() { return weight * highest; }
                             @Only({float.class, double.class}) boolean hasNaN() { return samples.contains(Double.NaN); }
-                        }""")
-                .source("Main", HEAD + """
+                        }""").source("Main", HEAD + """
                         public class Main { public static Object run() {
                             IntPeak ints = new IntPeak(IntVec.of(Integer.MAX_VALUE, 3));
                             return java.util.List.of(ints.total(), new BytePeak(ByteBox.of((byte) 3)).weighted(),
@@ -145,16 +145,18 @@ class SpecializeTest {
                 private @Only(float.class) static class Inner {}
                 @Only(int.class) double stays;
                 enum Mode { A, @Only(float.class) B, C }
-                """).replaceAll("\n+", "\n")).isEqualTo("\nint stays;\nenum Mode { A, C }\n");
+                """).replaceAll("\n+", "\n"))
+                .isEqualTo("\nint stays;\nenum Mode { A, C }\n");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "import java.util.function.DoubleConsumer; import java.util.function.IntToDoubleFunction; import java.util.List;"
-                + " import java.util.PrimitiveIterator; import java.util.stream.DoubleStream; import static java.lang.Double.compare;",
-        "import java.util.function.*; import java.util.*; import java.util.stream.*; import static java.lang.Double.*;",
-        "import module java.base; import static java.lang.Double.compare;"
-    })
+    @ValueSource(
+            strings = {
+                "import java.util.function.DoubleConsumer; import java.util.function.IntToDoubleFunction; import java.util.List;"
+                        + " import java.util.PrimitiveIterator; import java.util.stream.DoubleStream; import static java.lang.Double.compare;",
+                "import java.util.function.*; import java.util.*; import java.util.stream.*; import static java.lang.Double.*;",
+                "import module java.base; import static java.lang.Double.compare;"
+            })
     void importsFollowEveryTypeToItsFunctionalInterfaces(String imports) {
         Compilation compilation = new Compilation(folder)
                 .source("DoubleUse", HEAD + imports + """
@@ -175,8 +177,10 @@ class SpecializeTest {
                                 return DoubleVec.fromStream(stream);
                             }
                         }""")
-                .source("Main", HEAD + "public class Main { public static Object run() {"
-                        + " return BooleanUse.use(x -> {}, i -> i == 0) + \"\" + IntUse.use(x -> {}, i -> 5 - i); } }")
+                .source(
+                        "Main",
+                        HEAD + "public class Main { public static Object run() {"
+                                + " return BooleanUse.use(x -> {}, i -> i == 0) + \"\" + IntUse.use(x -> {}, i -> 5 - i); } }")
                 .succeeds();
         assertThat(compilation.run("p.Main")).isEqualTo("[false, true, true, false, false][4, 5, 5, 4, 0]");
     }
@@ -222,8 +226,9 @@ class SpecializeTest {
 
     @Test
     void rebuildsOverItsOwnOutputWithTheSameBytes() {
-        Compilation compilation = new Compilation(folder).source("DoubleIt", HEAD + "@Specialize(to = int.class) class DoubleIt {}")
-        .options("-Xlint:-processing"); // javac notes that the earlier class is on the class path.
+        Compilation compilation = new Compilation(folder)
+                .source("DoubleIt", HEAD + "@Specialize(to = int.class) class DoubleIt {}")
+                .options("-Xlint:-processing"); // javac notes that the earlier class is on the class path.
         String first = compilation.succeeds().generated("p.IntIt");
         assertThat(compilation.succeeds().generated("p.IntIt")).isEqualTo(first);
     }
@@ -232,10 +237,14 @@ class SpecializeTest {
     void prototypesMayUseEachOtherAndWhatAnotherProcessorGenerates() {
         Compilation compilation = new Compilation(folder)
                 .with(new LateClass("q.Late", "package q; public class Late { public static final int N = 4; }"))
-                .source("DoubleA", "package a; @dev.arraylike.annotation.Specialize(to = int.class) public class DoubleA {"
-                        + " public static double twiceDouble(double x) { return x + x; } }")
-                .source("DoubleB", HEAD + "import static a.DoubleA.twiceDouble; import q.Late; @Specialize(to = int.class)"
-                        + " public class DoubleB { public static Object run() { return twiceDouble(Late.N) + a.DoubleA.twiceDouble(1); } }")
+                .source(
+                        "DoubleA",
+                        "package a; @dev.arraylike.annotation.Specialize(to = int.class) public class DoubleA {"
+                                + " public static double twiceDouble(double x) { return x + x; } }")
+                .source(
+                        "DoubleB",
+                        HEAD + "import static a.DoubleA.twiceDouble; import q.Late; @Specialize(to = int.class)"
+                                + " public class DoubleB { public static Object run() { return twiceDouble(Late.N) + a.DoubleA.twiceDouble(1); } }")
                 .succeeds();
         assertThat(compilation.run("p.IntB")).isEqualTo(10);
     }
@@ -243,8 +252,10 @@ class SpecializeTest {
     @Test
     void prototypeMayBeWrittenForAnotherType() {
         assertThat(new Compilation(folder)
-                        .source("IntSum", HEAD + "@Specialize(from = int.class, to = float.class)"
-                                + " class IntSum { Integer point; int printInterval; @Wide long total; }")
+                        .source(
+                                "IntSum",
+                                HEAD + "@Specialize(from = int.class, to = float.class)"
+                                        + " class IntSum { Integer point; int printInterval; @Wide long total; }")
                         .succeeds()
                         .generated("p.FloatSum"))
                 .contains("class FloatSum { Float point; float printInterval; float total; }");

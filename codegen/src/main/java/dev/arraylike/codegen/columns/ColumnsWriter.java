@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 
 /// Writes one container of a [Table], on or off the heap. Each column is one of the library's own vecs.
 ///
-/// A change first does everything that can fail (the record's constructor and accessors, range checks, allocation) and only
-/// then touches the columns.
+/// A change first does everything that can fail (the record's constructor and accessors, range checks, allocation)
+/// and only then touches the columns.
 final class ColumnsWriter {
     private final Table table;
     private final boolean offHeap;
@@ -136,7 +136,12 @@ final class ColumnsWriter {
                 .collect(Collectors.joining(", "));
         select(column);
         boolean reference = column.primitive().isEmpty();
-        file.set("setter", file.expand(table.hasChecks() ? "set(index, new ${Row}(" + rebuilt + "));" : "${field}.set(index, value);"))
+        file.set(
+                        "setter",
+                        file.expand(
+                                table.hasChecks()
+                                        ? "set(index, new ${Row}(" + rebuilt + "));"
+                                        : "${field}.set(index, value);"))
                 .set("checks", table.hasChecks() ? ", through the record's constructor" : "")
                 .set("comparator", reference ? "@{java.util.Comparator}<? super " + column.type() + "> order" : "")
                 .set("order", reference ? "order" : "")
@@ -165,7 +170,9 @@ final class ColumnsWriter {
 
     private void changes() {
         if (!table.holdsOnlyItself()) {
-            file.set("parameters", each("${type} ${component}", ", ")).set("arguments", each("${component}", ", ")).members("""
+            file.set("parameters", each("${type} ${component}", ", "))
+                    .set("arguments", each("${component}", ", "))
+                    .members("""
                     /** Appends a row, through the record's constructor. */
                     public void push(${parameters}) {
                         push(new ${Row}(${arguments}));
@@ -268,11 +275,12 @@ final class ColumnsWriter {
                     * ${field} = ${local}.move();
                 """;
         String allocate = "${Column} ${local} = ${ColumnClass}.withCapacity(capacity)";
-        members("/** Allocates every new column before it gives up an old one. */\nprivate void setCapacity(int capacity) {\n"
-                + (offHeap
-                        ? "    try (" + each(allocate, ";\n            ") + ") {\n" + swap.indent(4) + "    }\n"
-                        : "    * " + allocate + ";\n" + swap)
-                + "}\n");
+        members(
+                "/** Allocates every new column before it gives up an old one. */\nprivate void setCapacity(int capacity) {\n"
+                        + (offHeap
+                                ? "    try (" + each(allocate, ";\n            ") + ") {\n" + swap.indent(4) + "    }\n"
+                                : "    * " + allocate + ";\n" + swap)
+                        + "}\n");
     }
 
     /// Appends members, in which a line that starts with `* ` is repeated for each column.

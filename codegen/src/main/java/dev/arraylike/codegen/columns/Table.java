@@ -41,10 +41,14 @@ record Table(RecordType record, List<Column> columns, boolean offHeap, boolean h
             String type = primitive.map(Primitive::keyword).orElseGet(() -> RecordType.source(component.asType()));
             Column column = new Column(component.getSimpleName().toString(), type, primitive);
             if (offHeap && primitive.isEmpty()) {
-                throw record.misuse(component, "is a reference, which cannot be off-heap; make it primitive, or remove offHeap = true");
+                throw record.misuse(
+                        component,
+                        "is a reference, which cannot be off-heap; make it primitive, or remove offHeap = true");
             }
             if (!accessors.add(column.capitalized())) {
-                throw record.misuse(component, "needs a method get" + column.capitalized() + ", and there already is one; rename it");
+                throw record.misuse(
+                        component,
+                        "needs a method get" + column.capitalized() + ", and there already is one; rename it");
             }
             columns.add(column);
         }
@@ -52,7 +56,11 @@ record Table(RecordType record, List<Column> columns, boolean offHeap, boolean h
         boolean hasChecks = ElementFilter.constructorsIn(record.element().getEnclosedElements()).stream()
                 .anyMatch(c -> elements.isCanonicalConstructor(c) && elements.getOrigin(c) == Elements.Origin.EXPLICIT);
         boolean holdsOnlyItself = columns.size() == 1
-                && environment.getTypeUtils().isSameType(record.components().getFirst().asType(), record.element().asType());
+                && environment
+                        .getTypeUtils()
+                        .isSameType(
+                                record.components().getFirst().asType(),
+                                record.element().asType());
         return new Table(record, columns, offHeap, hasChecks, holdsOnlyItself);
     }
 }

@@ -50,10 +50,12 @@ record Copies(RecordType record, RecordComponentElement component, ProcessingEnv
             }
         }
         new BorrowFinder(environment.getElementUtils()).find(type).ifPresent(borrower -> {
-            boolean isRecord = type instanceof DeclaredType declared && declared.asElement().getKind() == ElementKind.RECORD;
+            boolean isRecord = type instanceof DeclaredType declared
+                    && declared.asElement().getKind() == ElementKind.RECORD;
             throw record.misuse(
                     component,
-                    "cannot be detached, because " + (borrower.equals(type.toString()) ? "" : type + " holds a " + borrower + ", and ")
+                    "cannot be detached, because "
+                            + (borrower.equals(type.toString()) ? "" : type + " holds a " + borrower + ", and ")
                             + "a " + borrower + " may borrow; "
                             + (isRecord
                                     ? "add @Detach to " + type
@@ -65,7 +67,8 @@ record Copies(RecordType record, RecordComponentElement component, ProcessingEnv
     private String ofBorrower(DeclaredType type, String family, String kind, String variable) {
         boolean references = family.equals("Object");
         String vec = references
-                ? "@{dev.arraylike.ObjectVec}.<" + RecordType.source(elementOf(type)) + ">fromStream(" + variable + ".stream()" + map(type, variable) + ")"
+                ? "@{dev.arraylike.ObjectVec}.<" + RecordType.source(elementOf(type)) + ">fromStream(" + variable
+                        + ".stream()" + map(type, variable) + ")"
                 : variable + ".toVec()";
         if (kind.equals("Cow")) {
             return "@{dev.arraylike." + family + "Cow}.owned(" + vec + ")";
@@ -82,8 +85,11 @@ record Copies(RecordType record, RecordComponentElement component, ProcessingEnv
     }
 
     private TypeMirror elementOf(DeclaredType container) {
-        TypeMirror object = Objects.requireNonNull(environment.getElementUtils().getTypeElement("java.lang.Object")).asType();
-        TypeMirror argument = container.getTypeArguments().isEmpty() ? object : container.getTypeArguments().getFirst();
+        TypeMirror object = Objects.requireNonNull(environment.getElementUtils().getTypeElement("java.lang.Object"))
+                .asType();
+        TypeMirror argument = container.getTypeArguments().isEmpty()
+                ? object
+                : container.getTypeArguments().getFirst();
         if (argument instanceof WildcardType wildcard) {
             if (wildcard.getSuperBound() != null) {
                 throw record.misuse(component, "has elements of unknown type, which may borrow; remove ? super");

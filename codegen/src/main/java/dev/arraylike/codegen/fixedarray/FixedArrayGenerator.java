@@ -26,7 +26,9 @@ public final class FixedArrayGenerator implements Generator {
         Primitive element = use.primitive("element");
         int length = use.positive("length", LONGEST_ARRAY);
 
-        JavaFile file = new JavaFile(use, use.value("name", String.class)).setElement(element).set("length", length);
+        JavaFile file = new JavaFile(use, use.value("name", String.class))
+                .setElement(element)
+                .set("length", length);
         file.add("""
                 /** Exactly {@value #LENGTH} {@code ${type}} elements. */
                 ${marker}

@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 
 /// Writes the storage of a short fixed array, and its unrolled arithmetic.
 ///
-/// The library adds fewer than 32 terms from left to right, starting from zero, and so does this. That makes the bits equal.
+/// The library adds fewer than 32 terms from left to right, starting from zero, and so does this. That makes the bits
+/// equal.
 final class InFields {
     private final JavaFile file;
     private final Primitive element;
@@ -106,8 +107,9 @@ final class InFields {
             String function = end.toLowerCase(Locale.ROOT);
             method(
                     "${type} " + function + "()",
-                    "${type} result = get(0);\n" + each("result = (${type}) @{java.lang.Math}." + function + "(result, $e);", "\n")
-                            + "\n" + returnResult());
+                    "${type} result = get(0);\n"
+                            + each("result = (${type}) @{java.lang.Math}." + function + "(result, $e);", "\n") + "\n"
+                            + returnResult());
             method("long arg" + end + "Long()", "return indexOfLong(" + function + "());");
         }
     }
@@ -117,7 +119,9 @@ final class InFields {
     }
 
     private void sum(String signature, String prologue, String term) {
-        method("${wide} " + signature, prologue + "${wide} result = 0;\n" + each("result += " + term + ";", "\n") + "\n" + returnResult());
+        method(
+                "${wide} " + signature,
+                prologue + "${wide} result = 0;\n" + each("result += " + term + ";", "\n") + "\n" + returnResult());
     }
 
     private String returnResult() {
@@ -133,12 +137,15 @@ final class InFields {
         file.members("${Override}\npublic " + signature + " {\n" + body.indent(4) + "}\n");
     }
 
-    /// Repeats a template for each element: `$i` is its index, `$e` its field, and `$o` the other operand's element.
+    /// Repeats a template for each element: `$i` is its index, `$e` its field, and `$o` the other operand's
+    /// element.
     private String each(String template, String separator) {
         return file.expand(IntStream.range(0, length)
                 .mapToObj(i -> {
                     String field = length <= 4 ? "xyzw".substring(i, i + 1) : "e" + i;
-                    return template.replace("$i", Integer.toString(i)).replace("$e", field).replace("$o", "other" + i);
+                    return template.replace("$i", Integer.toString(i))
+                            .replace("$e", field)
+                            .replace("$o", "other" + i);
                 })
                 .collect(Collectors.joining(separator)));
     }

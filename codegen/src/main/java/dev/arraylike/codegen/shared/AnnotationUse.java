@@ -21,7 +21,8 @@ import javax.lang.model.util.ElementFilter;
 /// @param label how error messages name it, such as `@FixedArray "Point3"`
 public record AnnotationUse(Element element, AnnotationMirror mirror, String label) {
     /// The last two would hide the packages that generated code imports from.
-    private static final Set<String> NOT_FOR_TYPES = Set.of("var", "yield", "record", "sealed", "permits", "java", "dev");
+    private static final Set<String> NOT_FOR_TYPES =
+            Set.of("var", "yield", "record", "sealed", "permits", "java", "dev");
 
     /// Every use on `element` of the annotation called `simpleName`, repeated ones included.
     public static List<AnnotationUse> on(Element element, String simpleName) {

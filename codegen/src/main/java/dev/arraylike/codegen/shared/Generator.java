@@ -1,8 +1,6 @@
 package dev.arraylike.codegen.shared;
 
-import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.Element;
 
 /// What the processor does for one annotation.
 public interface Generator {

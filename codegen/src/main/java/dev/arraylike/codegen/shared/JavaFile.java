@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 
 /// Assembles one generated class from templates, and imports what they name.
 ///
-/// In a template, `${key}` is a value that was set, and `@{java.util.List}` a class. Every class is imported, even from
-/// `java.lang`, so that a class of the same name in the user's package cannot take its place.
+/// In a template, `${key}` is a value that was set, and `@{java.util.List}` a class. Every class is imported, even
+/// from `java.lang`, so that a class of the same name in the user's package cannot take its place.
 public final class JavaFile {
     private static final Pattern VALUE = Pattern.compile("\\$\\{(\\w+)}");
     private static final Pattern CLASS = Pattern.compile("@\\{([^}]+)}");
@@ -40,7 +40,8 @@ public final class JavaFile {
         return this;
     }
 
-    /// Sets `${type}`, `${Type}`, `${wide}`, `${Box}`, and the family's interfaces and classes, such as `${ArrayView}`.
+    /// Sets `${type}`, `${Type}`, `${wide}`, `${Box}`, and the family's interfaces and classes, such as
+    /// `${ArrayView}`.
     public JavaFile setElement(Primitive element) {
         for (String kind : List.of("ArrayView", "ArrayLike", "VecLike", "Slice", "MutSlice", "Vec")) {
             set(kind, "@{" + element.container(kind) + "}");
@@ -95,7 +96,8 @@ public final class JavaFile {
     /// Replaces the values in a template.
     public String expand(String template) {
         return VALUE.matcher(template)
-                .replaceAll(key -> Matcher.quoteReplacement(Objects.requireNonNull(values.get(key.group(1)), key.group())));
+                .replaceAll(
+                        key -> Matcher.quoteReplacement(Objects.requireNonNull(values.get(key.group(1)), key.group())));
     }
 
     /// Closes the class and writes it. `remedy` tells the user how to avoid a clash of names.
@@ -103,7 +105,10 @@ public final class JavaFile {
         String code = CLASS.matcher(body).replaceAll(type -> Matcher.quoteReplacement(imported(type.group(1))));
         String home = output.packageOf(use);
         String header = (home.isEmpty() ? "" : "package " + home + ";\n\n")
-                + imports.values().stream().sorted().map(type -> "import " + type + ";\n").collect(Collectors.joining());
+                + imports.values().stream()
+                        .sorted()
+                        .map(type -> "import " + type + ";\n")
+                        .collect(Collectors.joining());
         output.write(use, name, Output.escape(header + "\n" + code + "}\n"), remedy);
     }
 

@@ -44,7 +44,11 @@ public final class Output {
 
     /// The package in which the classes for `use` land, or the empty string.
     String packageOf(AnnotationUse use) {
-        return environment.getElementUtils().getPackageOf(use.element()).getQualifiedName().toString();
+        return environment
+                .getElementUtils()
+                .getPackageOf(use.element())
+                .getQualifiedName()
+                .toString();
     }
 
     /// Writes the class `simpleName`. `remedy` tells the user how to avoid a clash of names.

@@ -46,7 +46,9 @@ public record RecordType(AnnotationUse use, TypeElement element) {
     /// The record's name, as code in its package writes it.
     public String name() {
         String name = element.getSimpleName().toString();
-        for (Element outer = element.getEnclosingElement(); outer instanceof TypeElement; outer = outer.getEnclosingElement()) {
+        for (Element outer = element.getEnclosingElement();
+                outer instanceof TypeElement;
+                outer = outer.getEnclosingElement()) {
             name = outer.getSimpleName() + "." + name;
         }
         return name;
@@ -61,7 +63,8 @@ public record RecordType(AnnotationUse use, TypeElement element) {
     public Misuse misuse(RecordComponentElement component, String advice) {
         // javac knows the position of the component's field, but not of the component.
         Element field = element.getEnclosedElements().stream()
-                .filter(member -> member.getKind() == ElementKind.FIELD && member.getSimpleName().equals(component.getSimpleName()))
+                .filter(member -> member.getKind() == ElementKind.FIELD
+                        && member.getSimpleName().equals(component.getSimpleName()))
                 .findFirst()
                 .map(Element.class::cast)
                 .orElse(element);
@@ -88,7 +91,8 @@ public record RecordType(AnnotationUse use, TypeElement element) {
 
     private void requireNameable(RecordComponentElement component, TypeMirror type) {
         if (type.getKind() == TypeKind.ERROR) {
-            throw new Unresolved("the type " + type + " of " + component.getSimpleName() + " does not exist; check its spelling and imports");
+            throw new Unresolved("the type " + type + " of " + component.getSimpleName()
+                    + " does not exist; check its spelling and imports");
         }
         if (type.getKind() == TypeKind.DECLARED) {
             privatePart((TypeElement) ((DeclaredType) type).asElement()).ifPresent(hidden -> {

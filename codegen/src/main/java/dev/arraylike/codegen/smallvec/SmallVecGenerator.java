@@ -26,7 +26,9 @@ public final class SmallVecGenerator implements Generator {
         int inline = use.positive("inline", MOST_INLINE);
         Words words = new Words(element, inline);
 
-        JavaFile file = new JavaFile(use, use.value("name", String.class)).setElement(element).set("inline", inline);
+        JavaFile file = new JavaFile(use, use.value("name", String.class))
+                .setElement(element)
+                .set("inline", inline);
         file.set("fields", words.fields()).add("""
                 /** A growable sequence of {@code ${type}} elements that is one object until it has more than {@value #INLINE}. */
                 ${marker}

@@ -44,7 +44,9 @@ final class Comments {
         }
         LINK.matcher(comment).results().forEach(link -> verbatim.set(link.start(), link.end()));
         return NAME.matcher(comment).replaceAll(name -> {
-            boolean isCode = !verbatim.get(name.start()) && (code.get(name.start()) || !PLAIN_WORD.matcher(name.group()).matches());
+            boolean isCode = !verbatim.get(name.start())
+                    && (code.get(name.start())
+                            || !PLAIN_WORD.matcher(name.group()).matches());
             return Matcher.quoteReplacement(
                     isCode ? String.join(".", rewrite.apply(List.of(name.group().split("\\.", -1)))) : name.group());
         });

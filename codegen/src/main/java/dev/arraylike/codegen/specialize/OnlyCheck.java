@@ -4,7 +4,6 @@ import dev.arraylike.codegen.shared.AnnotationUse;
 import dev.arraylike.codegen.shared.Generator;
 import dev.arraylike.codegen.shared.Output;
 import dev.arraylike.codegen.shared.Unresolved;
-import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -25,20 +24,20 @@ public final class OnlyCheck implements Generator {
     public void generate(AnnotationUse only, ProcessingEnvironment environment, Output output) {
         Element element = only.element();
         TypeElement outermost = environment.getElementUtils().getOutermostTypeElement(element);
-            if (AnnotationUse.on(outermost, "Specialize").isEmpty()) {
-                throw only.misuse("works only inside a prototype; add @Specialize to " + outermost.getSimpleName());
-            }
-            if (element.equals(outermost)) {
-                throw only.misuse("marks a member; list the prototype's own types in @Specialize(to = ...)");
-            }
-            if (isRecordComponent(element)) {
-                throw only.misuse("cannot drop a record component; write a separate prototype for those types");
-            }
-            try {
-                only.primitives("value");
-            } catch (Unresolved e) {
-                throw only.misuse("value must list primitive types, such as int.class");
-            }
+        if (AnnotationUse.on(outermost, "Specialize").isEmpty()) {
+            throw only.misuse("works only inside a prototype; add @Specialize to " + outermost.getSimpleName());
+        }
+        if (element.equals(outermost)) {
+            throw only.misuse("marks a member; list the prototype's own types in @Specialize(to = ...)");
+        }
+        if (isRecordComponent(element)) {
+            throw only.misuse("cannot drop a record component; write a separate prototype for those types");
+        }
+        try {
+            only.primitives("value");
+        } catch (Unresolved e) {
+            throw only.misuse("value must list primitive types, such as int.class");
+        }
     }
 
     private static boolean isRecordComponent(Element element) {

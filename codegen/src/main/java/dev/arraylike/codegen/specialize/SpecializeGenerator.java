@@ -4,10 +4,7 @@ import dev.arraylike.codegen.shared.AnnotationUse;
 import dev.arraylike.codegen.shared.Generator;
 import dev.arraylike.codegen.shared.Output;
 import dev.arraylike.codegen.shared.Primitive;
-import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
 
 /// Derives one class per target type from a `@Specialize` prototype.
 public final class SpecializeGenerator implements Generator {

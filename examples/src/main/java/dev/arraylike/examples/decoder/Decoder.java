@@ -11,8 +11,8 @@ import java.util.function.IntPredicate;
 
 /// Decodes frames of an id byte, a length byte and that many bytes of payload, in two styles.
 ///
-/// A [Packet] borrows the input, so decoding copies nothing, and only one that is queued pays for a copy. An [OwnedPacket]
-/// always copies, but a short payload is one small object and can be kept without a thought.
+/// A [Packet] borrows the input, so decoding copies nothing, and only one that is queued pays for a copy. An
+/// [OwnedPacket] always copies, but a short payload is one small object and can be kept without a thought.
 @SmallVec(name = "Payload", element = byte.class, inline = 16)
 public final class Decoder {
     private static final int HEADER = 2;

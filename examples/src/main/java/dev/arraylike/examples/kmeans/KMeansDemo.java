@@ -10,7 +10,6 @@ import dev.arraylike.io.DoubleNpy;
 import dev.arraylike.io.NpyHeader;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -19,7 +18,8 @@ import java.util.StringJoiner;
 
 /// Clusters built-in data, or a file, from the command line.
 public final class KMeansDemo {
-    private static final String USAGE = "give no arguments, FILE.npy K, or FILE K DIM for a file of little-endian doubles";
+    private static final String USAGE =
+            "give no arguments, FILE.npy K, or FILE K DIM for a file of little-endian doubles";
     private static final int SAMPLES = 50_000;
     private static final int CLUSTERS = 8;
     private static final int DIM = 32;
@@ -63,7 +63,8 @@ public final class KMeansDemo {
     private void clusterNpy(Path file, int k) throws IOException {
         long[] shape = NpyHeader.read(file).shape();
         if (shape.length != 2 || shape[1] > Integer.MAX_VALUE) {
-            throw new IllegalArgumentException(file + ": expected rows of samples, but the shape is " + Arrays.toString(shape));
+            throw new IllegalArgumentException(
+                    file + ": expected rows of samples, but the shape is " + Arrays.toString(shape));
         }
         cluster(file.toString(), DoubleNpy.read(file).data(), k, (int) shape[1]);
     }

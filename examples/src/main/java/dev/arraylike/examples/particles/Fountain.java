@@ -28,7 +28,12 @@ public final class Fountain {
         }
         for (int step = 1; !fountain.particles.isEmpty(); step++) {
             if (step % 50 == 0) {
-                System.out.printf(Locale.ROOT, "%.1f s: %d in the air, mean height %.2f m%n", step / 100.0, fountain.particles.len(), fountain.particles.yColumn().mean());
+                System.out.printf(
+                        Locale.ROOT,
+                        "%.1f s: %d in the air, mean height %.2f m%n",
+                        step / 100.0,
+                        fountain.particles.len(),
+                        fountain.particles.yColumn().mean());
             }
             fountain.step(0.01);
         }

@@ -11,8 +11,8 @@ import java.nio.channels.ReadableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
-/// Finds the text between start and end markers in a file of any size, through one buffer of 512 bytes. It allocates nothing
-/// per match.
+/// Finds the text between start and end markers in a file of any size, through one buffer of 512 bytes. It allocates
+/// nothing per match.
 ///
 /// A marker may straddle a refill, and a match may be longer than the buffer, so a match arrives in pieces.
 @FixedArray(name = "ScanBuffer", element = byte.class, length = 512)
@@ -50,7 +50,8 @@ public final class MarkerScanner {
         }
         try (FileChannel file = FileChannel.open(Path.of(args[0]))) {
             MarkerScanner scanner = new MarkerScanner(file, args[1], args[2]);
-            while (scanner.next((buffer, from, to) -> System.out.writeBytes(buffer.asSlice().slice(from, to).toArray()))) {
+            while (scanner.next((buffer, from, to) ->
+                    System.out.writeBytes(buffer.asSlice().slice(from, to).toArray()))) {
                 System.out.println();
             }
         }

@@ -20,11 +20,13 @@ public final class LinearModel implements AutoCloseable {
     /// Prints a prediction by a model that has outlived the one it shares with.
     public static void main(String[] args) {
         LinearModel variant;
-        try (LinearModel base = new LinearModel(DoubleOffHeapVec.of(1, 2).intoBox().intoArc(), 0)) {
+        try (LinearModel base =
+                new LinearModel(DoubleOffHeapVec.of(1, 2).intoBox().intoArc(), 0)) {
             variant = base.withBias(100);
         }
         try (variant) {
-            System.out.println(CompletableFuture.supplyAsync(() -> variant.predict(DoubleBox.of(3, 4))).join());
+            System.out.println(CompletableFuture.supplyAsync(() -> variant.predict(DoubleBox.of(3, 4)))
+                    .join());
         }
     }
 

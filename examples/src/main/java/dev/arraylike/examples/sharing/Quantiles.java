@@ -20,7 +20,8 @@ public final class Quantiles {
     public static void main(String[] args) {
         for (DoubleBox samples : List.of(DoubleBox.of(1, 2, 9), DoubleBox.of(9, 1, 2))) {
             Quantiles quantiles = new Quantiles(DoubleCow.borrowed(samples.asSlice()));
-            System.out.println(samples + ": median " + quantiles.at(0.5) + (quantiles.isBorrowed() ? ", borrowed" : ", copied"));
+            System.out.println(
+                    samples + ": median " + quantiles.at(0.5) + (quantiles.isBorrowed() ? ", borrowed" : ", copied"));
         }
     }
 

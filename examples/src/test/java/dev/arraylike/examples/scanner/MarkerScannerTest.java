@@ -29,7 +29,8 @@ class MarkerScannerTest {
         ByteVec match = new ByteVec();
         try (FileChannel file = open(text)) {
             MarkerScanner scanner = new MarkerScanner(file, "<<<", "END");
-            while (scanner.next((buffer, from, to) -> match.extend(buffer.asSlice().slice(from, to)))) {
+            while (scanner.next(
+                    (buffer, from, to) -> match.extend(buffer.asSlice().slice(from, to)))) {
                 matches.add(new String(match.drain(0, match.len()).toArray(), StandardCharsets.UTF_8));
             }
         }
@@ -40,7 +41,8 @@ class MarkerScannerTest {
     void findsMarkersWhereverARefillCutsThem() throws IOException {
         String longer = "EN".repeat(600);
         for (int padding = 495; padding < 515; padding++) {
-            assertThat(matches("x".repeat(padding) + "<<<<caféEND<<<END<< <<<" + longer + "END<<")).containsExactly("<café", "", longer);
+            assertThat(matches("x".repeat(padding) + "<<<<caféEND<<<END<< <<<" + longer + "END<<"))
+                    .containsExactly("<café", "", longer);
         }
     }
 

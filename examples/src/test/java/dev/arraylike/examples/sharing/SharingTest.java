@@ -16,7 +16,8 @@ class SharingTest {
         assertThat(copied.at(0.5)).isEqualTo(2);
         assertThat(copied.isBorrowed()).isFalse();
         assertThat(samples.toArray()).containsExactly(9, 1, 2);
-        assertThat(new Quantiles(DoubleCow.borrowed(samples.slice(1, 3))).isBorrowed()).isTrue();
+        assertThat(new Quantiles(DoubleCow.borrowed(samples.slice(1, 3))).isBorrowed())
+                .isTrue();
         assertThat(new Quantiles(DoubleCow.owned(samples.intoVec())).at(1)).isEqualTo(9);
     }
 

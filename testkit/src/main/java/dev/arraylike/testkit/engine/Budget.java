@@ -30,7 +30,8 @@ public final class Budget implements AroundPropertyHook {
             attributes.setSeed(seed);
         } else if (tries == null && attributes.seed().isEmpty()) {
             // From the names, so that each container is tried on other data.
-            String name = context.containerClass().getName() + context.targetMethod().getName();
+            String name =
+                    context.containerClass().getName() + context.targetMethod().getName();
             attributes.setSeed(Integer.toString(name.hashCode()));
         }
         return property.execute();

@@ -17,7 +17,8 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.providers.ArbitraryProvider;
 import net.jqwik.api.providers.TypeUsage;
 
-/// Lets `@ForAll` fill a parameter of any primitive container type with no set-up, and supplies the contracts with their steps.
+/// Lets `@ForAll` fill a parameter of any primitive container type with no set-up, and supplies the contracts with
+/// their steps.
 public final class ContainerProvider implements ArbitraryProvider {
     private static final Map<Class<?>, Function<Class<?>, Arbitrary<?>>> FAMILIES = Map.of(
             BooleanArrayView.class, BooleanKinds::arbitrary,
@@ -35,19 +36,21 @@ public final class ContainerProvider implements ArbitraryProvider {
     @Override
     public boolean canProvideFor(TypeUsage target) {
         Class<?> type = target.getRawType();
-        return type == Step.class || type == Steps.class || (type.getPackageName().equals(ArrayView.class.getPackageName())
-                && FAMILIES.keySet().stream().anyMatch(family -> family.isAssignableFrom(type)));
+        return type == Step.class
+                || type == Steps.class
+                || (type.getPackageName().equals(ArrayView.class.getPackageName())
+                        && FAMILIES.keySet().stream().anyMatch(family -> family.isAssignableFrom(type)));
     }
 
     @Override
     public Set<Arbitrary<?>> provideFor(TypeUsage target, SubtypeProvider subtypes) {
         Class<?> type = target.getRawType();
         if (type == Step.class) {
- return Set.of(Step.steps());
-}
+            return Set.of(Step.steps());
+        }
         if (type == Steps.class) {
- return Set.of(Step.sequences().map(Steps::new));
-}
+            return Set.of(Step.sequences().map(Steps::new));
+        }
         return FAMILIES.entrySet().stream()
                 .filter(family -> family.getKey().isAssignableFrom(type))
                 .<Arbitrary<?>>map(family -> family.getValue().apply(type))

@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/// A [Step] resolved against a container's present contents: the arguments that an operation may use, and ways to check
-/// the call that it makes.
+/// A [Step] resolved against a container's present contents: the arguments that an operation may use, and ways to
+/// check the call that it makes.
 ///
 /// @param <C> the container's interface
 @Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
@@ -98,7 +98,8 @@ public final class DoubleCall<C extends DoubleArrayView> {
     private Source partOfItself() {
         int start = Step.pick(Math.abs(step.b()), len + 1);
         int end = Math.min(len, start + step.elements().size());
-        return new Source("its slice(" + start + ", " + end + ")", subject.asSlice().slice(start, end), model.range(start, end));
+        return new Source(
+                "its slice(" + start + ", " + end + ")", subject.asSlice().slice(start, end), model.range(start, end));
     }
 
     private Source stored(List<Double> elements) {
@@ -126,7 +127,9 @@ public final class DoubleCall<C extends DoubleArrayView> {
     /// Checks that the contents are the model's in some order, and adopts that order.
     void permuted() {
         List<Double> sorted = model.sorted();
-        trial.adopt("expected the same elements", actual -> actual.stream().sorted().toList().equals(sorted));
+        trial.adopt(
+                "expected the same elements",
+                actual -> actual.stream().sorted().toList().equals(sorted));
     }
 
     /// Makes a call whose callback throws on its nth invocation, and checks that the exception gets out.
@@ -140,7 +143,9 @@ public final class DoubleCall<C extends DoubleArrayView> {
                 throw failure;
             }
         })));
-        trial.require(Objects.equals(outcome.thrown(), calls[0] > nth ? failure : null), "expected the callback's outcome, but got " + outcome);
+        trial.require(
+                Objects.equals(outcome.thrown(), calls[0] > nth ? failure : null),
+                "expected the callback's outcome, but got " + outcome);
     }
 
     static Supplier<String> returning(Runnable call) {

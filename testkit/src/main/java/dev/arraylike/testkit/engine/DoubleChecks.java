@@ -19,14 +19,19 @@ public final class DoubleChecks {
     /// Contents whose length is within the limits. A bounded container often starts full, or nearly.
     public static Arbitrary<double[]> contents(int minLength, int maxLength) {
         if (minLength < 0 || minLength > maxLength) {
-            throw new IllegalArgumentException("minLength() must be in [0, maxLength()], but they are " + minLength + " and " + maxLength);
+            throw new IllegalArgumentException(
+                    "minLength() must be in [0, maxLength()], but they are " + minLength + " and " + maxLength);
         }
         int leastDrawn = minLength > LONGEST_DRAWN ? 1 : minLength;
         return new Sized<>(Arbitraries.integers().between(0, 11).withoutEdgeCases(), (codes, tame, variant) -> {
                     boolean nearlyFull = maxLength <= LONGEST_DRAWN && variant % 4 == 3;
                     int len = Math.max(minLength, nearlyFull ? maxLength - variant % 3 : codes.size());
                     List<Integer> pattern = codes.isEmpty() ? List.of(0) : codes;
-                    return DoubleKinds.decode(IntStream.range(0, len).mapToObj(i -> pattern.get(i % pattern.size())).toList(), tame);
+                    return DoubleKinds.decode(
+                            IntStream.range(0, len)
+                                    .mapToObj(i -> pattern.get(i % pattern.size()))
+                                    .toList(),
+                            tame);
                 })
                 .ofMinSize(leastDrawn)
                 .ofMaxSize(Math.min(maxLength, LONGEST_DRAWN));
@@ -34,7 +39,8 @@ public final class DoubleChecks {
 
     /// Sorts contents without the library.
     public static double[] sorted(double[] contents) {
-        return DoubleModel.arrayOf(DoubleModel.listOf(contents).stream().sorted().toList());
+        return DoubleModel.arrayOf(
+                DoubleModel.listOf(contents).stream().sorted().toList());
     }
 
     /// Runs each operation once, on a new container.

@@ -34,7 +34,9 @@ public final class DoubleElements {
             return EDGES[(code - Codes.SMALL) % EDGES.length];
         }
         SplittableRandom random = Codes.random(code);
-        int exponent = tame || code % 4 != 0 ? random.nextInt(-4, 12) : random.nextInt(Double.MIN_EXPONENT, Double.MAX_EXPONENT);
+        int exponent = tame || code % 4 != 0
+                ? random.nextInt(-4, 12)
+                : random.nextInt(Double.MIN_EXPONENT, Double.MAX_EXPONENT);
         return Math.scalb(random.nextDouble(-1, 1), exponent);
     }
 }

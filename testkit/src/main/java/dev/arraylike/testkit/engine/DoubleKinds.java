@@ -32,14 +32,25 @@ public final class DoubleKinds {
             new Kind<>("", DoubleBox.class, (x, _) -> DoubleBox.of(x)),
             new Kind<>(" with spare capacity", DoubleVec.class, (x, _) -> withSpare(new DoubleVec(), x)),
             new Kind<>("", DoubleArrayVec.class, (x, _) -> withSpare(DoubleArrayVec.withCapacity(x.length + 64), x)),
-            new Kind<>(" at an offset", DoubleSlice.class, (x, _) -> inside(new DoubleVec(), x).asSlice()),
+            new Kind<>(
+                    " at an offset",
+                    DoubleSlice.class,
+                    (x, _) -> inside(new DoubleVec(), x).asSlice()),
             new Kind<>(" at an offset", DoubleMutSlice.class, (x, _) -> inside(new DoubleVec(), x)),
-            new Kind<>("", DoubleOffHeapBox.class, (x, own) -> owned(own, DoubleOffHeapBox.copyOf(DoubleSlice.wrap(x)))),
+            new Kind<>(
+                    "", DoubleOffHeapBox.class, (x, own) -> owned(own, DoubleOffHeapBox.copyOf(DoubleSlice.wrap(x)))),
             new Kind<>("", DoubleOffHeapVec.class, (x, own) -> withSpare(owned(own, new DoubleOffHeapVec()), x)),
-            new Kind<>(" off-heap", DoubleSlice.class, (x, own) -> inside(owned(own, new DoubleOffHeapVec()), x).asSlice()),
+            new Kind<>(
+                    " off-heap",
+                    DoubleSlice.class,
+                    (x, own) -> inside(owned(own, new DoubleOffHeapVec()), x).asSlice()),
             new Kind<>(" off-heap", DoubleMutSlice.class, (x, own) -> inside(owned(own, new DoubleOffHeapVec()), x)),
-            new Kind<>("", DoubleArc.class, (x, own) -> owned(own, DoubleBox.of(x).intoArc())),
-            new Kind<>(" off-heap", DoubleArc.class, (x, own) -> owned(own, DoubleOffHeapVec.of(x).intoBox().intoArc())),
+            new Kind<>(
+                    "", DoubleArc.class, (x, own) -> owned(own, DoubleBox.of(x).intoArc())),
+            new Kind<>(
+                    " off-heap",
+                    DoubleArc.class,
+                    (x, own) -> owned(own, DoubleOffHeapVec.of(x).intoBox().intoArc())),
             new Kind<>(" that borrows", DoubleCow.class, (x, _) -> DoubleCow.borrowed(inside(new DoubleVec(), x))),
             new Kind<>(" that owns", DoubleCow.class, (x, _) -> DoubleCow.owned(DoubleVec.of(x))),
             new Kind<>(" with only len, get and set", DoubleArrayLike.class, (x, _) -> new Minimal(x.clone())));
@@ -62,14 +73,17 @@ public final class DoubleKinds {
 
     /// Samples of every kind that is a `type`.
     public static <T> Sized<T> arbitrary(Class<T> type) {
-        List<Kind<?>> kinds = ALL.stream().filter(kind -> type.isAssignableFrom(kind.type())).toList();
+        List<Kind<?>> kinds =
+                ALL.stream().filter(kind -> type.isAssignableFrom(kind.type())).toList();
         if (kinds.isEmpty()) {
             throw new IllegalArgumentException("none of ArrayLike's containers is a " + type.getName());
         }
         // The kind does not shrink. jqwik takes equal samples to fail alike, and would blame the wrong storage.
         Arbitrary<Integer> kind = Arbitraries.randomValue(random -> random.nextInt(kinds.size()));
-        return new Sized<>(kind, (codes, tame, variant) ->
-                SampleCloser.make(own -> type.cast(kinds.get(variant).factory().apply(decode(codes, tame), own))));
+        return new Sized<>(
+                kind,
+                (codes, tame, variant) -> SampleCloser.make(
+                        own -> type.cast(kinds.get(variant).factory().apply(decode(codes, tame), own))));
     }
 
     /// The elements for some codes.

@@ -82,7 +82,10 @@ final class DoubleModel {
     }
 
     List<Integer> argSort() {
-        return IntStream.range(0, len()).boxed().sorted(Comparator.comparing(list::get)).toList();
+        return IntStream.range(0, len())
+                .boxed()
+                .sorted(Comparator.comparing(list::get))
+                .toList();
     }
 
     @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
@@ -95,9 +98,11 @@ final class DoubleModel {
         return list.stream().reduce((a, b) -> (double) Math.max(a, b)).orElseThrow();
     }
 
-    /// Adds a term for each pair of elements, in the documented order. For the integral types any order would do.
+    /// Adds a term for each pair of elements, in the documented order. For the integral types any order would
+    /// do.
     @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
-    @Wide double sum(List<Double> other, BiFunction<@Wide Double, @Wide Double, @Wide Double> term) {
+    @Wide
+    double sum(List<Double> other, BiFunction<@Wide Double, @Wide Double, @Wide Double> term) {
         requireSameLength(other);
         List<@Wide Double> terms = new ArrayList<>();
         for (int i = 0; i < len(); i++) {

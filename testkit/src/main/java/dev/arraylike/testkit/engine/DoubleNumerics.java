@@ -29,7 +29,9 @@ final class DoubleNumerics {
                         "addScaled(" + Outcome.show(c.value) + ", %s)",
                         other -> c.subject.addScaled(c.value, other),
                         (x, y) -> (double) (x + c.value * y)),
-                c -> c.writes("scale(%s)", () -> c.subject.scale(c.value), () -> c.list.replaceAll(x -> (double) (x * c.value)), c.value));
+                c -> c.writes(
+                        "scale(%s)",
+                        () -> c.subject.scale(c.value), () -> c.list.replaceAll(x -> (double) (x * c.value)), c.value));
     }
 
     private static void sums(DoubleCall<?> c) {
@@ -37,7 +39,9 @@ final class DoubleNumerics {
         Source o = c.sameLength();
         c.reads("sum()", s::sum, () -> c.model.sum(c.list, (x, _) -> x));
         c.reads("dot(%s)", () -> s.dot(o.view()), () -> c.model.sum(o.list(), (x, y) -> x * y), o);
-        c.reads("squaredDistance(%s)", () -> s.squaredDistance(o.view()), () -> c.model.sum(o.list(), (x, y) -> (x - y) * (x - y)), o);
+        c.reads(
+                "squaredDistance(%s)",
+                () -> s.squaredDistance(o.view()), () -> c.model.sum(o.list(), (x, y) -> (x - y) * (x - y)), o);
         c.reads("mean()", () -> roughly(s.mean()), () -> roughly(c.model.mean()));
     }
 
@@ -56,7 +60,8 @@ final class DoubleNumerics {
         c.reads("argMaxLong()", s::argMaxLong, () -> (long) c.list.indexOf(c.model.max()));
     }
 
-    private static void elementwise(DoubleCall<?> c, String text, Consumer<DoubleArrayView> call, DoubleBinaryOperator plain) {
+    private static void elementwise(
+            DoubleCall<?> c, String text, Consumer<DoubleArrayView> call, DoubleBinaryOperator plain) {
         Source o = c.sameLength();
         c.writes(text, () -> call.accept(o.view()), () -> c.model.combine(o.list(), plain), o);
     }

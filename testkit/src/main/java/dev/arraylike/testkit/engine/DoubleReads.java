@@ -60,12 +60,17 @@ public final class DoubleReads {
     private static void traversals(DoubleCall<?> c) {
         DoubleArrayView s = c.subject;
         c.reads("iterator()", s::iterator, () -> c.list);
-        c.reads("nextDouble() past the end", () -> pastTheEnd(s.iterator()), () -> Collections.emptyIterator().next());
+        c.reads(
+                "nextDouble() past the end",
+                () -> pastTheEnd(s.iterator()),
+                () -> Collections.emptyIterator().next());
         c.reads("each(...)", () -> collect(s::each), () -> c.list);
         c.reads("asList()", s::asList, () -> c.list);
         c.reads("stream()", s::stream, () -> DoubleSlice.wrap(DoubleModel.arrayOf(c.list)).stream());
         c.reads("the size of stream()", () -> s.stream().spliterator().getExactSizeIfKnown(), () -> (long) c.len);
-        c.reads("asSlice().slice(%s, %s)", () -> s.asSlice().slice(c.from, c.to), () -> c.model.range(c.from, c.to), c.from, c.to);
+        c.reads(
+                "asSlice().slice(%s, %s)",
+                () -> s.asSlice().slice(c.from, c.to), () -> c.model.range(c.from, c.to), c.from, c.to);
     }
 
     private static void copies(DoubleCall<?> c) {
@@ -75,7 +80,8 @@ public final class DoubleReads {
         c.reads("toBox()", s::toBox, () -> c.list);
         c.writes(
                 "fill(%s) on what toArray(), toVec() and toBox() return",
-                () -> List.of(DoubleMutSlice.wrap(s.toArray()), s.toVec(), s.toBox()).forEach(copy -> copy.fill(c.value)),
+                () -> List.of(DoubleMutSlice.wrap(s.toArray()), s.toVec(), s.toBox())
+                        .forEach(copy -> copy.fill(c.value)),
                 () -> {},
                 c.value);
     }
@@ -96,7 +102,10 @@ public final class DoubleReads {
         boolean sorted = c.list.equals(c.model.sorted());
         c.reads("isSorted()", s::isSorted, () -> sorted);
         c.reads("argSort()", s::argSort, c.model::argSort);
-        c.reads("argSortLong()", () -> drain(s.argSortLong()), () -> c.model.argSort().stream().map(i -> (long) i));
+        c.reads(
+                "argSortLong()",
+                () -> drain(s.argSortLong()),
+                () -> c.model.argSort().stream().map(i -> (long) i));
         if (sorted) {
             DoublePredicate below = x -> Double.compare(x, c.value) < 0;
             long point = c.list.stream().filter(below::test).count();
@@ -105,8 +114,12 @@ public final class DoubleReads {
             c.reads("partitionPointLong(x -> x < %s)", () -> s.partitionPointLong(below), () -> point, c.value);
             // Among equal elements, any index is right.
             IntFunction<Object> meaning = at -> at < 0 ? "absent: " + at : "at an element " + c.list.get(at);
-            c.reads("binarySearch(%s)", () -> meaning.apply(s.binarySearch(c.value)), () -> meaning.apply(found), c.value);
-            c.reads("binarySearchLong(%s)", () -> meaning.apply((int) s.binarySearchLong(c.value)), () -> meaning.apply(found), c.value);
+            c.reads(
+                    "binarySearch(%s)",
+                    () -> meaning.apply(s.binarySearch(c.value)), () -> meaning.apply(found), c.value);
+            c.reads(
+                    "binarySearchLong(%s)",
+                    () -> meaning.apply((int) s.binarySearchLong(c.value)), () -> meaning.apply(found), c.value);
         }
     }
 
@@ -118,7 +131,9 @@ public final class DoubleReads {
         c.reads("mismatchLong(%s)", () -> s.mismatchLong(o.view()), () -> (long) c.model.mismatch(o.list()), o);
         c.reads("compareTo(%s)", () -> Integer.signum(s.compareTo(o.view())), () -> c.model.compareTo(o.list()), o);
         c.reads("startsWith(%s)", () -> s.startsWith(o.view()), () -> c.model.hasAt(0, o.list()), o);
-        c.reads("endsWith(%s)", () -> s.endsWith(o.view()), () -> c.model.hasAt(c.len - o.list().size(), o.list()), o);
+        c.reads(
+                "endsWith(%s)",
+                () -> s.endsWith(o.view()), () -> c.model.hasAt(c.len - o.list().size(), o.list()), o);
     }
 
     private static void objectMethods(DoubleCall<?> c) {

@@ -72,7 +72,9 @@ public final class DoubleTrial<C extends DoubleArrayView> implements AutoCloseab
         if (!changed) {
             require(!slice.isStale() && fromIterator == null, "it must not end a borrow");
         } else {
-            require(slice.isStale() || Arrays.equals(slice.toArray(), before), "a slice from before must go stale, or be a copy");
+            require(
+                    slice.isStale() || Arrays.equals(slice.toArray(), before),
+                    "a slice from before must go stale, or be a copy");
             require(
                     model.len() == before.length || fromIterator instanceof StaleBorrowException,
                     "an iterator from before must throw StaleBorrowException");
@@ -88,7 +90,8 @@ public final class DoubleTrial<C extends DoubleArrayView> implements AutoCloseab
     }
 
     void note(String text, List<Object> arguments) {
-        transcript.add(() -> text.formatted(arguments.stream().map(Outcome::show).toArray()));
+        transcript.add(
+                () -> text.formatted(arguments.stream().map(Outcome::show).toArray()));
     }
 
     void require(boolean holds, String otherwise) {
@@ -110,9 +113,12 @@ public final class DoubleTrial<C extends DoubleArrayView> implements AutoCloseab
     private void checkContents() {
         List<Double> actual = contents();
         if (!actual.equals(model.list)) {
-            throw failure("expected the contents " + Outcome.show(model.list) + ", but found " + Outcome.show(actual), null);
+            throw failure(
+                    "expected the contents " + Outcome.show(model.list) + ", but found " + Outcome.show(actual), null);
         }
-        require(!(subject instanceof DoubleVecLike vec) || vec.capacity() >= model.len(), "capacity() is less than len()");
+        require(
+                !(subject instanceof DoubleVecLike vec) || vec.capacity() >= model.len(),
+                "capacity() is less than len()");
     }
 
     private List<Double> contents() {
@@ -125,7 +131,8 @@ public final class DoubleTrial<C extends DoubleArrayView> implements AutoCloseab
 
     private AssertionError failure(String reason, @Nullable Throwable cause) {
         String calls = transcript.stream().map(Supplier::get).collect(Collectors.joining("\n  "));
-        return new AssertionError(subject.getClass().getSimpleName() + " broke its contract:\n  " + calls + "\n" + reason, cause);
+        return new AssertionError(
+                subject.getClass().getSimpleName() + " broke its contract:\n  " + calls + "\n" + reason, cause);
     }
 
     @Override

@@ -20,15 +20,43 @@ public final class DoubleWrites {
     /// The operations.
     public static List<DoubleOperation<DoubleArrayLike>> all() {
         List<DoubleOperation<DoubleArrayLike>> all = new ArrayList<>(List.of(
-                c -> c.writes("set(%s, %s)", () -> c.subject.set(c.index, c.value), () -> c.list.set(c.index, c.value), c.index, c.value),
-                c -> c.writes("set(%s, %s)", () -> c.subject.set(c.len, c.value), () -> c.list.set(c.len, c.value), c.len, c.value),
-                c -> c.writes("setBoxed(%s, %s)", () -> c.subject.setBoxed(c.index, c.value), () -> c.list.set(c.index, c.value), c.index, c.value),
-                c -> c.writes("asList().set(%s, %s)", () -> c.subject.asList().set(c.index, c.value), () -> c.list.set(c.index, c.value), c.index, c.value),
-                c -> c.writes("swap(%s, %s)", () -> c.subject.swap(c.index, c.otherIndex), () -> Collections.swap(c.list, c.index, c.otherIndex), c.index, c.otherIndex),
-                c -> c.writes("fill(%s)", () -> c.subject.fill(c.value), () -> Collections.fill(c.list, c.value), c.value),
+                c -> c.writes(
+                        "set(%s, %s)",
+                        () -> c.subject.set(c.index, c.value), () -> c.list.set(c.index, c.value), c.index, c.value),
+                c -> c.writes(
+                        "set(%s, %s)",
+                        () -> c.subject.set(c.len, c.value), () -> c.list.set(c.len, c.value), c.len, c.value),
+                c -> c.writes(
+                        "setBoxed(%s, %s)",
+                        () -> c.subject.setBoxed(c.index, c.value),
+                        () -> c.list.set(c.index, c.value),
+                        c.index,
+                        c.value),
+                c -> c.writes(
+                        "asList().set(%s, %s)",
+                        () -> c.subject.asList().set(c.index, c.value),
+                        () -> c.list.set(c.index, c.value),
+                        c.index,
+                        c.value),
+                c -> c.writes(
+                        "swap(%s, %s)",
+                        () -> c.subject.swap(c.index, c.otherIndex),
+                        () -> Collections.swap(c.list, c.index, c.otherIndex),
+                        c.index,
+                        c.otherIndex),
+                c -> c.writes(
+                        "fill(%s)", () -> c.subject.fill(c.value), () -> Collections.fill(c.list, c.value), c.value),
                 c -> c.writes("reverse()", c.subject::reverse, () -> Collections.reverse(c.list)),
-                c -> c.writes("rotateLeft(%s)", () -> c.subject.rotateLeft(c.position), () -> c.model.rotateRight(c.position, true), c.position),
-                c -> c.writes("rotateRight(%s)", () -> c.subject.rotateRight(c.position), () -> c.model.rotateRight(c.position, false), c.position),
+                c -> c.writes(
+                        "rotateLeft(%s)",
+                        () -> c.subject.rotateLeft(c.position),
+                        () -> c.model.rotateRight(c.position, true),
+                        c.position),
+                c -> c.writes(
+                        "rotateRight(%s)",
+                        () -> c.subject.rotateRight(c.position),
+                        () -> c.model.rotateRight(c.position, false),
+                        c.position),
                 c -> c.writes("sort()", c.subject::sort, () -> c.list.sort(null)),
                 c -> c.writes("parallelSort()", c.subject::parallelSort, () -> c.list.sort(null)),
                 DoubleWrites::setAll,
@@ -46,13 +74,17 @@ public final class DoubleWrites {
 
     private static void setAll(DoubleCall<? extends DoubleArrayLike> c) {
         IntToDoubleFunction generator = i -> DoubleElements.decode(i, false);
-        List<Double> generated = IntStream.range(0, c.len).mapToObj(generator::applyAsDouble).toList();
-        c.writes("setAll(%s::get)", () -> c.subject.setAll(generator), () -> c.model.overwrite(0, generated), generated);
+        List<Double> generated =
+                IntStream.range(0, c.len).mapToObj(generator::applyAsDouble).toList();
+        c.writes(
+                "setAll(%s::get)", () -> c.subject.setAll(generator), () -> c.model.overwrite(0, generated), generated);
     }
 
     private static void replaceAll(DoubleCall<? extends DoubleArrayLike> c) {
         DoubleUnaryOperator atLeast = x -> Double.compare(x, c.value) < 0 ? c.value : x;
-        c.writes("replaceAll(x -> at least %s)", () -> c.subject.replaceAll(atLeast), () -> c.list.replaceAll(atLeast::applyAsDouble), c.value);
+        c.writes(
+                "replaceAll(x -> at least %s)",
+                () -> c.subject.replaceAll(atLeast), () -> c.list.replaceAll(atLeast::applyAsDouble), c.value);
     }
 
     private static void copyFrom(DoubleCall<? extends DoubleArrayLike> c) {
@@ -66,7 +98,9 @@ public final class DoubleWrites {
                 "copyWithin(%s, %s, %s)",
                 () -> c.subject.copyWithin(c.from, c.to, dest),
                 () -> c.model.overwrite(dest, c.model.range(c.from, c.to)),
-                c.from, c.to, dest);
+                c.from,
+                c.to,
+                dest);
     }
 
     private static void editOverlapping(DoubleCall<? extends DoubleArrayLike> c) {
@@ -76,7 +110,10 @@ public final class DoubleWrites {
                 "edit(s -> s.mutSlice(%s, %s).copyFrom(s.slice(%s, %s)))",
                 () -> c.subject.edit(s -> s.mutSlice(dest, end).copyFrom(s.slice(c.from, c.to))),
                 () -> c.model.overwrite(dest, c.model.range(c.from, c.to)),
-                dest, end, c.from, c.to);
+                dest,
+                end,
+                c.from,
+                c.to);
     }
 
     /// Mostly a place where the range fits.
@@ -91,10 +128,12 @@ public final class DoubleWrites {
     }
 
     private static void sortInterrupted(DoubleCall<? extends DoubleArrayLike> c) {
-        c.interrupted("sort(comparator)", callback -> c.subject.sort((x, y) -> {
-            callback.run();
-            return Double.compare(y, x);
-        }));
+        c.interrupted(
+                "sort(comparator)",
+                callback -> c.subject.sort((x, y) -> {
+                    callback.run();
+                    return Double.compare(y, x);
+                }));
         c.permuted();
     }
 
@@ -105,9 +144,10 @@ public final class DoubleWrites {
             c.permuted();
             Double nth = sorted.get(c.index);
             c.trial.require(
-                    IntStream.range(0, c.len).allMatch(i -> i == c.index
-                            ? c.list.get(i).equals(nth)
-                            : Integer.signum(c.list.get(i).compareTo(nth)) != Integer.signum(c.index - i)),
+                    IntStream.range(0, c.len)
+                            .allMatch(i -> i == c.index
+                                    ? c.list.get(i).equals(nth)
+                                    : Integer.signum(c.list.get(i).compareTo(nth)) != Integer.signum(c.index - i)),
                     "the contents are not partitioned around it: " + Outcome.show(c.list));
         }
     }

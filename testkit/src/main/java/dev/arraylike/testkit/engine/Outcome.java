@@ -45,7 +45,8 @@ public record Outcome(@Nullable Object value, @Nullable RuntimeException thrown)
             return list.stream()
                     .limit(SHOWN)
                     .map(Outcome::show)
-                    .collect(Collectors.joining(", ", "[", list.size() > SHOWN ? ", ... " + list.size() + " in all]" : "]"));
+                    .collect(Collectors.joining(
+                            ", ", "[", list.size() > SHOWN ? ", ... " + list.size() + " in all]" : "]"));
         }
         return plain instanceof Character c ? "'\\u%04x'".formatted((int) c) : String.valueOf(plain);
     }

@@ -3,7 +3,6 @@ package dev.arraylike.testkit.engine;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -21,7 +20,8 @@ import net.jqwik.api.lifecycle.TryExecutor;
 import net.jqwik.api.lifecycle.TryLifecycleContext;
 import org.jspecify.annotations.Nullable;
 
-/// Closes the samples of each try when it ends. One that is drawn outside a property is left to its user or the cleaner.
+/// Closes the samples of each try when it ends. One that is drawn outside a property is left to its user or the
+/// cleaner.
 ///
 /// After a failure jqwik keeps samples, to compare later ones with while it shrinks, and to report. So each try gets
 /// copies, which it may move or close, and from a failure on the originals stay open until the next property.
@@ -68,10 +68,11 @@ public final class SampleCloser implements AroundTryHook, AroundPropertyHook, Af
             throws Throwable {
         Samples samples = SAMPLES.get();
         if (samples == null) {
- return attempt.execute(parameters);
-}
+            return attempt.execute(parameters);
+        }
         List<Object> arguments = new ArrayList<>(parameters);
-        arguments.replaceAll(sample -> samples.recipes.getOrDefault(sample, () -> sample).get());
+        arguments.replaceAll(
+                sample -> samples.recipes.getOrDefault(sample, () -> sample).get());
         TryExecutionResult result = attempt.execute(arguments);
         samples.failed |= result.isFalsified();
         samples.recipes.clear();

@@ -11,15 +11,17 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Shrinkable;
 import net.jqwik.api.ShrinkingDistance;
 
-/// A list that shrinks by dropping runs from anywhere in it, longest first, and then by simplifying one element at a time.
-/// jqwik's own lists drop only from their ends, and then try every pair, which is too slow for hundreds of elements.
+/// A list that shrinks by dropping runs from anywhere in it, longest first, and then by simplifying one element at a
+/// time. jqwik's own lists drop only from their ends, and then try every pair, which is too slow for hundreds of
+/// elements.
 record Sequence<T>(List<Shrinkable<T>> elements, int minSize) implements Shrinkable<List<T>> {
 
     /// Lists of at least `minSize` elements, whose sizes `size` draws.
     static <T> Arbitrary<List<T>> of(Arbitrary<T> element, int minSize, ToIntFunction<Random> size) {
         return Arbitraries.fromGeneratorWithSize(genSize -> {
             var elements = element.generator(genSize);
-            return random -> new Sequence<>(elements.stream(random).limit(size.applyAsInt(random)).toList(), minSize);
+            return random -> new Sequence<>(
+                    elements.stream(random).limit(size.applyAsInt(random)).toList(), minSize);
         });
     }
 
@@ -33,7 +35,8 @@ record Sequence<T>(List<Shrinkable<T>> elements, int minSize) implements Shrinka
         int size = elements.size();
         Stream<Shrinkable<List<T>>> shorter = IntStream.iterate(size - minSize, run -> run > 0, run -> run / 2)
                 .boxed()
-                .flatMap(run -> IntStream.rangeClosed(0, (size - run) / run).mapToObj(i -> with(i * run, run, List.of())));
+                .flatMap(run ->
+                        IntStream.rangeClosed(0, (size - run) / run).mapToObj(i -> with(i * run, run, List.of())));
         Stream<Shrinkable<List<T>>> simpler = IntStream.range(0, size)
                 .boxed()
                 .flatMap(i -> elements.get(i).shrink().map(element -> with(i, 1, List.of(element))));

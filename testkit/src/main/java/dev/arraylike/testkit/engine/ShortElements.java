@@ -3,7 +3,9 @@ package dev.arraylike.testkit.engine;
 import dev.arraylike.annotation.Specialize;
 
 /// Turns [Codes] into integral elements.
-@Specialize(from = short.class, to = {byte.class, char.class, int.class, long.class})
+@Specialize(
+        from = short.class,
+        to = {byte.class, char.class, int.class, long.class})
 @SuppressWarnings("cast") // The casts narrow some of the types.
 public final class ShortElements {
     private static final long[] EDGES = {
@@ -17,6 +19,9 @@ public final class ShortElements {
         if (tame || code < Codes.SMALL) {
             return (short) Codes.small(code % 200);
         }
-        return (short) (code < Codes.EDGES_END ? EDGES[(code - Codes.SMALL) % EDGES.length] : Codes.random(code).nextLong());
+        return (short)
+                (code < Codes.EDGES_END
+                        ? EDGES[(code - Codes.SMALL) % EDGES.length]
+                        : Codes.random(code).nextLong());
     }
 }

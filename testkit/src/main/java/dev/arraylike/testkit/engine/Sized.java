@@ -36,7 +36,12 @@ public final class Sized<T> extends ArbitraryDecorator<T> implements SizableArbi
 
     /// Of any length up to [#DEFAULT_MAX].
     public Sized(Arbitrary<Integer> variants, Maker<T> maker) {
-        this(variants, maker, 0, DEFAULT_MAX, (_, min, max, _) -> random -> length(random, min.intValue(), max.intValue()));
+        this(
+                variants,
+                maker,
+                0,
+                DEFAULT_MAX,
+                (_, min, max, _) -> random -> length(random, min.intValue(), max.intValue()));
     }
 
     private Sized(Arbitrary<Integer> variants, Maker<T> maker, int min, int max, RandomDistribution lengths) {
@@ -60,7 +65,8 @@ public final class Sized<T> extends ArbitraryDecorator<T> implements SizableArbi
         BigInteger least = BigInteger.valueOf(min);
         var sizes = lengths.createGenerator(DEFAULT_MAX, least, BigInteger.valueOf(max), least);
         return Combinators.combine(
-                        Sequence.of(Codes.codes(), min, random -> sizes.next(random).intValue()),
+                        Sequence.of(
+                                Codes.codes(), min, random -> sizes.next(random).intValue()),
                         Arbitraries.of(false, true),
                         variants)
                 .as(maker::make);

@@ -22,7 +22,13 @@ public record Step(int operation, int a, int b, int c, int value, List<Integer> 
     public static Arbitrary<Step> steps() {
         Arbitrary<Integer> index = uniform(-80, 1000);
         return Combinators.combine(
-                        uniform(0, 1000), index, index, index, Codes.codes(), Codes.codes().list().ofMaxSize(6), uniform(0, 1000))
+                        uniform(0, 1000),
+                        index,
+                        index,
+                        index,
+                        Codes.codes(),
+                        Codes.codes().list().ofMaxSize(6),
+                        uniform(0, 1000))
                 .as(Step::new)
                 .withoutEdgeCases();
     }
@@ -36,7 +42,8 @@ public record Step(int operation, int a, int b, int c, int value, List<Integer> 
         return Arbitraries.integers().between(min, max).withDistribution(RandomDistribution.uniform());
     }
 
-    /// One of the first `count` numbers, counted from either end, or for a negative choice one that is just or far outside.
+    /// One of the first `count` numbers, counted from either end, or for a negative choice one that is just or
+    /// far outside.
     static int pick(int choice, int count) {
         if (choice < 0) {
             return new int[] {count, -1, count + 1, Integer.MAX_VALUE, Integer.MIN_VALUE}[(-choice - 1) % 5];

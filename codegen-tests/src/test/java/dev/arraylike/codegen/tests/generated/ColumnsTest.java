@@ -61,7 +61,12 @@ class ColumnsTest {
                 switch (model.isEmpty() ? 0 : Math.floorMod(n, 8)) {
                     case 1 -> apply(() -> model.set(at, row), v -> v.set(at, row), heap, offHeap);
                     case 2 -> apply(() -> model.add(at, row), v -> v.insert(at, row), heap, offHeap);
-                    case 3 -> apply(() -> model.removeIf(e -> e.s() == row.s()), v -> v.retain(e -> e.s() != row.s()), heap, offHeap);
+                    case 3 ->
+                        apply(
+                                () -> model.removeIf(e -> e.s() == row.s()),
+                                v -> v.retain(e -> e.s() != row.s()),
+                                heap,
+                                offHeap);
                     case 4 -> {
                         model.sort(Comparator.comparing(Every::s));
                         heap.sortByS();
@@ -70,14 +75,17 @@ class ColumnsTest {
                     default -> apply(() -> model.add(row), v -> v.push(row), heap, offHeap);
                 }
                 assertThat(heap.asList()).isEqualTo(model);
-                assertThat(heap.equals(offHeap) && offHeap.equals(ObjectVec.copyOf(heap))).isTrue();
-                assertThat(offHeap.iColumn().sum()).isEqualTo(model.stream().mapToLong(Every::i).sum());
+                assertThat(heap.equals(offHeap) && offHeap.equals(ObjectVec.copyOf(heap)))
+                        .isTrue();
+                assertThat(offHeap.iColumn().sum())
+                        .isEqualTo(model.stream().mapToLong(Every::i).sum());
             });
         }
         assertThat(OffHeap.liveBytes()).isZero();
     }
 
-    private static void apply(Runnable onModel, Consumer<ObjectVecLike<Every>> change, EveryVec heap, EveryOffHeapVec offHeap) {
+    private static void apply(
+            Runnable onModel, Consumer<ObjectVecLike<Every>> change, EveryVec heap, EveryOffHeapVec offHeap) {
         onModel.run();
         change.accept(heap);
         change.accept(offHeap);
@@ -92,7 +100,9 @@ class ColumnsTest {
         accounts.sortByOwner(Comparator.naturalOrder());
         assertThat(accounts.getBalance(0)).isEqualTo(10).isEqualTo(balances.first());
         accounts.reserve(100);
-        assertThatThrownBy(balances::first).isInstanceOf(StaleBorrowException.class).hasMessageContaining("changed length");
+        assertThatThrownBy(balances::first)
+                .isInstanceOf(StaleBorrowException.class)
+                .hasMessageContaining("changed length");
 
         ObjectMutSlice<String> owners = accounts.ownerColumn();
         assertThat(accounts.move().getOwner(0)).isEqualTo("Ann");

@@ -45,15 +45,30 @@ class DetachTest {
             ObjectCow<String> names) {}
 
     @Detach
-    record EveryType(BooleanSlice z, ByteSlice b, ShortCow s, CharMutSlice c, IntSlice i, LongSlice l, FloatCow f, DoubleSlice d) {}
+    record EveryType(
+            BooleanSlice z,
+            ByteSlice b,
+            ShortCow s,
+            CharMutSlice c,
+            IntSlice i,
+            LongSlice l,
+            FloatCow f,
+            DoubleSlice d) {}
 
     private static Message borrowing(IntOwner buffer, ObjectVec<String> names) {
         IntSlice slice = buffer.slice(0, 2);
         return new Message(
-                1, "label", IntVec.of(9), buffer.mutSlice(1, 3), IntCow.borrowed(slice),
-                new Part(slice, List.of(new Part(slice, List.of()))), Optional.of(slice),
-                List.of(Optional.of(slice), Optional.empty()), slice.asList(),
-                ObjectBox.of(slice).asSlice(), ObjectCow.borrowed(names.asSlice()));
+                1,
+                "label",
+                IntVec.of(9),
+                buffer.mutSlice(1, 3),
+                IntCow.borrowed(slice),
+                new Part(slice, List.of(new Part(slice, List.of()))),
+                Optional.of(slice),
+                List.of(Optional.of(slice), Optional.empty()),
+                slice.asList(),
+                ObjectBox.of(slice).asSlice(),
+                ObjectCow.borrowed(names.asSlice()));
     }
 
     @Test
@@ -74,6 +89,8 @@ class DetachTest {
     void nullsStayNull() {
         EveryType nulls = new EveryType(null, null, null, null, null, null, null, null);
         assertThat(EveryTypeDetacher.detach(nulls)).isEqualTo(nulls);
-        assertThat(PartDetacher.detach(new Part(null, Arrays.asList((Part) null))).children()).containsOnlyNulls();
+        assertThat(PartDetacher.detach(new Part(null, Arrays.asList((Part) null)))
+                        .children())
+                .containsOnlyNulls();
     }
 }

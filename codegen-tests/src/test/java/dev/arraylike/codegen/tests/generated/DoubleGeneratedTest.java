@@ -18,65 +18,65 @@ import net.jqwik.api.Group;
 class DoubleGeneratedTest {
     @Group
     class Three implements DoubleArrayLikeContract {
-@Override
-public DoubleArrayLike create(double[] contents) {
-return DoubleThree.of(contents[0], contents[1], contents[2]).copy();
-}
+        @Override
+        public DoubleArrayLike create(double[] contents) {
+            return DoubleThree.of(contents[0], contents[1], contents[2]).copy();
+        }
 
-@Override
-public int minLength() {
-return DoubleThree.LENGTH;
-}
+        @Override
+        public int minLength() {
+            return DoubleThree.LENGTH;
+        }
 
-@Override
-public int maxLength() {
-return DoubleThree.LENGTH;
-}
-}
+        @Override
+        public int maxLength() {
+            return DoubleThree.LENGTH;
+        }
+    }
 
     @Group
     class Sixteen implements DoubleArrayLikeContract {
-@Override
-public DoubleArrayLike create(double[] contents) {
-return DoubleSixteen.fromFn(i -> contents[i]);
-}
+        @Override
+        public DoubleArrayLike create(double[] contents) {
+            return DoubleSixteen.fromFn(i -> contents[i]);
+        }
 
-@Override
-public int minLength() {
-return DoubleSixteen.LENGTH;
-}
+        @Override
+        public int minLength() {
+            return DoubleSixteen.LENGTH;
+        }
 
-@Override
-public int maxLength() {
-return DoubleSixteen.LENGTH;
-}
-}
+        @Override
+        public int maxLength() {
+            return DoubleSixteen.LENGTH;
+        }
+    }
 
     @Group
     class Forty implements DoubleArrayLikeContract {
-@Override
-public DoubleArrayLike create(double[] contents) {
-return DoubleForty.adopt(contents).copy();
-}
+        @Override
+        public DoubleArrayLike create(double[] contents) {
+            return DoubleForty.adopt(contents).copy();
+        }
 
-@Override
-public int minLength() {
-return DoubleForty.LENGTH;
-}
+        @Override
+        public int minLength() {
+            return DoubleForty.LENGTH;
+        }
 
-@Override
-public int maxLength() {
-return DoubleForty.LENGTH;
-}
-}
+        @Override
+        public int maxLength() {
+            return DoubleForty.LENGTH;
+        }
+    }
 
     @Group
     class Few implements DoubleVecLikeContract {
-@Override
-public DoubleVecLike create(double[] contents) {
-return DoubleFew.of(contents);
-}
-}
+        @Override
+        public DoubleVecLike create(double[] contents) {
+            return DoubleFew.of(contents);
+        }
+    }
 
     @Example
     void smallVecSpillsOnlyPastItsInlineLength() {
