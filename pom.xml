@@ -272,7 +272,7 @@
       <id>lint</id>
       <properties>
         <!-- A fence needs no finally here: nothing touches the memory after a throw, and hot methods must stay small. -->
-        <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ReachabilityFenceUsage:OFF</errorprone>
+        <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*src-gen.* -Xep:ReachabilityFenceUsage:OFF</errorprone>
       </properties>
       <build>
         <plugins>

@@ -12,6 +12,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.DoublePredicate;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /// `double` elements to read, in any kind of storage. Take this type for a parameter that you only read.
 ///
@@ -173,6 +174,15 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     default int contentHashCode() {
         return asSlice().contentHashCode();
     }
+
+    /// Returns whether `other` is a `DoubleArrayView` with the same contents, in every container of this
+    /// library.
+    @Override
+    boolean equals(@Nullable Object other);
+
+    /// Returns [#contentHashCode], in every container of this library.
+    @Override
+    int hashCode();
 
     /// Returns the elements as a list would print them, without the middle if they are many. It never throws.
     default String contentToString() {

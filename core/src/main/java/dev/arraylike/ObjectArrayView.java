@@ -147,6 +147,15 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
         return asList().hashCode();
     }
 
+    /// Returns whether `other` is a `ObjectArrayView` with the same contents, in every container of this
+    /// library.
+    @Override
+    boolean equals(@Nullable Object other);
+
+    /// Returns [#contentHashCode], in every container of this library.
+    @Override
+    int hashCode();
+
     /// Returns the elements as a list would print them, without the middle if they are many. It never throws.
     default String contentToString() {
         return Contents.format(this, i -> get((int) i));

@@ -46,6 +46,7 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality")
     public final void splice(int from, int to, ObjectArrayView<? extends E> source) {
         ObjectSlice<? extends E> lent = source.asSlice();
         ObjectSlice<? extends E> added = lent.array == array ? lent.detach() : lent;

@@ -1,10 +1,10 @@
 package dev.arraylike;
 
+import static dev.arraylike.DoubleSamples.arrayOf;
 import static dev.arraylike.DoubleSamples.assertHolds;
 import static dev.arraylike.DoubleSamples.forEachGrowable;
 import static dev.arraylike.DoubleSamples.forEachOwner;
 import static dev.arraylike.DoubleSamples.value;
-import static dev.arraylike.DoubleSamples.values;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -33,8 +33,8 @@ class DoubleCasesTest extends LeakChecked {
     void slicesOfSlicesKeepTheirOffset() {
         forEachOwner(
                 owner -> {
-                    assertReadsAs(owner.slice(1, 3), DoubleBox.of(values(20, 31)));
-                    assertReadsAs(owner.slice(1, 3).slice(1, 2), DoubleBox.of(values(31)));
+                    assertReadsAs(owner.slice(1, 3), DoubleBox.of(arrayOf(20, 31)));
+                    assertReadsAs(owner.slice(1, 3).slice(1, 2), DoubleBox.of(arrayOf(31)));
                 },
                 10,
                 20,
@@ -151,12 +151,12 @@ class DoubleCasesTest extends LeakChecked {
 
     @Test
     void ofCopiesAndWrapBorrows() {
-        double[] array = values(1, 2, 3);
+        double[] array = arrayOf(1, 2, 3);
         DoubleBox.of(array).set(0, value(9));
         DoubleVec.of(array).set(0, value(9));
-        assertThat(array).isEqualTo(values(1, 2, 3));
+        assertThat(array).isEqualTo(arrayOf(1, 2, 3));
         DoubleMutSlice.wrap(array).set(0, value(9));
-        assertThat(array).isEqualTo(values(9, 2, 3));
+        assertThat(array).isEqualTo(arrayOf(9, 2, 3));
     }
 
     @ParameterizedTest
@@ -218,7 +218,7 @@ class DoubleCasesTest extends LeakChecked {
 
     @Test
     void needlessGrowthAndShrinkingFreeNothingInUse() {
-        try (DoubleOffHeapVec vec = DoubleOffHeapVec.of(values(7, 8, 9))) {
+        try (DoubleOffHeapVec vec = DoubleOffHeapVec.of(arrayOf(7, 8, 9))) {
             vec.reserve(0);
             vec.reserveExact(0);
             vec.shrinkToFit();
@@ -233,7 +233,7 @@ class DoubleCasesTest extends LeakChecked {
 
     @Test
     void impossibleHeapCapacityChangesNothing() {
-        DoubleVec vec = DoubleVec.of(values(1, 2));
+        DoubleVec vec = DoubleVec.of(arrayOf(1, 2));
         DoubleSlice slice = vec.asSlice();
         assertThatThrownBy(() -> vec.reserve(Integer.MAX_VALUE)).isInstanceOf(CapacityException.class);
         assertThatThrownBy(() -> vec.reserveExact(Long.MAX_VALUE)).isInstanceOf(CapacityException.class);
@@ -285,7 +285,7 @@ class DoubleCasesTest extends LeakChecked {
     void insertFillsTheLastFreePlace() {
         try (DoubleOffHeapVec offHeap = DoubleOffHeapVec.withCapacity(4)) {
             for (DoubleGrowable vec : List.of(DoubleVec.withCapacity(4), DoubleArrayVec.withCapacity(4), offHeap)) {
-                vec.extend(DoubleBox.of(values(1, 2, 3)));
+                vec.extend(DoubleBox.of(arrayOf(1, 2, 3)));
                 vec.insert(0, value(9));
                 assertHolds(vec, 9, 1, 2, 3);
                 assertThat(vec.capacity()).isEqualTo(4);
@@ -299,7 +299,7 @@ class DoubleCasesTest extends LeakChecked {
                 vec -> {
                     vec.clear();
                     assertThatThrownBy(() -> vec.get(0)).hasMessage("Index 0 out of bounds for length 0");
-                    vec.extend(DoubleBox.of(values(7, 3)));
+                    vec.extend(DoubleBox.of(arrayOf(7, 3)));
                     vec.sort();
                     assertHolds(vec, 3, 7);
                 },
@@ -318,8 +318,8 @@ class DoubleCasesTest extends LeakChecked {
     @Test
     void boundedVecRefusesInsteadOfTruncating() {
         DoubleArrayVec vec = DoubleArrayVec.withCapacity(3);
-        vec.extend(DoubleBox.of(values(1, 2)));
-        assertThatThrownBy(() -> vec.extend(DoubleBox.of(values(3, 4))))
+        vec.extend(DoubleBox.of(arrayOf(1, 2)));
+        assertThatThrownBy(() -> vec.extend(DoubleBox.of(arrayOf(3, 4))))
                 .isInstanceOf(CapacityException.class)
                 .hasMessageContaining("capacity of 3, and cannot hold 4");
         assertHolds(vec, 1, 2);
@@ -369,7 +369,7 @@ class DoubleCasesTest extends LeakChecked {
 
     @Test
     void closedArcHandleCannotBringMemoryBack() {
-        DoubleArc first = DoubleOffHeapVec.of(values(1, 2)).intoBox().intoArc();
+        DoubleArc first = DoubleOffHeapVec.of(arrayOf(1, 2)).intoBox().intoArc();
         try (DoubleArc second = first.share()) {
             first.close();
             first.close();
@@ -380,7 +380,7 @@ class DoubleCasesTest extends LeakChecked {
 
     @Test
     void lambdasNeedNoCast() {
-        DoubleVec vec = DoubleVec.of(values(1, 2));
+        DoubleVec vec = DoubleVec.of(arrayOf(1, 2));
         DoubleVec seen = new DoubleVec();
         vec.retain(x -> x != value(2));
         vec.each(x -> seen.push(x));

@@ -1,8 +1,8 @@
 package dev.arraylike;
 
+import static dev.arraylike.DoubleSamples.arrayOf;
 import static dev.arraylike.DoubleSamples.assertHolds;
 import static dev.arraylike.DoubleSamples.value;
-import static dev.arraylike.DoubleSamples.values;
 import static dev.arraylike.kernel.DoubleMemory.BYTES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -25,7 +25,7 @@ class DoubleMappingTest extends LeakChecked {
         Path file = folder.resolve("data");
         try (DoubleOffHeapBox created = DoubleOffHeapBox.create(file, numbers.length)) {
             assertThat(created.toArray()).isEqualTo(new double[numbers.length]);
-            created.copyFrom(DoubleBox.of(values(numbers)));
+            created.copyFrom(DoubleBox.of(arrayOf(numbers)));
             created.force();
         }
         return file;

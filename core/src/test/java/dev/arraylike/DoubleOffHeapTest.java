@@ -1,8 +1,8 @@
 package dev.arraylike;
 
+import static dev.arraylike.DoubleSamples.arrayOf;
 import static dev.arraylike.DoubleSamples.assertHolds;
 import static dev.arraylike.DoubleSamples.value;
-import static dev.arraylike.DoubleSamples.values;
 import static dev.arraylike.kernel.DoubleMemory.BYTES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -27,7 +27,7 @@ class DoubleOffHeapTest extends LeakChecked {
 
     @Test
     void conversionsKeepTheSameMemory() {
-        DoubleOffHeapVec vec = DoubleOffHeapVec.of(values(1, 2));
+        DoubleOffHeapVec vec = DoubleOffHeapVec.of(arrayOf(1, 2));
         long address = vec.asSlice().asSegment().address();
         try (DoubleArc arc = vec.move().intoBox().move().intoVec().intoBox().intoArc()) {
             assertThat(arc.asSlice().asSegment().address()).isEqualTo(address);
@@ -39,7 +39,7 @@ class DoubleOffHeapTest extends LeakChecked {
     void capacityIsWhatWasAskedForAndOldBlocksAreFreed() {
         try (DoubleOffHeapVec vec = DoubleOffHeapVec.withCapacity(3)) {
             assertThat(vec.capacity()).isEqualTo(3);
-            vec.extend(DoubleBox.of(values(1, 2, 4)));
+            vec.extend(DoubleBox.of(arrayOf(1, 2, 4)));
             vec.reserveExact(2);
             assertThat(vec.capacity()).isEqualTo(5);
             vec.reserve(10_000);
@@ -53,7 +53,7 @@ class DoubleOffHeapTest extends LeakChecked {
 
     @Test
     void failedAllocationLeavesContentsAndBorrowsIntact() {
-        try (DoubleOffHeapVec vec = DoubleOffHeapVec.of(values(1, 2))) {
+        try (DoubleOffHeapVec vec = DoubleOffHeapVec.of(arrayOf(1, 2))) {
             DoubleSlice slice = vec.asSlice();
             for (long impossible : new long[] {1L << 58, Long.MAX_VALUE - 2, Long.MAX_VALUE}) {
                 assertThatThrownBy(() -> vec.reserve(impossible)).isInstanceOf(CapacityException.class);
@@ -67,7 +67,7 @@ class DoubleOffHeapTest extends LeakChecked {
 
     @Test
     void sharedOwnerWorksAndClosesOnAnyThread() {
-        DoubleOffHeapVec vec = DoubleOffHeapVec.of(values(1));
+        DoubleOffHeapVec vec = DoubleOffHeapVec.of(arrayOf(1));
         CompletableFuture.runAsync(() -> vec.push(value(2))).join();
         assertHolds(vec, 1, 2);
         CompletableFuture.runAsync(vec::close).join();
@@ -90,7 +90,7 @@ class DoubleOffHeapTest extends LeakChecked {
                     vec::move,
                     () -> vec.reserve(0),
                     () -> DoubleOffHeapBox.copyOf(box),
-                    () -> DoubleVec.of(values(1)).insertAll(0, box));
+                    () -> DoubleVec.of(arrayOf(1)).insertAll(0, box));
             for (Runnable call : calls) {
                 assertThatThrownBy(other.submit(call)::get).hasCauseInstanceOf(WrongThreadException.class);
             }

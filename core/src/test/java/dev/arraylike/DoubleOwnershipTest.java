@@ -1,10 +1,10 @@
 package dev.arraylike;
 
+import static dev.arraylike.DoubleSamples.arrayOf;
 import static dev.arraylike.DoubleSamples.assertHolds;
 import static dev.arraylike.DoubleSamples.forEachGrowable;
 import static dev.arraylike.DoubleSamples.forEachOwner;
 import static dev.arraylike.DoubleSamples.value;
-import static dev.arraylike.DoubleSamples.values;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -56,7 +56,7 @@ class DoubleOwnershipTest {
 
     @Test
     void everyMethodOfAClosedHandleThrows() {
-        DoubleBox contents = DoubleBox.of(values(1, 2));
+        DoubleBox contents = DoubleBox.of(arrayOf(1, 2));
         for (DoubleContainer closed : List.of(
                 DoubleOffHeapBox.copyOf(contents), DoubleOffHeapVec.copyOf(contents), DoubleArc.copyOf(contents))) {
             Calls.closeIfCloseable(closed);
@@ -109,8 +109,8 @@ class DoubleOwnershipTest {
 
     @Test
     void capacityCallsEndBorrowsEvenWithNothingToDo() {
-        DoubleVec heap = DoubleVec.of(values(1));
-        try (DoubleOffHeapVec off = DoubleOffHeapVec.of(values(1))) {
+        DoubleVec heap = DoubleVec.of(arrayOf(1));
+        try (DoubleOffHeapVec off = DoubleOffHeapVec.of(arrayOf(1))) {
             List<Runnable> calls = List.of(
                     () -> heap.reserve(0),
                     () -> heap.reserveExact(0),
@@ -204,18 +204,18 @@ class DoubleOwnershipTest {
 
     @Test
     void heapConversionsPassTheSameArrayOn() {
-        double[] array = values(1, 2);
+        double[] array = arrayOf(1, 2);
         DoubleBox box = DoubleBox.adopt(array);
         DoubleVec vec = box.intoVec();
         assertThat(vec.intoBox().move().intoArray()).isSameAs(array);
         assertThatThrownBy(box::len).isInstanceOf(UseAfterMoveException.class);
         assertThatThrownBy(vec::len).isInstanceOf(UseAfterMoveException.class);
-        assertHolds(DoubleVec.adopt(values(1, 2, 3), 2).intoBox(), 1, 2);
+        assertHolds(DoubleVec.adopt(arrayOf(1, 2, 3), 2).intoBox(), 1, 2);
     }
 
     @Test
     void toStringElidesTheMiddleOfLongContents() {
-        assertThat(DoubleBox.of(values(1, 2)).toString()).isEqualTo(Arrays.toString(values(1, 2)));
+        assertThat(DoubleBox.of(arrayOf(1, 2)).toString()).isEqualTo(Arrays.toString(arrayOf(1, 2)));
         String ten = Arrays.toString(new double[10]).replaceAll("[\\[\\]]", "");
         assertThat(DoubleBox.zeros(1000).toString()).isEqualTo("[" + ten + ", ..., " + ten + "] (1000 elements)");
     }

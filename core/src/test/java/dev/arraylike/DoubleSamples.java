@@ -21,7 +21,7 @@ public final class DoubleSamples {
         return Samples.doubleOf(n);
     }
 
-    public static double[] values(int... numbers) {
+    public static double[] arrayOf(int... numbers) {
         return DoubleBox.fromFn(numbers.length, i -> value(numbers[i])).intoArray();
     }
 
@@ -55,8 +55,8 @@ public final class DoubleSamples {
 
     /// Runs `test` on one of each class of owner that holds `numbers`.
     public static void forEachOwner(Consumer<DoubleOwner> test, int... numbers) {
-        test.accept(DoubleBox.of(values(numbers)));
-        try (DoubleOffHeapBox box = DoubleOffHeapBox.copyOf(DoubleSlice.wrap(values(numbers)))) {
+        test.accept(DoubleBox.of(arrayOf(numbers)));
+        try (DoubleOffHeapBox box = DoubleOffHeapBox.copyOf(DoubleSlice.wrap(arrayOf(numbers)))) {
             test.accept(box);
         }
         forEachGrowable(test::accept, numbers);
@@ -64,15 +64,15 @@ public final class DoubleSamples {
 
     public static void forEachGrowable(Consumer<DoubleGrowable> test, int... numbers) {
         DoubleArrayVec bounded = DoubleArrayVec.withCapacity(numbers.length + 16);
-        bounded.extend(DoubleSlice.wrap(values(numbers)));
+        bounded.extend(DoubleSlice.wrap(arrayOf(numbers)));
         test.accept(bounded);
-        test.accept(DoubleVec.of(values(numbers)));
-        try (DoubleOffHeapVec vec = DoubleOffHeapVec.of(values(numbers))) {
+        test.accept(DoubleVec.of(arrayOf(numbers)));
+        try (DoubleOffHeapVec vec = DoubleOffHeapVec.of(arrayOf(numbers))) {
             test.accept(vec);
         }
     }
 
     public static void assertHolds(DoubleArrayView view, int... numbers) {
-        assertThat(view.toArray()).as(view.getClass().getSimpleName()).isEqualTo(values(numbers));
+        assertThat(view.toArray()).as(view.getClass().getSimpleName()).isEqualTo(arrayOf(numbers));
     }
 }

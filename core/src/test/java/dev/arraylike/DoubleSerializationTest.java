@@ -1,7 +1,7 @@
 package dev.arraylike;
 
+import static dev.arraylike.DoubleSamples.arrayOf;
 import static dev.arraylike.DoubleSamples.assertHolds;
-import static dev.arraylike.DoubleSamples.values;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 class DoubleSerializationTest {
     private static List<DoubleOwner> owners() {
         DoubleArrayVec bounded = DoubleArrayVec.withCapacity(5);
-        bounded.extend(DoubleBox.of(values(1, 2, -3)));
-        return List.of(DoubleBox.of(values(1, 2, -3)), DoubleVec.adopt(values(1, 2, -3, 4, 5), 3), bounded);
+        bounded.extend(DoubleBox.of(arrayOf(1, 2, -3)));
+        return List.of(DoubleBox.of(arrayOf(1, 2, -3)), DoubleVec.adopt(arrayOf(1, 2, -3, 4, 5), 3), bounded);
     }
 
     @Test

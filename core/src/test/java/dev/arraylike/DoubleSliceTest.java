@@ -1,9 +1,9 @@
 package dev.arraylike;
 
+import static dev.arraylike.DoubleSamples.arrayOf;
 import static dev.arraylike.DoubleSamples.assertHolds;
 import static dev.arraylike.DoubleSamples.forEachOwner;
 import static dev.arraylike.DoubleSamples.value;
-import static dev.arraylike.DoubleSamples.values;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,7 +25,7 @@ class DoubleSliceTest extends LeakChecked {
         assertThat(StreamSupport.stream(pieces.spliterator(), false)
                         .map(DoubleSlice::toArray)
                         .toArray())
-                .isEqualTo(Stream.of(expected).map(DoubleSamples::values).toArray());
+                .isEqualTo(Stream.of(expected).map(DoubleSamples::arrayOf).toArray());
     }
 
     private static int[] of(int... numbers) {
@@ -86,7 +86,7 @@ class DoubleSliceTest extends LeakChecked {
             vec.rotateLeft(2L);
             vec.rotateRight(1L);
             vec.copyWithin(0L, 1L, 1L);
-            vec.insertAll(5L, DoubleBox.of(values(7, 8)));
+            vec.insertAll(5L, DoubleBox.of(arrayOf(7, 8)));
             assertHolds(vec, 1, 1, 3, 0, 4, 7, 8);
             try (DoubleOffHeapVec tail = vec.splitOff(5L);
                     DoubleOffHeapVec middle = vec.drain(1L, 3L)) {
@@ -101,13 +101,15 @@ class DoubleSliceTest extends LeakChecked {
 
     @Test
     void cowCopiesOnceAndOnlyWhenAsked() {
-        DoubleVec source = DoubleVec.of(values(1, 2));
+        DoubleVec source = DoubleVec.of(arrayOf(1, 2));
         DoubleCow cow = DoubleCow.borrowed(source.asMutSlice());
         source.set(1, value(4));
         assertThat(cow.isBorrowed()).isTrue();
         assertThat(cow.asSlice() instanceof DoubleMutSlice).isFalse();
-        cow.toMut().push(value(3));
-        assertThat(cow.toMut() == cow.toMut() && !cow.isBorrowed()).isTrue();
+        DoubleVec copy = cow.toMut();
+        copy.push(value(3));
+        assertThat((Object) cow.toMut()).isSameAs(copy);
+        assertThat(cow.isBorrowed()).isFalse();
         assertHolds(source, 1, 4);
         source.clear();
         assertHolds(cow.intoOwned(), 1, 4, 3);
@@ -116,7 +118,7 @@ class DoubleSliceTest extends LeakChecked {
 
     @Test
     void cowGoesStaleWithItsSliceAndMovesItsVec() {
-        DoubleVec source = DoubleVec.of(values(1, 2));
+        DoubleVec source = DoubleVec.of(arrayOf(1, 2));
         DoubleCow borrowed = DoubleCow.borrowed(source.asSlice());
         assertHolds(DoubleCow.owned(source), 1, 2);
         assertThatThrownBy(borrowed::toMut).isInstanceOf(StaleBorrowException.class);
@@ -145,7 +147,7 @@ class DoubleSliceTest extends LeakChecked {
 
     @Test
     void segmentsShareMemoryInBothDirections() {
-        try (DoubleOffHeapVec vec = DoubleOffHeapVec.of(values(1, 2, 3))) {
+        try (DoubleOffHeapVec vec = DoubleOffHeapVec.of(arrayOf(1, 2, 3))) {
             DoubleMutSlice.wrap(vec.mutSlice(1, 3).asSegment()).set(1, value(7));
             assertHolds(vec, 1, 2, 7);
             assertThatThrownBy(() -> DoubleMutSlice.wrap(vec.asSlice().asSegment()))
@@ -159,7 +161,7 @@ class DoubleSliceTest extends LeakChecked {
         try (Arena arena = Arena.ofConfined()) {
             source = DoubleSlice.wrap(arena.allocate(16));
         }
-        DoubleVec vec = DoubleVec.of(values(1, 2));
+        DoubleVec vec = DoubleVec.of(arrayOf(1, 2));
         assertThatThrownBy(() -> vec.insertAll(0, source)).hasMessageContaining("closed");
         assertHolds(vec, 1, 2);
     }

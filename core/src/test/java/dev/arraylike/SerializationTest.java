@@ -23,7 +23,7 @@ class SerializationTest {
         ObjectVec<Object> vec = new ObjectVec<>();
         vec.push(vec);
         ObjectVec<?> read = (ObjectVec<?>) Serialized.read(Serialized.bytes(vec));
-        assertThat(read.get(0) == read).isTrue();
+        assertThat((Object) read.get(0)).isSameAs(read);
         assertThat(read.toString()).isEqualTo("[(this container)]");
     }
 

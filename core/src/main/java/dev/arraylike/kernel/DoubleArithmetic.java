@@ -13,6 +13,7 @@ public final class DoubleArithmetic {
     private DoubleArithmetic() {}
 
     /// Updates `a` from `b`, as if `b` had been copied first.
+    @SuppressWarnings("ReferenceEquality")
     public static void apply(Operation operation, Object a, long i, Object b, long j, long n, double factor) {
         if (n < FEW && a instanceof double[] x && b instanceof double[] y && (x != y || i <= j)) {
             scalar(operation, x, (int) i, y, (int) j, (int) n, factor);
@@ -76,7 +77,7 @@ public final class DoubleArithmetic {
         }
     }
 
-    @SuppressWarnings("lossy-conversions") // Narrow types wrap.
+    @SuppressWarnings({"lossy-conversions", "IfChainToSwitch"}) // Narrow types wrap. The JIT folds ifs on constants.
     private static void loops(Operation operation, double[] x, double[] y, int from, int to, int shift, double factor) {
         if (operation == Operation.ADD) {
             for (int k = from; k < to; k++) {

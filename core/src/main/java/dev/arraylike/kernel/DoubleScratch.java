@@ -41,6 +41,7 @@ final class DoubleScratch {
     }
 
     /// Writes a staged array back, if it is a copy.
+    @SuppressWarnings("ReferenceEquality")
     static void unstage(double[] staged, Object a, long i, int n) {
         if (staged != a) {
             DoubleMemory.copy(staged, 0, a, i, n);

@@ -10,6 +10,7 @@ public final class Segments {
     /// Whether two ranges may share memory. Never wrong when it says no.
     ///
     /// A read-only heap segment hides its array, so it is taken to be over the other operand's.
+    @SuppressWarnings("ReferenceEquality")
     public static boolean mayOverlap(Object a, long i, long n, Object b, long j, long m, long elementBytes) {
         if (!(a instanceof MemorySegment) && !(b instanceof MemorySegment)) {
             return a == b && i < j + m && j < i + n;

@@ -14,7 +14,7 @@ import jdk.incubator.vector.VectorOperators;
 @SuppressWarnings("cast") // The casts narrow some of the types.
 final class ShortVectorExtremes {
     /// Flipping the top bit of an unsigned type lets it compare as signed.
-    private static final short BIAS = (short) (Short.MIN_VALUE == 0 ? 1 << (Short.SIZE - 1) : 0);
+    private static final short BIAS = (short) (Short.MIN_VALUE >= 0 ? 1 << (Short.SIZE - 1) : 0);
 
     private ShortVectorExtremes() {}
 

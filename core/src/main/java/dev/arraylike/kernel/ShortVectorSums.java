@@ -16,7 +16,7 @@ final class ShortVectorSums {
     private static final VectorSpecies<Long> WIDE = LongLanes.SPECIES;
     private static final int STEP = LongLanes.COUNT;
     /// Undoes the sign extension of an unsigned type.
-    private static final long MASK = Short.MIN_VALUE == 0 ? Short.MAX_VALUE : -1;
+    private static final long MASK = Short.MIN_VALUE >= 0 ? Short.MAX_VALUE : -1;
 
     /// With two lanes, widening costs more than it saves.
     static final boolean PAYS = STEP > 2;

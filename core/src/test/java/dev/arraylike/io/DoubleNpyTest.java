@@ -1,6 +1,6 @@
 package dev.arraylike.io;
 
-import static dev.arraylike.DoubleSamples.values;
+import static dev.arraylike.DoubleSamples.arrayOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -62,8 +62,8 @@ class DoubleNpyTest {
     @Test
     void zeroDimensionalAndEmptyArraysRoundTrip() throws IOException {
         Path file = folder.resolve("a.npy");
-        DoubleNpy.write(file, DoubleBox.of(values(1)), new long[0]);
-        assertThat(DoubleNpy.read(file).toString()).isEqualTo("() " + Arrays.toString(values(1)));
+        DoubleNpy.write(file, DoubleBox.of(arrayOf(1)), new long[0]);
+        assertThat(DoubleNpy.read(file).toString()).isEqualTo("() " + Arrays.toString(arrayOf(1)));
         DoubleNpy.write(file, DoubleBox.of(), 2, 0);
         assertThat(DoubleNpy.read(file).toString()).isEqualTo("(2, 0) []");
         try (DoubleArc mapped = DoubleNpy.map(file).data()) {
@@ -88,7 +88,7 @@ class DoubleNpyTest {
     })
     void everyNumericTypeConverts(String descr, String oneAndZero) throws IOException {
         Path file = Files.write(folder.resolve("a.npy"), NpyBytes.of(descr, false, "(2,)", oneAndZero));
-        assertThat(DoubleNpy.read(file).data().toArray()).isEqualTo(values(1, 0));
+        assertThat(DoubleNpy.read(file).data().toArray()).isEqualTo(arrayOf(1, 0));
     }
 
     @Test

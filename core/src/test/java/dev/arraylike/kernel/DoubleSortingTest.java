@@ -111,7 +111,7 @@ class DoubleSortingTest {
     void shuffleReachesEveryOrderAndIsTheSameOnEveryStorage() {
         Set<List<Double>> orders = new HashSet<>();
         for (int seed = 0; seed < 200; seed++) {
-            List<DoubleMutSlice> slices = DoubleSamples.slices(DoubleSamples.values(1, 2, 3));
+            List<DoubleMutSlice> slices = DoubleSamples.slices(DoubleSamples.arrayOf(1, 2, 3));
             for (DoubleMutSlice slice : slices) {
                 slice.shuffle(new SplittableRandom(seed));
                 assertThat(slice.equals(slices.getFirst())).isTrue();

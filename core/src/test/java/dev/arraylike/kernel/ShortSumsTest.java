@@ -48,6 +48,6 @@ class ShortSumsTest {
     void meanDoesNotOverflow() {
         assertThat(ShortBox.filled(64, Short.MAX_VALUE).mean()).isEqualTo((double) Short.MAX_VALUE);
         assertThat(ShortBox.filled(64, Short.MIN_VALUE).mean()).isEqualTo((double) Short.MIN_VALUE);
-        assertThat(ShortBox.of(ShortSamples.values(1, 2)).mean()).isEqualTo(1.5);
+        assertThat(ShortBox.of(ShortSamples.arrayOf(1, 2)).mean()).isEqualTo(1.5);
     }
 }

@@ -14,6 +14,7 @@ import net.jqwik.api.Group;
 import net.jqwik.api.lifecycle.AfterTry;
 
 /// The containers that `@Columns` generates, under the contracts. The second column shows a row that has come apart.
+@SuppressWarnings("ClassCanBeStatic") // jqwik's groups are inner classes.
 class ColumnsContractTest {
     private final Closer closer = new Closer();
 

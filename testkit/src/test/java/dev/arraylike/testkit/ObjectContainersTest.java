@@ -11,6 +11,7 @@ import dev.arraylike.ObjectVec;
 import net.jqwik.api.Group;
 
 /// Every container of references, under the contracts for `double`.
+@SuppressWarnings("ClassCanBeStatic") // jqwik's groups are inner classes.
 class ObjectContainersTest {
     private static ObjectVec<Double> vecOf(double[] contents) {
         return Unboxing.boxed(DoubleSlice.wrap(contents)).toVec();

@@ -5,7 +5,6 @@ import dev.arraylike.StaleBorrowException;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.testkit.engine.DoubleCall.Source;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.DoublePredicate;
 import java.util.function.UnaryOperator;
 
@@ -156,16 +155,21 @@ public final class DoubleChanges {
         boolean sorting = c.step.b() % 2 == 0;
         int nth = Math.abs(c.step.a()) % (c.len - 1);
         int[] calls = {0};
-        BooleanSupplier callback = () -> {
+        Runnable callback = () -> {
             if (calls[0]++ == nth) {
                 c.list.remove(Double.valueOf(c.subject.pop()));
             }
-            return calls[0] % 2 == 0;
         };
         c.trial.note((sorting ? "sort" : "retain") + "(...), whose callback calls pop() after %s calls", List.of(nth));
         Runnable call = sorting
-                ? () -> c.subject.sort((x, y) -> callback.getAsBoolean() ? Double.compare(x, y) : -Double.compare(y, x))
-                : () -> c.subject.retain(_ -> callback.getAsBoolean());
+                ? () -> c.subject.sort((x, y) -> {
+                    callback.run();
+                    return Double.compare(x, y);
+                })
+                : () -> c.subject.retain(_ -> {
+                    callback.run();
+                    return calls[0] % 2 == 0;
+                });
         c.trial.compare(Outcome.of(DoubleCall.returning(call)), new Outcome(null, new StaleBorrowException("")));
         c.permuted();
     }

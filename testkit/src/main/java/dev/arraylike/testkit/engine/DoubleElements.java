@@ -19,7 +19,7 @@ public final class DoubleElements {
         Double.MIN_NORMAL,
         Double.MAX_VALUE,
         -Double.MAX_VALUE,
-        Math.nextUp((double) 1),
+        Math.nextDown(Double.MAX_VALUE),
         0
     };
 

@@ -142,7 +142,7 @@ final class DoubleModel {
     }
 
     @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
-    Number mean() {
+    public @Keep double mean() {
         Object first = list.getFirst();
         if (first instanceof Float || first instanceof @Keep Double) {
             return quotient(sum(list, (x, _) -> x), len());

@@ -2,6 +2,7 @@ package dev.arraylike.testkit.engine;
 
 import dev.arraylike.DoubleArrayLike;
 import dev.arraylike.DoubleArrayView;
+import dev.arraylike.annotation.Keep;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.testkit.engine.DoubleCall.Source;
 import java.util.List;
@@ -46,7 +47,8 @@ final class DoubleNumerics {
     }
 
     /// The specification leaves the last bit of a mean open.
-    private static String roughly(Number mean) {
+    @Keep
+    private static String roughly(double mean) {
         return String.format(Locale.ROOT, "%.9e", mean);
     }
 

@@ -68,7 +68,7 @@ class ColumnsTest {
                                 heap,
                                 offHeap);
                     case 4 -> {
-                        model.sort(Comparator.comparing(Every::s));
+                        model.sort(Comparator.comparingInt(Every::s));
                         heap.sortByS();
                         offHeap.sortByS();
                     }

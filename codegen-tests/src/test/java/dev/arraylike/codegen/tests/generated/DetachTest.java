@@ -82,7 +82,7 @@ class DetachTest {
         buffer.move().close();
         names.clear();
         assertThat(detached).isEqualTo(expected);
-        assertThat(detached.owned() == original.owned()).isTrue();
+        assertThat((Object) detached.owned()).isSameAs(original.owned());
     }
 
     @Test

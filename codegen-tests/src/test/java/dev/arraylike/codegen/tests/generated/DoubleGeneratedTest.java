@@ -15,6 +15,7 @@ import net.jqwik.api.Group;
 
 /// The contracts include equality with other containers, and the exact bits of each sum.
 @Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@SuppressWarnings("ClassCanBeStatic") // jqwik's groups are inner classes.
 class DoubleGeneratedTest {
     @Group
     class Three implements DoubleArrayLikeContract {
