@@ -155,7 +155,6 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>${test.jvm}</argLine>
-            <forkCount>2</forkCount>
             <useModulePath>false</useModulePath>
             <properties>
               <configurationParameters>
@@ -193,6 +192,7 @@
             <notimestamp>true</notimestamp>
             <use>false</use>
             <detectOfflineLinks>false</detectOfflineLinks>
+            <additionalOptions>--no-fonts</additionalOptions>
             <additionalJOptions>
               <option>-J-XX:TieredStopAtLevel=1</option>
               <option>-J-XX:+UseSerialGC</option>

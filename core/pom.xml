@@ -136,7 +136,6 @@
                 </goals>
                 <configuration>
                   <groups>huge</groups>
-                  <forkCount>1</forkCount>
                   <failIfNoTests>true</failIfNoTests>
                   <argLine>-Xmx128m --add-modules jdk.incubator.vector</argLine>
                 </configuration>
