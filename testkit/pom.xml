@@ -112,8 +112,8 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.pitest.mutationtest.commandline.MutationCoverageReport</argument>
-                    <argument>--mutableCodePaths=../core/target/classes</argument>
-                    <argument>--classPath=../core/target/classes,../core/target/test-classes</argument>
+                    <argument>--mutableCodePaths=${maven.multiModuleProjectDirectory}/core/target/classes</argument>
+                    <argument>--classPath=${maven.multiModuleProjectDirectory}/core/target/test-classes</argument>
                     <argument>--sourceDirs=../core/src/main/java</argument>
                     <argument>--reportDir=target/pit</argument>
                     <argument>--outputFormats=HTML,CSV</argument>

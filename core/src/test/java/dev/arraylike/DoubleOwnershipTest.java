@@ -12,6 +12,7 @@ import dev.arraylike.annotation.Specialize;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
@@ -78,6 +79,7 @@ class DoubleOwnershipTest {
                     for (DoubleSlice slice : slices) {
                         assertThat(slice.isStale()).isTrue();
                         Calls.assertAllThrow(slice, StaleBorrowException.class);
+                        assertThatThrownBy(() -> List.of(1).contains(slice)).isInstanceOf(StaleBorrowException.class);
                         assertThat(slice.toString()).endsWith("Slice(stale)");
                     }
                 },
@@ -161,6 +163,32 @@ class DoubleOwnershipTest {
     }
 
     @Test
+    void retainNoticesAChangeDuringItsLastCall() {
+        forEachGrowable(
+                vec -> {
+                    assertThatThrownBy(() -> vec.retain(_ -> !vec.tryPush(value(4))))
+                            .isInstanceOf(StaleBorrowException.class);
+                    assertHolds(vec, 1, 4);
+                },
+                1);
+    }
+
+    @Test
+    void retainThatThrowsMidwayKeepsWhatItHadNotRejected() {
+        forEachGrowable(
+                vec -> {
+                    Iterator<Boolean> verdicts = List.of(false, true).iterator();
+                    assertThatThrownBy(() -> vec.retain(_ -> verdicts.next()))
+                            .isInstanceOf(NoSuchElementException.class);
+                    assertHolds(vec, 2, 3, 4);
+                },
+                1,
+                2,
+                3,
+                4);
+    }
+
+    @Test
     void elementWritesShowThroughEverySlice() {
         forEachOwner(
                 owner -> {
@@ -183,9 +211,11 @@ class DoubleOwnershipTest {
         assertThatThrownBy(slice::len)
                 .hasMessageContaining(DoubleSlice.class.getSimpleName() + " was borrowed before its "
                         + DoubleVec.class.getSimpleName() + " changed length or capacity")
-                .hasMessageContaining("detach()")
+                .hasMessageContaining("Borrow it again, or detach()")
                 .hasMessageContaining("-Darraylike.trace=true")
                 .hasNoCause();
+        vec.move();
+        assertThatThrownBy(slice::len).hasMessageContaining("was moved. To keep a slice");
     }
 
     @Test

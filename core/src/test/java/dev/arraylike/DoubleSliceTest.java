@@ -94,7 +94,7 @@ class DoubleSliceTest extends LeakChecked {
                 assertHolds(middle);
                 assertHolds(tail, 7, 8, 1, 3);
                 assertHolds(vec, 1, 0, 4);
-                assertThat(vec.selectNth(0L)).isEqualTo(value(0));
+                assertThat(vec.selectNth(2L)).isEqualTo(value(4));
             }
         }
     }

@@ -65,6 +65,9 @@ class HugeTest extends LeakChecked {
             vec.each(x -> seen[0] += x);
             assertThat(seen[0]).isEqualTo(sum);
             vec.scale((byte) 2);
+            vec.replaceAll(x -> x < 0 ? 11 : x);
+            assertThat(vec.argMaxLong()).isEqualTo(EDGE + 500);
+            vec.set(EDGE + 500, (byte) 0);
             assertThat(vec.max()).isEqualTo((byte) 10);
         }
     }

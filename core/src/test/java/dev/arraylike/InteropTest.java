@@ -10,6 +10,7 @@ import java.lang.foreign.ValueLayout;
 import java.lang.invoke.MethodHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +33,23 @@ class InteropTest extends LeakChecked {
             assertThat(text.toArray()).containsExactly(0, 'x', 'x', 'x', 0, 0);
             assertThat((long) strlen.invokeExact(text.slice(2, 6).asSegment())).isEqualTo(2);
         }
+    }
+
+    @Test
+    void heapSegmentMayStartInsideAnElement() {
+        MemorySegment misaligned =
+                MemorySegment.ofArray(new double[] {1.1, 2.2}).asSlice(3, Double.BYTES);
+        assertThat(DoubleSlice.wrap(misaligned).toArray())
+                .containsExactly(misaligned.get(ValueLayout.JAVA_DOUBLE_UNALIGNED, 0));
+    }
+
+    @Test
+    void growthThatFailsAfterAllocatingLeaksNothing() {
+        NativeBlock confined = NativeBlock.allocate(1, Long.BYTES, true);
+        assertThatThrownBy(CompletableFuture.runAsync(() -> confined.reallocate(1, 4, Long.BYTES, false))::join)
+                .hasCauseInstanceOf(WrongThreadException.class);
+        assertThat(bytesHeld()).isEqualTo(Long.BYTES);
+        confined.free();
     }
 
     @Test

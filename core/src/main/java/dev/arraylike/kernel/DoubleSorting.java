@@ -81,7 +81,7 @@ public final class DoubleSorting {
 
     /// Moves what is less than the pivot, or equal too, to the front, and returns where that ends. Every
     /// element is swapped, because that is cheaper than a branch that cannot be predicted.
-    private static long partition(Object a, long from, long to, long pivot, boolean orEqual) {
+    static long partition(Object a, long from, long to, long pivot, boolean orEqual) {
         if (orEqual && pivot == Long.MAX_VALUE) {
             return to;
         }

@@ -94,6 +94,19 @@ class DoubleSortingTest {
         assertThat(offHeap(contents).argSort().toArray()).isEqualTo(expected);
     }
 
+    /// Sorting would survive a partition that did nothing, by falling back, and only be slow.
+    @ParameterizedTest
+    @MethodSource("shapes")
+    void partitionSplitsExactlyAtThePivot(double[] contents) {
+        for (boolean orEqual : new boolean[] {false, true}) {
+            double[] x = contents.clone();
+            double pivot = x[0];
+            long split = DoubleSorting.partition(x, 1, LEN, Values.orderKey(pivot), orEqual);
+            int below = orEqual ? 1 : 0;
+            assertThat(IntStream.range(1, LEN)).allMatch(i -> (Double.compare(x[i], pivot) < below) == (i < split));
+        }
+    }
+
     @Test
     void reversingAndRotatingCrossChunks() {
         double[] contents = DoubleSamples.random(new Random(6), 9001);

@@ -24,7 +24,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /// forks of a case are a whole round apart, so that their spread shows any drift.
 final class Measurements {
     enum Effort {
-        QUICK(2, 3, 120, 40),
+        QUICK(2, 3, 120, 30),
         FULL(5, 5, 400, 300);
 
         final int forks;

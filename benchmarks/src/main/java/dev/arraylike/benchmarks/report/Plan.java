@@ -40,7 +40,6 @@ final class Plan {
             for (String ours : List.of("Box", "Vec", "ArrayVec", "OffHeapBox", "OffHeapVec", "Slice", "OffHeapSlice")) {
                 add("Indexed " + verb + ", " + ours, time(1.1), work, ours, "Raw");
             }
-            add("Indexed " + verb + ", Vec, beside the peers", Target.NONE, work, "Vec", PEERS);
             for (String storage : List.of("Heap", "OffHeap")) {
                 Case mixed = Case.of("MixedSliceLoop." + verb + storage);
                 versus(
@@ -51,6 +50,7 @@ final class Plan {
                         work.by("Raw"));
             }
         }
+        add("Indexed update, beside the peers", Target.NONE, Case.of("UpdateLoop.update"), "Vec", PEERS);
         add("Random `get`", time(1), Case.of("RandomGet.get"), "Vec", PEERS);
         add("For-each", time(1), Case.of("Traverse.forEach"), "Vec", "Fastutil", "Hppc", "Eclipse", "Jdk");
         add("`each`", time(1), Case.of("Traverse.each"), "Vec", "Fastutil", "Hppc", "Eclipse", "Agrona");
@@ -134,7 +134,7 @@ final class Plan {
 
     private void sizes() {
         section = "Last-level cache and main memory";
-        for (Case work : List.of(Case.of("UpdateLoop.update"), kernel("sum"), kernel("indexOf"))) {
+        for (Case work : List.of(Case.of("UpdateLoop.update"), kernel("sum"))) {
             String name = work.benchmark().replaceAll(".*\\.", "");
             add(name + ", 1 million", Target.NONE, work.size(1_000_000), "Vec", "Raw");
             add(name + ", 10 million", Target.NONE, work.size(10_000_000), "Vec", "Raw");
