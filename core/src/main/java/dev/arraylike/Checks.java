@@ -2,7 +2,7 @@ package dev.arraylike;
 
 import java.util.NoSuchElementException;
 
-/// The argument checks that every family shares. Indexes and ranges go to `Objects`, whose checks the JIT knows.
+/// The argument checks that every family shares. Indexes go to `Objects`, whose check the JIT knows.
 final class Checks {
     private Checks() {}
 
@@ -19,6 +19,17 @@ final class Checks {
             throw new IndexOutOfBoundsException("Index " + index + " out of bounds for length " + len);
         }
         return index;
+    }
+
+    /// As `Objects.checkFromToIndex`, whose inner call the JIT leaves in about one run in three.
+    static void range(long from, long to, long len) {
+        if (from < 0 || from > to || to > len) {
+            throw outOfRange(from, to, len);
+        }
+    }
+
+    private static IndexOutOfBoundsException outOfRange(long from, long to, long len) {
+        return new IndexOutOfBoundsException("Range [" + from + ", " + to + ") out of bounds for length " + len);
     }
 
     static void sameLength(long len, long other) {
@@ -43,14 +54,14 @@ final class Checks {
     /// Narrows an index or a length for `method`, whose `twin` works with a `long`.
     static int toInt(long result, String method, String twin) {
         if (result != (int) result) {
-            throw new CapacityException(
-                    method + "() works with an int, which cannot hold " + result + ". Call " + twin + "().");
+            throw tooLong(result, method, twin);
         }
         return (int) result;
     }
 
-    static int intLen(long len) {
-        return toInt(len, "len", "longLen");
+    private static CapacityException tooLong(long result, String method, String twin) {
+        return new CapacityException(
+                method + "() works with an int, which cannot hold " + result + ". Call " + twin + "().");
     }
 
     static NoSuchElementException exhausted() {

@@ -103,7 +103,7 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
     ///
     /// @throws IndexOutOfBoundsException if either range is not within `[0, len())`
     default void copyWithin(int from, int to, int dest) {
-        Objects.checkFromToIndex(from, to, len());
+        Checks.range(from, to, len());
         int count = to - from;
         Objects.checkFromIndexSize(dest, count, len());
         for (int k = 0; k < count; k++) {

@@ -68,7 +68,7 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     /// As [#splice(int, int, DoubleArrayView)], at any length.
     public final void splice(long from, long to, DoubleArrayView source) {
         DoubleSlice added = source.asSlice();
-        Objects.checkFromToIndex(from, to, longLen());
+        Checks.range(from, to, longLen());
         if (Segments.mayOverlap(
                 added.accessibleStorage(), added.offset, added.len, storage(), 0, capacity(), DoubleMemory.BYTES)) {
             added = added.detach();

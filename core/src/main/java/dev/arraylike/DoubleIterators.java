@@ -19,7 +19,7 @@ final class DoubleIterators {
 
         @Override
         public boolean hasNext() {
-            slice.requireLive("iterator");
+            slice.lender.requireLent(slice.stamp, "iterator");
             return next < (int) slice.len;
         }
 

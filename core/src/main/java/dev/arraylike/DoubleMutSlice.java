@@ -74,7 +74,7 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
 
     @Override
     public void set(int index, double value) {
-        requireLive();
+        lender.requireLent(stamp, this);
         if (array != null) {
             array[(int) offset + Objects.checkIndex(index, (int) len)] = value;
         } else {

@@ -87,7 +87,7 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
 
     @Override
     public int len() {
-        return Checks.intLen(longLen());
+        return Checks.toInt(longLen(), "len", "longLen");
     }
 
     @Override

@@ -79,7 +79,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
 
     @Override
     public int len() {
-        return Checks.intLen(longLen());
+        return Checks.toInt(longLen(), "len", "longLen");
     }
 
     @Override

@@ -68,7 +68,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     ///
     /// @throws IndexOutOfBoundsException if the range is not within the array
     public static DoubleSlice wrap(double[] array, int from, int to) {
-        Objects.checkFromToIndex(from, to, array.length);
+        Checks.range(from, to, array.length);
         return new DoubleSlice(array, MemorySegment.NULL, from, to - from, Lender.Caller.INSTANCE, 0);
     }
 
@@ -94,18 +94,18 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
 
     @Override
     public final int len() {
-        return Checks.intLen(longLen());
+        return Checks.toInt(longLen(), "len", "longLen");
     }
 
     @Override
     public final long longLen() {
-        requireLive();
+        lender.requireLent(stamp, this);
         return len;
     }
 
     @Override
     public final double get(int index) {
-        requireLive();
+        lender.requireLent(stamp, this);
         if (array != null) {
             return array[(int) offset + Objects.checkIndex(index, (int) len)];
         }
@@ -134,7 +134,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     ///
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
     public final DoubleSlice slice(long from, long to) {
-        Objects.checkFromToIndex(from, to, longLen());
+        Checks.range(from, to, longLen());
         return new DoubleSlice(array, segment, offset + from, to - from, lender, stamp);
     }
 
@@ -418,22 +418,15 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
         return contentToString();
     }
 
+    /// The hottest methods spell this out, for the reason that [Lender#requireLive] gives.
     final void requireLive() {
-        if (isStale()) {
-            throw lender.staleBorrow(getClass().getSimpleName());
-        }
-    }
-
-    final void requireLive(String borrower) {
-        if (isStale()) {
-            throw lender.staleBorrow(borrower);
-        }
+        lender.requireLent(stamp, this);
     }
 
     /// The array or the segment, for a kernel. Whoever takes it ends with a fence, or the cleaner could free it
     /// early.
     final Object storage() {
-        requireLive();
+        lender.requireLent(stamp, this);
         return array != null ? array : segment;
     }
 

@@ -28,7 +28,6 @@ public final class DoubleVec extends DoubleGrowable implements Serializable {
     private static final long serialVersionUID = 1;
 
     private transient double[] array;
-    private transient int len;
 
     /// Creates an empty vec, which allocates on its first push.
     public DoubleVec() {
@@ -37,7 +36,7 @@ public final class DoubleVec extends DoubleGrowable implements Serializable {
 
     private DoubleVec(double[] array, int len) {
         this.array = array;
-        this.len = len;
+        setVecLen(len);
     }
 
     /// Returns a vec with a copy of `elements`.
@@ -93,7 +92,7 @@ public final class DoubleVec extends DoubleGrowable implements Serializable {
     @Override
     public int len() {
         requireLive();
-        return len;
+        return vecLen();
     }
 
     @Override
@@ -114,13 +113,12 @@ public final class DoubleVec extends DoubleGrowable implements Serializable {
 
     @Override
     public void push(double value) {
-        int end = len;
+        int end = vecLen();
         if (end >= array.length) { // A moved vec has no room, so only this path has to check for that.
             grow(end + 1L);
         }
         array[end] = value;
-        len = end + 1;
-        endBorrows();
+        pushed(end + 1);
     }
 
     /// Makes room for at least `additional` more elements, growing as a push does. Ends all borrows.
@@ -132,7 +130,7 @@ public final class DoubleVec extends DoubleGrowable implements Serializable {
 
     /// As [#reserve], but grows no further than it has to. Calling it before each push takes quadratic time.
     public void reserveExact(long additional) {
-        setCapacity(Math.max(capacity(), Growth.needed(len, additional)));
+        setCapacity(Math.max(capacity(), Growth.needed(len(), additional)));
     }
 
     /// Gives up the spare capacity. Ends all borrows.
@@ -142,20 +140,20 @@ public final class DoubleVec extends DoubleGrowable implements Serializable {
 
     @Override
     public DoubleSlice asSlice() {
-        return new DoubleSlice(array, MemorySegment.NULL, 0, len, this, lend());
+        return new DoubleSlice(array, MemorySegment.NULL, 0, vecLen(), this, lend());
     }
 
     @Override
     public DoubleMutSlice asMutSlice() {
-        return new DoubleMutSlice(array, MemorySegment.NULL, 0, len, this, lend());
+        return new DoubleMutSlice(array, MemorySegment.NULL, 0, vecLen(), this, lend());
     }
 
     @Override
     public DoubleVec move() {
         DoubleVec moved = new DoubleVec(array, len());
+        setVecLen(0);
         markMoved();
         array = DoubleSlice.NO_ELEMENTS;
-        len = 0;
         return moved;
     }
 
@@ -172,7 +170,7 @@ public final class DoubleVec extends DoubleGrowable implements Serializable {
 
     @Override
     void setLen(long len) {
-        this.len = (int) len;
+        setVecLen((int) len);
     }
 
     @Override
@@ -197,6 +195,6 @@ public final class DoubleVec extends DoubleGrowable implements Serializable {
     @Serial
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
         array = SerialForm.read(in, double[].class);
-        len = array.length;
+        setVecLen(array.length);
     }
 }

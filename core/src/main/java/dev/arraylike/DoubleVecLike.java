@@ -120,7 +120,7 @@ public interface DoubleVecLike extends DoubleArrayLike {
     ///
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
     default DoubleVec drain(int from, int to) {
-        Objects.checkFromToIndex(from, to, len());
+        Checks.range(from, to, len());
         DoubleVec removed = DoubleVec.fromFn(to - from, i -> get(from + i));
         splice(from, to, DoubleSlice.EMPTY);
         return removed;
@@ -139,7 +139,7 @@ public interface DoubleVecLike extends DoubleArrayLike {
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
     default void splice(int from, int to, DoubleArrayView source) {
         int oldLen = len();
-        Objects.checkFromToIndex(from, to, oldLen);
+        Checks.range(from, to, oldLen);
         double[] added = source.toArray();
         int newLen = Growth.arrayLength((long) oldLen - (to - from) + added.length);
         resize(Math.max(oldLen, newLen), DoubleSlice.ZERO); // The one step that can be refused comes first.

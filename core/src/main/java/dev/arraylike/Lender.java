@@ -8,10 +8,14 @@ public abstract class Lender {
     private static final int MOVED = 1;
     private static final int CLOSED = 3;
 
-    /// Even while the handle is usable, and a borrow is good while it is what the borrower saw. One `int` for
-    /// both keeps a vec at 24 bytes. The price is that a borrow left idle for exactly 2^31 changes passes for
-    /// good again; the JVM's own checks still keep it from freed memory.
+    /// A borrow is good while `stamp + 2 * vecLen` is what the borrower saw. The stamp is even while the handle
+    /// is usable. One `int` for both keeps a vec at 24 bytes. The price is that a borrow left idle for exactly
+    /// 2^31 changes passes for good again; the JVM's own checks still keep it from freed memory.
     private int stamp;
+
+    /// The length of a primitive heap vec, and zero in other containers. It is kept here so that a push ends
+    /// borrows with the one write that it makes anyway. Writing the stamp as well costs a sixth of its time.
+    private int vecLen;
 
     Lender() {}
 
@@ -24,23 +28,51 @@ public abstract class Lender {
         return (stamp & 1) == 0;
     }
 
+    /// Calls nothing on its way. The JIT sometimes lacks a profile for so small a method, and then leaves the
+    /// calls in it as calls, which would slow a loop over the elements a hundredfold.
     final void requireLive() {
-        if (!isLive()) {
+        if ((stamp & 1) != 0) {
             throw useAfterEnd();
         }
     }
 
     /// Starts a borrow. It writes nothing, so concurrent readers may borrow.
     final int lend() {
-        int seen = stamp;
-        if ((seen & 1) != 0) {
+        int seen = stamp + 2 * vecLen;
+        if ((stamp & 1) != 0) {
             throw useAfterEnd();
         }
         return seen;
     }
 
+    /// Whether the borrow for which [#lend] returned `seen` is still good.
     final boolean stillLends(int seen) {
-        return stamp == seen;
+        return stamp + 2 * vecLen == seen;
+    }
+
+    /// As [#requireLive], for a borrow. `borrower` is the slice, or else a word such as "iterator".
+    final void requireLent(int seen, Object borrower) {
+        if (stamp + 2 * vecLen != seen) {
+            throw staleBorrow(borrower);
+        }
+    }
+
+    final int vecLen() {
+        return vecLen;
+    }
+
+    /// Ends no borrow by itself.
+    final void setVecLen(int len) {
+        stamp += 2 * (vecLen - len);
+        vecLen = len;
+    }
+
+    /// Ends all borrows. `len` is one more than the length was.
+    final void pushed(int len) {
+        vecLen = len;
+        if (Trace.ENABLED) {
+            trace();
+        }
     }
 
     final void endBorrows() {
@@ -58,8 +90,12 @@ public abstract class Lender {
     private void setStamp(int next) {
         stamp = next;
         if (Trace.ENABLED) {
-            Trace.record(this, "this " + name() + " " + lastEvent() + " here");
+            trace();
         }
+    }
+
+    private void trace() {
+        Trace.record(this, "this " + name() + " " + lastEvent() + " here");
     }
 
     /// What `toString` shows for a handle that is no longer usable.
@@ -67,10 +103,11 @@ public abstract class Lender {
         return name() + (stamp == MOVED ? "(moved)" : "(closed)");
     }
 
-    final StaleBorrowException staleBorrow(String borrower) {
+    private StaleBorrowException staleBorrow(Object borrower) {
+        String what = borrower instanceof String word ? word : borrower.getClass().getSimpleName();
         String advice =
                 isLive() ? "Borrow it again, or detach() a slice first." : "To keep a slice, detach() it first.";
-        String message = "this %s was borrowed before its %s %s. %s".formatted(borrower, name(), lastEvent(), advice);
+        String message = "this %s was borrowed before its %s %s. %s".formatted(what, name(), lastEvent(), advice);
         return Trace.explain(this, message, StaleBorrowException::new);
     }
 

@@ -124,7 +124,7 @@ final class ListView<E extends @Nullable Object> extends AbstractList<E> impleme
 
     @Override
     public List<E> subList(int from, int to) {
-        Objects.checkFromToIndex(from, to, size());
+        Checks.range(from, to, size());
         return new ListView<>(view, writable, splicer, new Window(view, window, offset() + from, to - from));
     }
 

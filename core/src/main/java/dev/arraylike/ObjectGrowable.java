@@ -50,7 +50,7 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     public final void splice(int from, int to, ObjectArrayView<? extends E> source) {
         ObjectSlice<? extends E> lent = source.asSlice();
         ObjectSlice<? extends E> added = lent.array == array ? lent.detach() : lent;
-        Objects.checkFromToIndex(from, to, len());
+        Checks.range(from, to, len());
         long newLen = (long) len - (to - from) + added.len;
         makeRoom(newLen);
         System.arraycopy(array, to, array, from + added.len, len - to);

@@ -34,7 +34,7 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     ///
     /// @throws IndexOutOfBoundsException if the range is not within the array
     public static <E extends @Nullable Object> ObjectSlice<E> wrap(E[] array, int from, int to) {
-        Objects.checkFromToIndex(from, to, array.length);
+        Checks.range(from, to, array.length);
         return new ObjectSlice<>(array, from, to - from, Lender.Caller.INSTANCE, 0);
     }
 
@@ -44,9 +44,7 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
 
     @Override
     public final int len() {
-        if (isStale()) {
-            throw lender.staleBorrow(getClass().getSimpleName());
-        }
+        lender.requireLent(stamp, this);
         return len;
     }
 
@@ -70,7 +68,7 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     ///
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
     public final ObjectSlice<E> slice(int from, int to) {
-        Objects.checkFromToIndex(from, to, len());
+        Checks.range(from, to, len());
         return new ObjectSlice<>(array, offset + from, to - from, lender, stamp);
     }
 

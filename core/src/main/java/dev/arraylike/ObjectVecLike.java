@@ -124,7 +124,7 @@ public interface ObjectVecLike<E extends @Nullable Object> extends ObjectArrayLi
     ///
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
     default ObjectVec<E> drain(int from, int to) {
-        Objects.checkFromToIndex(from, to, len());
+        Checks.range(from, to, len());
         ObjectVec<E> removed = ObjectVec.fromFn(to - from, i -> get(from + i));
         splice(from, to, ObjectSlice.<E>empty());
         return removed;

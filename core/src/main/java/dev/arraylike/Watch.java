@@ -20,9 +20,7 @@ final class Watch {
 
     /// Throws if the view has changed. `borrower` is what the message calls the user of this watch.
     void check(String borrower) {
-        if (!lender.stillLends(stamp)) {
-            throw lender.staleBorrow(borrower);
-        }
+        lender.requireLent(stamp, borrower);
         if (view.longLen() != len) {
             throw new StaleBorrowException("this %s began before its %s changed length from %d to %d. Start it again."
                     .formatted(borrower, view.getClass().getSimpleName(), len, view.longLen()));

@@ -2,14 +2,13 @@ package dev.arraylike.kernel;
 
 import static dev.arraylike.kernel.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.DoubleScratch.CHUNK;
+import static dev.arraylike.kernel.Lengths.FEW;
 
 import dev.arraylike.annotation.Specialize;
 
 /// Elementwise arithmetic in place. Integral types wrap, as Java's compound assignments do.
 @Specialize(to = {byte.class, short.class, char.class, int.class, long.class, float.class})
 public final class DoubleArithmetic {
-    private static final int FEW = 32;
-
     private DoubleArithmetic() {}
 
     /// Updates `a` from `b`, as if `b` had been copied first.

@@ -1,6 +1,8 @@
 package dev.arraylike.kernel;
 
 import static dev.arraylike.kernel.DoubleScratch.CHUNK;
+import static dev.arraylike.kernel.Lengths.FEW;
+import static dev.arraylike.kernel.Lengths.LOOP_PAYS;
 
 import dev.arraylike.annotation.Specialize;
 
@@ -8,20 +10,32 @@ import dev.arraylike.annotation.Specialize;
 @Specialize(to = {byte.class, short.class, char.class, int.class, long.class, float.class})
 @SuppressWarnings("cast") // Math returns an int for the narrow types.
 public final class DoubleExtremes {
-    private static final int FEW = 32;
-
     private DoubleExtremes() {}
 
     /// The greatest element, or else the least.
     public static double find(boolean greatest, Object a, long i, long n) {
-        return n < FEW && a instanceof double[] x ? few(greatest, x, (int) i, (int) n) : ofMany(greatest, a, i, n);
+        if (n < FEW && a instanceof double[] x) {
+            return n < LOOP_PAYS ? ofThree(greatest, x, (int) i, (int) n) : few(greatest, x, (int) i, (int) n);
+        }
+        return ofMany(greatest, a, i, n);
     }
 
     /// The first index, relative to `i`, of what [#find] returns.
     public static long indexOf(boolean greatest, Object a, long i, long n) {
-        return n < FEW && a instanceof double[] x
-                ? scan(greatest, x, (int) i, (int) n)
-                : indexOfMany(greatest, a, i, n);
+        if (n < FEW && a instanceof double[] x) {
+            return n < LOOP_PAYS ? indexOfThree(greatest, x, (int) i, (int) n) : scan(greatest, x, (int) i, (int) n);
+        }
+        return indexOfMany(greatest, a, i, n);
+    }
+
+    /// Of one to three elements, the first, the middle and the last are all.
+    private static double ofThree(boolean greatest, double[] x, int i, int n) {
+        return pick(greatest, pick(greatest, x[i], x[i + (n >> 1)]), x[i + n - 1]);
+    }
+
+    private static int indexOfThree(boolean greatest, double[] x, int i, int n) {
+        double best = ofThree(greatest, x, i, n);
+        return Values.same(x[i], best) ? 0 : Values.same(x[i + 1], best) ? 1 : 2;
     }
 
     /// Branches, where [#few] does not: a new extreme soon becomes rare, and then no step waits for the one

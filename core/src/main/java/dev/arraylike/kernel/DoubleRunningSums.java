@@ -1,6 +1,7 @@
 package dev.arraylike.kernel;
 
 import static dev.arraylike.kernel.DoubleMemory.get;
+import static dev.arraylike.kernel.Lengths.LOOP_PAYS;
 
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.annotation.Wide;
@@ -9,10 +10,6 @@ import dev.arraylike.annotation.Wide;
 @Specialize(to = {byte.class, short.class, char.class, int.class, long.class, float.class})
 @SuppressWarnings("cast") // The casts widen the integral types.
 final class DoubleRunningSums {
-    /// Below this, as for points in the plane or in space, setting up a compiled loop costs more than the terms
-    /// do.
-    private static final int LOOP_PAYS = 4;
-
     private DoubleRunningSums() {}
 
     static @Wide double of(Term term, Object a, long i, Object b, long j, int n) {

@@ -1,19 +1,22 @@
 package dev.arraylike.kernel;
 
 import static dev.arraylike.kernel.DoubleScratch.CHUNK;
+import static dev.arraylike.kernel.Lengths.FEW;
+import static dev.arraylike.kernel.Lengths.LOOP_PAYS;
 
 import dev.arraylike.annotation.Specialize;
 
 /// Finds and counts a value. An index is relative to `i`, and -1 means none.
 @Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
 public final class DoubleSearch {
-    private static final int FEW = 32;
-
     private DoubleSearch() {}
 
     /// The first index of `value`.
     public static long indexOf(Object a, long i, long n, double value) {
-        return n < FEW && a instanceof double[] x ? first(x, (int) i, (int) n, value) : firstOfMany(a, i, n, value);
+        if (n < FEW && a instanceof double[] x) {
+            return n < LOOP_PAYS ? firstOfThree(x, (int) i, (int) n, value) : first(x, (int) i, (int) n, value);
+        }
+        return firstOfMany(a, i, n, value);
     }
 
     /// The last index of `value`.
@@ -23,7 +26,10 @@ public final class DoubleSearch {
 
     /// How often `value` occurs.
     public static long count(Object a, long i, long n, double value) {
-        return n < FEW && a instanceof double[] x ? tally(x, (int) i, (int) n, value) : countOfMany(a, i, n, value);
+        if (n < FEW && a instanceof double[] x) {
+            return n < LOOP_PAYS ? tallyOfThree(x, (int) i, (int) n, value) : tally(x, (int) i, (int) n, value);
+        }
+        return countOfMany(a, i, n, value);
     }
 
     private static long firstOfMany(Object a, long i, long n, double value) {
@@ -66,6 +72,22 @@ public final class DoubleSearch {
 
     private static boolean useVectors(int n, double value) {
         return VectorSupport.ENABLED && n >= DoubleLanes.COUNT && Values.hasOneEncoding(value);
+    }
+
+    private static int firstOfThree(double[] x, int i, int n, double value) {
+        if (n > 0 && Values.same(x[i], value)) {
+            return 0;
+        }
+        if (n > 1 && Values.same(x[i + 1], value)) {
+            return 1;
+        }
+        return n > 2 && Values.same(x[i + 2], value) ? 2 : -1;
+    }
+
+    private static int tallyOfThree(double[] x, int i, int n, double value) {
+        return (n > 0 && Values.same(x[i], value) ? 1 : 0)
+                + (n > 1 && Values.same(x[i + 1], value) ? 1 : 0)
+                + (n > 2 && Values.same(x[i + 2], value) ? 1 : 0);
     }
 
     private static int first(double[] x, int i, int n, double value) {

@@ -1,6 +1,7 @@
 package dev.arraylike.kernel;
 
 import static dev.arraylike.kernel.ShortScratch.CHUNK;
+import static dev.arraylike.kernel.Lengths.FEW;
 
 import dev.arraylike.annotation.Specialize;
 
@@ -9,8 +10,6 @@ import dev.arraylike.annotation.Specialize;
         from = short.class,
         to = {byte.class, char.class, int.class, long.class})
 public final class ShortSums {
-    private static final int FEW = 32;
-
     private ShortSums() {}
 
     /// The sum of the elements.

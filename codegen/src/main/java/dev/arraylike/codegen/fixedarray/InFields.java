@@ -94,9 +94,10 @@ final class InFields {
         update("scale(${type} factor)", "", "$e *= factor;");
         update("addScaled(${type} factor, ${ArrayView} other)", readOther(), "$e += factor * $o;");
         String widened = element.isFloating() ? "$e" : "(long) $e";
-        sum("sum()", "", "$e");
-        sum("dot(${ArrayView} other)", readOther(), widened + " * $o");
-        sum("squaredDistance(${ArrayView} other)", readOther(), "(%1$s - $o) * (%1$s - $o)".replace("%1$s", widened));
+        sum("sum()", "", "0", widened);
+        sum("dot(${ArrayView} other)", readOther(), "0", widened + " * $o");
+        // A square is never -0.0, so here the zero to start from would only cost an addition.
+        sum("squaredDistance(${ArrayView} other)", readOther(), "", "(%1$s - $o) * (%1$s - $o)".replace("%1$s", widened));
         if (element != Primitive.LONG) { // Whose sum can overflow.
             method("double mean()", "return sum() / (double) LENGTH;");
         }
@@ -118,10 +119,10 @@ final class InFields {
         method("void " + signature, prologue + each(statement, "\n"));
     }
 
-    private void sum(String signature, String prologue, String term) {
-        method(
-                "${wide} " + signature,
-                prologue + "${wide} result = 0;\n" + each("result += " + term + ";", "\n") + "\n" + returnResult());
+    private void sum(String signature, String prologue, String start, String term) {
+        String plus = "\n        + ";
+        String terms = (start.isEmpty() ? "" : start + plus) + each(term, plus);
+        method("${wide} " + signature, prologue + "${wide} result = " + terms + ";\n" + returnResult());
     }
 
     private String returnResult() {
