@@ -15,7 +15,8 @@ import java.lang.annotation.Target;
 /// ```
 ///
 /// The class is a `ByteVecLike`, or the like for its element type, with `of`, `copyOf` and `isSpilled`. Once it
-/// outgrows its fields it spills to a vec, for good. Until then `asSlice` lends a copy, so full passes allocate one.
+/// outgrows its fields it spills to a vec, for good. Until then `asSlice` lends a copy, so most full passes
+/// allocate one.
 @Repeatable(SmallVec.List.class)
 @Retention(RetentionPolicy.SOURCE)
 @Target({ElementType.TYPE, ElementType.PACKAGE})

@@ -121,6 +121,44 @@ class GeneratorsTest {
     }
 
     @Test
+    void unusualComponentsCompile() {
+        Compilation compilation = new Compilation(folder)
+                .source("Main", "package p; import java.lang.annotation.*; " + IMPORTS + """
+                        public class Main {
+                            @Target(ElementType.TYPE_USE) @interface Valid { String message(); Thread.State state(); }
+                            @Target(ElementType.TYPE_USE) @interface Nullable {}
+                            class Outer<T> { class Inner {} }
+                            @Columns @Detach record Form(
+                                    @Valid(message = "${value} is @{bad}", state = Thread.State.NEW) String name,
+                                    java.util.List<@Nullable String> notes, Outer<String>.Inner inner, int[]... grid) {}
+                            @Columns record Cell(Object value) {}
+                            @Columns record Node(int id, NodeVec children) {}
+                            public static Object run() {
+                                NodeVec tree = new NodeVec();
+                                tree.push(1, new NodeVec());
+                                CellVec cells = new CellVec();
+                                cells.push(new Cell(tree));
+                                return cells.toString();
+                            }
+                        }""")
+                .succeeds();
+        assertThat(compilation.run("p.Main")).isEqualTo("[Cell[value=[Node[id=1, children=[]]]]]");
+        assertThat(compilation.generated("p.FormVec"))
+                .contains("java.util.List<java.lang.@p.Main.Nullable String>")
+                .doesNotContain("Valid");
+    }
+
+    @Test
+    void recordInACompactSourceFileIsRefused() {
+        new Compilation(folder)
+                .source("Main", IMPORTS + "@Columns record P(double x) {} void main() {}")
+                .failsAt("Main.java:2", "compact source file");
+        new Compilation(folder.resolve("declared"))
+                .source("Main", IMPORTS + "final class Main { @Columns record P(double x) {} }")
+                .succeeds();
+    }
+
+    @Test
     void setterSkipsAConstructorThatChecksNothing() {
         Compilation compilation = new Compilation(folder)
                 .source("Row", IMPORTS + "@Columns record Row(int a, int b) {}")

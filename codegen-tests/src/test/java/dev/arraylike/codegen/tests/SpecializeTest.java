@@ -260,4 +260,38 @@ class SpecializeTest {
                         .generated("p.FloatSum"))
                 .contains("class FloatSum { Float point; float printInterval; float total; }");
     }
+
+    @Test
+    void wideWorksOnAnIntegralPrototypesOwnType() {
+        Compilation compilation =
+                new Compilation(folder).source("IntSum", HEAD + """
+                        @Specialize(from = int.class, to = {short.class, double.class})
+                        class IntSum { @Wide int own; @Wide long spelled; @Wide IntVec sums; }""").succeeds();
+        assertThat(compilation.generated("p.ShortSum")).contains("long own; long spelled; LongVec sums;");
+        assertThat(compilation.generated("p.DoubleSum")).contains("double own; double spelled; DoubleVec sums;");
+    }
+
+    @Test
+    void keptNameLeavesAStaticImportOfThatName() {
+        assertThat(forInt("import static java.lang.Math.max;", """
+                @Keep double max;
+                double of(double a, double b) { return max(a, b); }
+                """))
+                .contains("double max;", "int of(int a, int b) { return max(a, b); }");
+    }
+
+    @Test
+    void commentImportsNoCopyThatWillNotExist() {
+        Compilation compilation = new Compilation(folder)
+                .source("DoubleStats", """
+                        package a; @dev.arraylike.annotation.Specialize(to = float.class) public class DoubleStats {}""")
+                .source("DoubleUser", HEAD + """
+                        import a.DoubleStats;
+                        /// See [DoubleStats].
+                        @Specialize(to = {int.class, float.class})
+                        class DoubleUser { @Only(double.class) DoubleStats stats; }""")
+                .succeeds();
+        assertThat(compilation.generated("p.IntUser")).doesNotContain("import a.");
+        assertThat(compilation.generated("p.FloatUser")).contains("import a.FloatStats;");
+    }
 }

@@ -111,19 +111,31 @@ final class ColumnsWriter {
 
                 ${Override}
                 public @{java.util.Iterator}<${Row}> iterator() {
-                    @{java.util.Iterator}<?> borrow = ${first}.iterator();
-                    return new @{java.util.Iterator}<>() {
-                        private int next;
+                    return borrow().iterator();
+                }
 
+                ${Override}
+                public @{java.util.Spliterator}<${Row}> spliterator() {
+                    return borrow().spliterator();
+                }
+
+                ${Override}
+                public @{java.util.stream.Stream}<${Row}> stream() {
+                    return borrow().stream();
+                }
+
+                /** The rows, for as long as a borrow of a column lasts. */
+                private @{dev.arraylike.ObjectArrayView}<${Row}> borrow() {
+                    @{dev.arraylike.ArrayView}<?> column = ${first}.asSlice();
+                    return new @{dev.arraylike.ObjectArrayView}<>() {
                         ${Override}
-                        public boolean hasNext() {
-                            return borrow.hasNext();
+                        public int len() {
+                            return column.len();
                         }
 
                         ${Override}
-                        public ${Row} next() {
-                            borrow.next();
-                            return get(next++);
+                        public ${Row} get(int index) {
+                            return ${name}.this.get(index);
                         }
                     };
                 }
@@ -169,7 +181,7 @@ final class ColumnsWriter {
     }
 
     private void changes() {
-        if (!table.holdsOnlyItself()) {
+        if (!table.pushesClash()) {
             file.set("parameters", each("${type} ${component}", ", "))
                     .set("arguments", each("${component}", ", "))
                     .members("""
@@ -250,12 +262,17 @@ final class ColumnsWriter {
     private void growth() {
         members("""
                 /** Makes room for at least {@code additional} more rows. Ends all borrows. */
-                public void reserve(int additional) {
+                public void reserve(long additional) {
                     if (additional < 0) {
                         throw new @{java.lang.IllegalArgumentException}("additional must not be negative, but is " + additional);
                     }
-                    makeRoom((long) len() + additional);
+                    makeRoom(len() + @{java.lang.Math}.min(additional, @{java.lang.Long}.MAX_VALUE - len()));
                     truncate(len());
+                }
+
+                /** Gives up the spare capacity. Ends all borrows. */
+                public void shrinkToFit() {
+                    setCapacity(len());
                 }
 
                 private void makeRoom(long needed) {
@@ -270,13 +287,14 @@ final class ColumnsWriter {
                 """.replace("${least}", offHeap ? "512" : "8"));
         String swap = """
                     * ${local}.extend(${field});
-                    * ${field}.clear();
-                    * ${field}.shrinkToFit();
+                    * ${Column} ${component}Old = ${field};
                     * ${field} = ${local}.move();
+                    * ${component}Old.clear();
+                    * ${component}Old.shrinkToFit();
                 """;
         String allocate = "${Column} ${local} = ${ColumnClass}.withCapacity(capacity)";
         members(
-                "/** Allocates every new column before it gives up an old one. */\nprivate void setCapacity(int capacity) {\n"
+                "/** Puts every new column in place before it frees an old one, since either step can fail. */\nprivate void setCapacity(int capacity) {\n"
                         + (offHeap
                                 ? "    try (" + each(allocate, ";\n            ") + ") {\n" + swap.indent(4) + "    }\n"
                                 : "    * " + allocate + ";\n" + swap)

@@ -3,6 +3,7 @@ package dev.arraylike.codegen.columns;
 import dev.arraylike.codegen.shared.AnnotationUse;
 import dev.arraylike.codegen.shared.Primitive;
 import dev.arraylike.codegen.shared.RecordType;
+import dev.arraylike.codegen.shared.TypeSource;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,14 +11,16 @@ import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
 /// A validated `@Columns` record.
 ///
 /// @param hasChecks whether its canonical constructor is written out, and so may refuse or change a value
-/// @param holdsOnlyItself whether its one component is of its own type, so that the two `push` methods would be one
-record Table(RecordType record, List<Column> columns, boolean offHeap, boolean hasChecks, boolean holdsOnlyItself) {
+/// @param pushesClash whether its one component is of its own type or an `Object`,
+///     so that the two `push` methods would be one
+record Table(RecordType record, List<Column> columns, boolean offHeap, boolean hasChecks, boolean pushesClash) {
 
     /// One component. `primitive` is empty for a reference.
     record Column(String name, String type, Optional<Primitive> primitive) {
@@ -29,7 +32,7 @@ record Table(RecordType record, List<Column> columns, boolean offHeap, boolean h
     }
 
     static Table of(AnnotationUse use, ProcessingEnvironment environment) {
-        RecordType record = RecordType.of(use);
+        RecordType record = RecordType.of(use, "Vec", environment.getElementUtils());
         boolean offHeap = use.value("offHeap", Boolean.class);
         if (record.components().isEmpty()) {
             throw use.misuse(record.name() + " has no components; add one");
@@ -38,7 +41,7 @@ record Table(RecordType record, List<Column> columns, boolean offHeap, boolean h
         Set<String> accessors = new HashSet<>(Set.of("Boxed"));
         for (RecordComponentElement component : record.components()) {
             Optional<Primitive> primitive = Primitive.of(component.asType());
-            String type = primitive.map(Primitive::keyword).orElseGet(() -> RecordType.source(component.asType()));
+            String type = TypeSource.of(component.asType());
             Column column = new Column(component.getSimpleName().toString(), type, primitive);
             if (offHeap && primitive.isEmpty()) {
                 throw record.misuse(
@@ -55,12 +58,10 @@ record Table(RecordType record, List<Column> columns, boolean offHeap, boolean h
         Elements elements = environment.getElementUtils();
         boolean hasChecks = ElementFilter.constructorsIn(record.element().getEnclosedElements()).stream()
                 .anyMatch(c -> elements.isCanonicalConstructor(c) && elements.getOrigin(c) == Elements.Origin.EXPLICIT);
-        boolean holdsOnlyItself = columns.size() == 1
-                && environment
-                        .getTypeUtils()
-                        .isSameType(
-                                record.components().getFirst().asType(),
-                                record.element().asType());
-        return new Table(record, columns, offHeap, hasChecks, holdsOnlyItself);
+        boolean pushesClash = columns.size() == 1
+                && record.components().getFirst().asType() instanceof DeclaredType only
+                && (only.asElement().equals(record.element())
+                        || only.asElement().toString().equals("java.lang.Object"));
+        return new Table(record, columns, offHeap, hasChecks, pushesClash);
     }
 }

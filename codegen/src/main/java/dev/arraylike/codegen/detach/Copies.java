@@ -2,7 +2,9 @@ package dev.arraylike.codegen.detach;
 
 import dev.arraylike.codegen.shared.AnnotationUse;
 import dev.arraylike.codegen.shared.RecordType;
+import dev.arraylike.codegen.shared.TypeSource;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -18,6 +20,9 @@ import javax.lang.model.type.WildcardType;
 /// Writes the expression that detaches one component, or refuses it.
 record Copies(RecordType record, RecordComponentElement component, ProcessingEnvironment environment) {
     private static final Pattern SLICE_OR_COW = Pattern.compile("dev\\.arraylike\\.([A-Z][a-z]+)(Slice|MutSlice|Cow)");
+    private static final Pattern ARC = Pattern.compile("dev\\.arraylike\\.[A-Z][a-z]+Arc");
+    private static final Set<String> SEQUENCES =
+            Set.of("java.util.List", "java.util.SequencedCollection", "java.util.Collection", "java.lang.Iterable");
 
     static String detacherOf(TypeElement record) {
         return record.getSimpleName() + "Detacher";
@@ -38,8 +43,14 @@ record Copies(RecordType record, RecordComponentElement component, ProcessingEnv
             if (borrower.matches()) {
                 return ofBorrower(declared, borrower.group(1), borrower.group(2), variable);
             }
-            if (name.equals("java.util.List")) { // Even a list of numbers may be a container's asList().
-                return variable + ".stream()" + map(declared, variable) + ".toList()";
+            if (ARC.matcher(name).matches()) {
+                return variable + ".share()";
+            }
+            if (SEQUENCES.contains(name)) { // Even one of numbers may be a slice, or a container's asList().
+                String stream = name.equals("java.lang.Iterable")
+                        ? "@{java.util.stream.StreamSupport}.stream(" + variable + ".spliterator(), false)"
+                        : variable + ".stream()";
+                return stream + map(declared, variable) + ".toList()";
             }
             if (name.equals("java.util.Optional")) {
                 return variable + map(declared, variable);
@@ -67,7 +78,7 @@ record Copies(RecordType record, RecordComponentElement component, ProcessingEnv
     private String ofBorrower(DeclaredType type, String family, String kind, String variable) {
         boolean references = family.equals("Object");
         String vec = references
-                ? "@{dev.arraylike.ObjectVec}.<" + RecordType.source(elementOf(type)) + ">fromStream(" + variable
+                ? "@{dev.arraylike.ObjectVec}.<" + TypeSource.of(elementOf(type)) + ">fromStream(" + variable
                         + ".stream()" + map(type, variable) + ")"
                 : variable + ".toVec()";
         if (kind.equals("Cow")) {
@@ -81,7 +92,7 @@ record Copies(RecordType record, RecordComponentElement component, ProcessingEnv
         TypeMirror element = elementOf(container);
         String each = variable + "Item";
         String copy = of(element, each);
-        return copy.equals(each) ? "" : ".<" + RecordType.source(element) + ">map(" + each + " -> " + copy + ")";
+        return copy.equals(each) ? "" : ".<" + TypeSource.of(element) + ">map(" + each + " -> " + copy + ")";
     }
 
     private TypeMirror elementOf(DeclaredType container) {

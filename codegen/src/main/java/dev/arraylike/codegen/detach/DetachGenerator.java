@@ -5,6 +5,7 @@ import dev.arraylike.codegen.shared.Generator;
 import dev.arraylike.codegen.shared.JavaFile;
 import dev.arraylike.codegen.shared.Output;
 import dev.arraylike.codegen.shared.RecordType;
+import dev.arraylike.codegen.shared.TypeSource;
 import java.util.StringJoiner;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.RecordComponentElement;
@@ -21,13 +22,13 @@ public final class DetachGenerator implements Generator {
 
     @Override
     public void generate(AnnotationUse use, ProcessingEnvironment environment, Output output) {
-        RecordType record = RecordType.of(use);
+        RecordType record = RecordType.of(use, "Detacher", environment.getElementUtils());
         JavaFile file = new JavaFile(use, Copies.detacherOf(record.element()));
         StringBuilder reads = new StringBuilder();
         StringJoiner arguments = new StringJoiner(",\n                ");
         for (RecordComponentElement component : record.components()) {
             String local = component.getSimpleName() + "Part";
-            String type = file.userType(RecordType.source(component.asType()));
+            String type = file.userType(TypeSource.of(component.asType()));
             reads.append("        %s %s = original.%s();\n".formatted(type, local, component.getSimpleName()));
             arguments.add(new Copies(record, component, environment).of(component.asType(), local));
         }
@@ -42,7 +43,7 @@ public final class DetachGenerator implements Generator {
                         ${access}final class ${name} {
                             private ${name}() {}
 
-                            /** Returns a copy of {@code original} that stays readable whatever happens to the buffers behind it. */
+                            /** Returns a copy of {@code original} that outlives whatever it borrows. Owners are shared with it. */
                             public static ${Record} detach(${Record} original) {
                         ${reads}        return new ${Record}(
                                         ${arguments});

@@ -1,5 +1,6 @@
 package dev.arraylike.codegen.fixedarray;
 
+import dev.arraylike.codegen.shared.FieldScans;
 import dev.arraylike.codegen.shared.JavaFile;
 import dev.arraylike.codegen.shared.Primitive;
 import java.util.List;
@@ -24,6 +25,7 @@ final class InFields {
 
     void write() {
         storage();
+        FieldScans.write(file, "");
         update("fill(${type} value)", "", "$e = value;");
         update("copyFrom(${ArrayView} other)", readOther(), "$e = $o;");
         if (element.isNumeric()) {
@@ -74,16 +76,6 @@ final class InFields {
                         public ${type}[] toArray() {
                             return new ${type}[] {${elements}};
                         }
-
-                        ${Override}
-                        public long indexOfLong(${type} value) {
-                            for (int i = 0; i < LENGTH; i++) {
-                                if (${Box}.compare(get(i), value) == 0) {
-                                    return i;
-                                }
-                            }
-                            return -1;
-                        }
                         """);
     }
 
@@ -97,7 +89,11 @@ final class InFields {
         sum("sum()", "", "0", widened);
         sum("dot(${ArrayView} other)", readOther(), "0", widened + " * $o");
         // A square is never -0.0, so here the zero to start from would only cost an addition.
-        sum("squaredDistance(${ArrayView} other)", readOther(), "", "(%1$s - $o) * (%1$s - $o)".replace("%1$s", widened));
+        sum(
+                "squaredDistance(${ArrayView} other)",
+                readOther(),
+                "",
+                "(%1$s - $o) * (%1$s - $o)".replace("%1$s", widened));
         if (element != Primitive.LONG) { // Whose sum can overflow.
             method("double mean()", "return sum() / (double) LENGTH;");
         }

@@ -3,6 +3,7 @@ package dev.arraylike.codegen.shared;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.AnnotationMirror;
@@ -67,6 +68,13 @@ public record AnnotationUse(Element element, AnnotationMirror mirror, String lab
             throw misuse(name + " is empty; list at least one primitive type, such as float.class");
         }
         return List.copyOf(types);
+    }
+
+    /// Whether the class literals called `name` include `type`. It validates nothing.
+    public boolean lists(String name, Primitive type) {
+        return list(name).stream()
+                .anyMatch(literal -> literal instanceof TypeMirror listed
+                        && Primitive.of(listed).equals(Optional.of(type)));
     }
 
     /// This use, labelled with its `name`, which has to be a valid name for a class.

@@ -83,6 +83,22 @@ public enum Primitive {
         };
     }
 
+    /// The iterator that does not box, as a template for [JavaFile].
+    public String iterator() {
+        String home = this == INT || this == LONG || this == DOUBLE ? "java.util" : "dev.arraylike.function";
+        return "@{" + home + ".PrimitiveIterator}.Of" + word;
+    }
+
+    /// The JDK's stream that can carry the type, as a template for [JavaFile].
+    public String stream() {
+        return switch (this) {
+            case BOOLEAN -> "@{java.util.stream.Stream}<@{java.lang.Boolean}>";
+            case BYTE, SHORT, CHAR, INT -> "@{java.util.stream.IntStream}";
+            case LONG -> "@{java.util.stream.LongStream}";
+            case FLOAT, DOUBLE -> "@{java.util.stream.DoubleStream}";
+        };
+    }
+
     /// The type in which elements of this type are summed.
     public Primitive wide() {
         return switch (this) {

@@ -1,12 +1,16 @@
 package dev.arraylike.codegen.shared;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -14,6 +18,8 @@ import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.Elements;
+import javax.tools.JavaFileObject;
 
 /// An annotated record that a class generated beside it can name, construct and read.
 ///
@@ -21,8 +27,9 @@ import javax.lang.model.type.WildcardType;
 /// @param element the record
 public record RecordType(AnnotationUse use, TypeElement element) {
 
-    /// Validates the annotated element.
-    public static RecordType of(AnnotationUse use) {
+    /// Validates the annotated element. Its components may name the class that will be generated for it, whose
+    /// name is the record's and `suffix`.
+    public static RecordType of(AnnotationUse use, String suffix, Elements elements) {
         TypeElement element = (TypeElement) use.element();
         if (element.getKind() != ElementKind.RECORD) {
             throw use.misuse(element.getSimpleName() + " is not a record; make it one, or remove the annotation");
@@ -33,8 +40,13 @@ public record RecordType(AnnotationUse use, TypeElement element) {
         privatePart(element).ifPresent(hidden -> {
             throw use.misuse(hidden + " is private, so a generated class cannot use it; remove private");
         });
+        if (enclosingTypes(element).anyMatch(outer -> isImplicit(outer, elements))) {
+            throw use.misuse(element.getSimpleName()
+                    + " is in a compact source file, which no other class can name; move it to a file of its own");
+        }
         RecordType record = new RecordType(use, element);
-        record.components().forEach(component -> record.requireNameable(component, component.asType()));
+        String generated = element.getSimpleName() + suffix;
+        record.components().forEach(component -> record.requireNameable(component, component.asType(), generated));
         return record;
     }
 
@@ -71,11 +83,6 @@ public record RecordType(AnnotationUse use, TypeElement element) {
         return new Misuse(field, null, use.label() + ": the component " + component.getSimpleName() + " " + advice);
     }
 
-    /// A type as source code.
-    public static String source(TypeMirror type) {
-        return type.toString().replace("...", "[]");
-    }
-
     /// The types that `type` is built from: an array's elements, a wildcard's bound, or type arguments.
     public static List<? extends TypeMirror> parts(TypeMirror type) {
         return switch (type.getKind()) {
@@ -89,8 +96,8 @@ public record RecordType(AnnotationUse use, TypeElement element) {
         };
     }
 
-    private void requireNameable(RecordComponentElement component, TypeMirror type) {
-        if (type.getKind() == TypeKind.ERROR) {
+    private void requireNameable(RecordComponentElement component, TypeMirror type, String generated) {
+        if (type.getKind() == TypeKind.ERROR && !TypeSource.of(type).equals(generated)) {
             throw new Unresolved("the type " + type + " of " + component.getSimpleName()
                     + " does not exist; check its spelling and imports");
         }
@@ -99,7 +106,27 @@ public record RecordType(AnnotationUse use, TypeElement element) {
                 throw misuse(component, "uses " + hidden + ", which is private; remove private");
             });
         }
-        parts(type).forEach(part -> requireNameable(component, part));
+        parts(type).forEach(part -> requireNameable(component, part, generated));
+    }
+
+    /// Whether it is the class of a compact source file. The processing API does not say, so this looks for a
+    /// declaration.
+    private static boolean isImplicit(Element type, Elements elements) {
+        if (type.getKind() != ElementKind.CLASS
+                || !type.getModifiers().equals(Set.of(Modifier.FINAL))
+                || !(type.getEnclosingElement() instanceof PackageElement home && home.isUnnamed())) {
+            return false;
+        }
+        try {
+            JavaFileObject file = elements.getFileObjectOf(type);
+            return file != null
+                    && !Pattern.compile("class\\s+"
+                                    + Pattern.quote(type.getSimpleName().toString()))
+                            .matcher(file.getCharContent(true))
+                            .find();
+        } catch (IOException | UnsupportedOperationException noSource) {
+            return false;
+        }
     }
 
     private static Optional<String> privatePart(TypeElement type) {

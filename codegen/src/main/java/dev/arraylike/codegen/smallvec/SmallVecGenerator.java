@@ -1,6 +1,7 @@
 package dev.arraylike.codegen.smallvec;
 
 import dev.arraylike.codegen.shared.AnnotationUse;
+import dev.arraylike.codegen.shared.FieldScans;
 import dev.arraylike.codegen.shared.Generator;
 import dev.arraylike.codegen.shared.JavaFile;
 import dev.arraylike.codegen.shared.Output;
@@ -39,10 +40,15 @@ public final class SmallVecGenerator implements Generator {
 
                     ${fields}
                     private int inlineLen;
+                    /** Counts the changes of the words but for pushes, which show in the length. */
+                    private int changes;
                     /** Null until the elements outgrow the words. */
                     private ${Vec} spilled;
                 """);
-        file.members(CREATION).members(ACCESS).members(CHANGES).contentMethods(file.expand("${ArrayView}"));
+        file.set("Iterator", element.iterator()).set("Stream", element.stream());
+        file.members(CREATION).members(ACCESS).members(BORROWS).members(CHANGES);
+        FieldScans.write(file, "    if (spilled != null) {\n        return spilled.$call;\n    }\n");
+        file.contentMethods(file.expand("${ArrayView}"));
         words.writeAccessors(file);
         file.write(output, "choose another name");
     }
@@ -109,6 +115,42 @@ public final class SmallVecGenerator implements Generator {
             }
             """;
 
+    private static final String BORROWS = """
+            ${Override}
+            public ${Iterator} iterator() {
+                return borrow().iterator();
+            }
+
+            ${Override}
+            public ${Stream} stream() {
+                return borrow().stream();
+            }
+
+            /** The elements, until the next change. */
+            private ${ArrayView} borrow() {
+                if (spilled != null) {
+                    return spilled.asSlice();
+                }
+                int seen = changes;
+                int len = inlineLen;
+                return new ${ArrayView}() {
+                    ${Override}
+                    public int len() {
+                        if (changes != seen || inlineLen != len) {
+                            throw new @{dev.arraylike.StaleBorrowException}(
+                                    "this iterator or stream began before its ${name} changed length or capacity. Start it again.");
+                        }
+                        return len;
+                    }
+
+                    ${Override}
+                    public ${type} get(int index) {
+                        return read(index);
+                    }
+                };
+            }
+            """;
+
     private static final String CHANGES = """
             ${Override}
             public void push(${type} value) {
@@ -128,7 +170,7 @@ public final class SmallVecGenerator implements Generator {
                     for (int i = 0; i < count; i++) {
                         write(inlineLen + i, source.get(i));
                     }
-                    inlineLen += (int) count;
+                    setInlineLen(inlineLen + (int) count);
                 } else {
                     ${Slice} added = source.asSlice();
                     spill(count).extend(added);
@@ -143,7 +185,7 @@ public final class SmallVecGenerator implements Generator {
                     for (int i = inlineLen; i < len; i++) {
                         write(i, value);
                     }
-                    inlineLen = len;
+                    setInlineLen(len);
                 } else {
                     spill(len - len()).resize(len, value);
                 }
@@ -154,7 +196,7 @@ public final class SmallVecGenerator implements Generator {
                 if (index < 0 || index > len()) {
                     throw new @{java.lang.IndexOutOfBoundsException}("Index " + index + " out of bounds for length " + len());
                 } else if (spilled == null && inlineLen < INLINE) {
-                    inlineLen++;
+                    setInlineLen(inlineLen + 1);
                     copyWithin(index, inlineLen - 1, index + 1);
                     write(index, value);
                 } else {
@@ -169,8 +211,13 @@ public final class SmallVecGenerator implements Generator {
                 }
                 ${type} removed = get(index);
                 copyWithin(index + 1, inlineLen, index);
-                inlineLen--;
+                setInlineLen(inlineLen - 1);
                 return removed;
+            }
+
+            private void setInlineLen(int len) {
+                inlineLen = len;
+                changes++;
             }
 
             /** Returns the vec, and first makes it if there is none, with room for {@code additional} more elements. */
@@ -182,6 +229,7 @@ public final class SmallVecGenerator implements Generator {
                         vec.push(read(i));
                     }
                     spilled = vec;
+                    setInlineLen(0);
                 }
                 return spilled;
             }

@@ -127,6 +127,7 @@ final class Imports {
     }
 
     private boolean isOrWillBe(Name original, Name counterpart) {
-        return types.exists(counterpart.qualifiedType()) || types.isPrototype(original.qualifiedType());
+        return types.exists(counterpart.qualifiedType())
+                || types.isSpecializedTo(original.qualifiedType(), standard.to());
     }
 }

@@ -61,9 +61,10 @@ final class KnownTypes {
         return elements.getTypeElement(module, qualifiedName) != null;
     }
 
-    boolean isPrototype(String qualifiedName) {
+    /// Whether the type is a prototype that will have a copy for `target`.
+    boolean isSpecializedTo(String qualifiedName, Primitive target) {
         TypeElement type = elements.getTypeElement(module, qualifiedName);
-        return type != null && !AnnotationUse.on(type, "Specialize").isEmpty();
+        return type != null && AnnotationUse.on(type, "Specialize").stream().anyMatch(use -> use.lists("to", target));
     }
 
     /// The index of the top-level type in a fully qualified name, or -1 if `parts` is not one.

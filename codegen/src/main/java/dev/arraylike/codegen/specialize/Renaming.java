@@ -1,9 +1,16 @@
 package dev.arraylike.codegen.specialize;
 
 import dev.arraylike.codegen.shared.Primitive;
+import java.util.List;
 
 /// Replaces one type's word by another's: the keyword, the box class, and the word within an identifier.
 record Renaming(Primitive from, Primitive to) {
+
+    /// Whether any part of a dotted name has the word of `type`.
+    static boolean mentions(List<String> name, Primitive type) {
+        Renaming probe = new Renaming(type, type == Primitive.BOOLEAN ? Primitive.BYTE : Primitive.BOOLEAN);
+        return name.stream().anyMatch(part -> !probe.identifier(part).equals(part));
+    }
 
     String identifier(String name) {
         if (name.equals(from.box())) {

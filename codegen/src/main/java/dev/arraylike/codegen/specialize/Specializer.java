@@ -26,7 +26,7 @@ final class Specializer {
         outline = prototype.outline();
         tokens = outline.tokens();
         marks = new Marks(outline, target);
-        imports = new Imports(outline, types, renaming(Fate.RENAME));
+        imports = new Imports(outline, types, new Renaming(prototype.from(), target));
         texts = new String[outline.end()];
         leadings = new String[outline.end()];
     }
@@ -123,9 +123,12 @@ final class Specializer {
 
     private List<String> rewriteName(List<String> name, Fate fate, boolean inComment) {
         if (marks.isKeptName(name.getFirst())) {
+            if (renaming(fate, name).identifier(name.getFirst()).equals(name.getFirst())) {
+                imports.rewrite(name, renaming(fate, name), true); // A static import may have the same name.
+            }
             return name; // The members of something that was kept belong to the kept type.
         }
-        List<String> rewritten = new ArrayList<>(imports.rewrite(name, renaming(fate), inComment));
+        List<String> rewritten = new ArrayList<>(imports.rewrite(name, renaming(fate, name), inComment));
         for (int back = 1; back < Math.min(name.size(), rewritten.size()); back++) {
             if (marks.isKeptName(name.get(name.size() - back))) {
                 rewritten.set(rewritten.size() - back, name.get(name.size() - back));
@@ -135,14 +138,17 @@ final class Specializer {
     }
 
     private String rename(String identifier, Fate fate) {
-        return marks.isKeptName(identifier) ? identifier : renaming(fate).identifier(identifier);
+        return marks.isKeptName(identifier)
+                ? identifier
+                : renaming(fate, List.of(identifier)).identifier(identifier);
     }
 
-    private Renaming renaming(Fate fate) {
+    private Renaming renaming(Fate fate, List<String> name) {
         Primitive from = prototype.from();
         return switch (fate) {
             case KEEP -> new Renaming(from, from);
-            case WIDEN -> new Renaming(from.wide(), target.wide());
+            // An integral prototype may write either `@Wide long` or its own type.
+            case WIDEN -> new Renaming(Renaming.mentions(name, from) ? from : from.wide(), target.wide());
             default -> new Renaming(from, target);
         };
     }

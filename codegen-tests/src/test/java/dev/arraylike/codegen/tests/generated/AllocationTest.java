@@ -53,6 +53,7 @@ class AllocationTest {
                     few.push(few.removeAt(2));
                     few.set(0, few.swapRemove(1));
                     few.resize(11, few.pop());
+                    few.resize(few.equals(source) || few.contains((byte) 7) ? 0 : few.hashCode() & 7, (byte) 0);
                     few.clear();
                 }))
                 .isZero();

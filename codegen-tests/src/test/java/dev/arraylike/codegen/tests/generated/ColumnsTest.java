@@ -3,6 +3,7 @@ package dev.arraylike.codegen.tests.generated;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.arraylike.CapacityException;
 import dev.arraylike.IntBox;
 import dev.arraylike.LongMutSlice;
 import dev.arraylike.ObjectBox;
@@ -16,9 +17,11 @@ import dev.arraylike.annotation.Columns;
 import dev.arraylike.testkit.Seeded;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -139,5 +142,28 @@ class ColumnsTest {
         assertThat(accounts.getOwner(0)).isEqualTo("Bea");
         accounts.balanceColumn().set(0, -1);
         assertThatThrownBy(() -> accounts.get(0)).hasMessage("overdrawn");
+    }
+
+    @Example
+    void streamsAndIteratorsEndEvenIfTheLengthIsBackToWhatItWas() {
+        EveryVec rows = new EveryVec();
+        rows.push(Every.of(1));
+        Stream<Every> stream = rows.stream();
+        Iterator<Every> iterator = rows.iterator();
+        rows.push(rows.pop());
+        assertThatThrownBy(stream::toList).isInstanceOf(StaleBorrowException.class);
+        assertThatThrownBy(iterator::next).isInstanceOf(StaleBorrowException.class);
+    }
+
+    @Example
+    void capacityFollowsReserveAndShrinkToFit() {
+        EveryVec rows = new EveryVec();
+        rows.push(Every.of(1));
+        assertThatThrownBy(() -> rows.reserve(Long.MAX_VALUE)).isInstanceOf(CapacityException.class);
+        rows.reserve(1000);
+        assertThat(rows.capacity()).isEqualTo(1001);
+        rows.shrinkToFit();
+        assertThat(rows.capacity()).isOne();
+        assertThat(rows.asList()).containsExactly(Every.of(1));
     }
 }

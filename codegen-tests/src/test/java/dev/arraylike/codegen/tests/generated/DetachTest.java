@@ -7,6 +7,7 @@ import dev.arraylike.ByteSlice;
 import dev.arraylike.CharMutSlice;
 import dev.arraylike.DoubleSlice;
 import dev.arraylike.FloatCow;
+import dev.arraylike.IntArc;
 import dev.arraylike.IntBox;
 import dev.arraylike.IntCow;
 import dev.arraylike.IntMutSlice;
@@ -22,6 +23,7 @@ import dev.arraylike.ObjectVec;
 import dev.arraylike.ShortCow;
 import dev.arraylike.annotation.Detach;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -92,5 +94,20 @@ class DetachTest {
         assertThat(PartDetacher.detach(new Part(null, Arrays.asList((Part) null)))
                         .children())
                 .containsOnlyNulls();
+    }
+
+    @Detach
+    record Loose(Iterable<Integer> slice, Collection<Integer> list, IntArc arc) {}
+
+    @Test
+    void borrowsBehindWiderTypesAndArcsOutliveTheOriginal() {
+        IntVec buffer = IntVec.of(1, 2);
+        IntArc arc = IntArc.copyOf(buffer);
+        Loose detached = LooseDetacher.detach(new Loose(buffer.asSlice(), buffer.asList(), arc));
+        buffer.clear();
+        arc.close();
+        assertThat(detached.slice()).containsExactly(1, 2);
+        assertThat(detached.list()).containsExactly(1, 2);
+        assertThat(detached.arc().toArray()).containsExactly(1, 2);
     }
 }

@@ -7,6 +7,7 @@ import dev.arraylike.CapacityException;
 import dev.arraylike.DoubleArrayLike;
 import dev.arraylike.DoubleBox;
 import dev.arraylike.DoubleVecLike;
+import dev.arraylike.StaleBorrowException;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.testkit.DoubleArrayLikeContract;
 import dev.arraylike.testkit.DoubleVecLikeContract;
@@ -95,5 +96,19 @@ class DoubleGeneratedTest {
         assertThat(new DoubleForty().asMutSlice().toArray()).isEqualTo(new double[40]);
         assertThatThrownBy(() -> DoubleThree.copyOf(DoubleBox.zeros(4))).hasMessageContaining("3 and 4");
         assertThatThrownBy(() -> DoubleForty.adopt(new double[4])).hasMessageContaining("40 and 4");
+    }
+
+    @Example
+    void smallVecsBorrowsEndEvenIfTheLengthIsBackToWhatItWas() {
+        for (int len : new int[] {1, DoubleFew.INLINE, DoubleFew.INLINE + 1}) {
+            DoubleFew few = DoubleFew.copyOf(DoubleBox.zeros(len));
+            var iterator = few.iterator();
+            var stream = few.stream();
+            few.push(few.first());
+            assertThatThrownBy(iterator::hasNext).isInstanceOf(StaleBorrowException.class);
+            few.pop();
+            assertThatThrownBy(iterator::hasNext).isInstanceOf(StaleBorrowException.class);
+            assertThatThrownBy(stream::toArray).isInstanceOf(StaleBorrowException.class);
+        }
     }
 }
