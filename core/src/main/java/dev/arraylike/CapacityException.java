@@ -2,7 +2,7 @@ package dev.arraylike;
 
 import java.io.Serial;
 
-/// Thrown when a container is full, or a size is more than an array, an `int` or the machine can hold.
+/// Thrown when a container is full, or a size is more than an array, an `int` or native memory can hold.
 public final class CapacityException extends IllegalStateException {
     @Serial
     private static final long serialVersionUID = 1;

@@ -1,5 +1,7 @@
 package dev.arraylike;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
@@ -8,13 +10,26 @@ import org.jspecify.annotations.Nullable;
 final class Contents {
     private static final int SHOWN_AT_EACH_END = 10;
 
+    /// The containers that this thread is in the middle of, since one may hold itself, however indirectly.
+    private static final ScopedValue<List<Object>> OPEN = ScopedValue.newInstance();
+
     private Contents() {}
 
     /// Never throws, because debuggers and loggers call it on handles in any state.
+    @SuppressWarnings("ReferenceEquality")
     static String format(ArrayView<?> view, LongFunction<? extends @Nullable Object> element) {
         if (view instanceof Lender lender && !lender.isLive()) {
             return lender.describeEnd();
         }
+        List<Object> open = new ArrayList<>(OPEN.orElse(List.of()));
+        if (open.stream().anyMatch(outer -> outer == view)) {
+            return "(this container)";
+        }
+        open.add(view);
+        return ScopedValue.where(OPEN, open).call(() -> elements(view, element));
+    }
+
+    private static String elements(ArrayView<?> view, LongFunction<? extends @Nullable Object> element) {
         try {
             long len = view.longLen();
             boolean elided = len > 3 * SHOWN_AT_EACH_END;
@@ -24,7 +39,7 @@ final class Contents {
                     text.add("...");
                     i = len - SHOWN_AT_EACH_END;
                 }
-                text.add(show(element.apply(i), view));
+                text.add(String.valueOf(element.apply(i)));
             }
             return text.toString();
         } catch (StaleBorrowException e) {
@@ -32,10 +47,5 @@ final class Contents {
         } catch (RuntimeException e) {
             return view.getClass().getSimpleName() + "(unreadable: " + e.getMessage() + ")";
         }
-    }
-
-    @SuppressWarnings("ReferenceEquality")
-    private static String show(@Nullable Object element, Object container) {
-        return element == container ? "(this container)" : String.valueOf(element);
     }
 }

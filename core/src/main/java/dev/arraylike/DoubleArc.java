@@ -113,4 +113,9 @@ public final class DoubleArc extends DoubleContainer implements AutoCloseable {
             block = NativeBlock.NONE;
         }
     }
+
+    @Override
+    NativeBlock block() {
+        return block;
+    }
 }

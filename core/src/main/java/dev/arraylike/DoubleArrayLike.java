@@ -112,7 +112,7 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
         }
     }
 
-    /// Sorts the elements in ascending order, in n log n time. Off-heap it uses at most 8 MB of heap.
+    /// Sorts the elements in ascending order, in n log n time. Off-heap it uses at most 16 MB of heap.
     default void sort() {
         edit(DoubleMutSlice::sort);
     }

@@ -125,6 +125,6 @@ public final class DoubleArrayVec extends DoubleGrowable implements Serializable
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
         double[] elements = SerialForm.read(in, double[].class);
         len = elements.length;
-        array = Arrays.copyOf(elements, SerialForm.readCapacity(in, len));
+        array = Arrays.copyOf(elements, SerialForm.readCapacity(in, double[].class, len));
     }
 }

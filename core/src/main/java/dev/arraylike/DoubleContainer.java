@@ -2,6 +2,7 @@ package dev.arraylike;
 
 import dev.arraylike.annotation.Specialize;
 import java.util.PrimitiveIterator;
+import java.util.Spliterator;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
@@ -31,6 +32,11 @@ public abstract sealed class DoubleContainer extends Lender implements DoubleArr
     @Override
     public final PrimitiveIterator.OfDouble iterator() {
         return asSlice().iterator();
+    }
+
+    @Override
+    public final Spliterator<Double> spliterator() {
+        return asSlice().spliterator();
     }
 
     @Override

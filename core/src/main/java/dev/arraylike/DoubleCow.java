@@ -77,4 +77,9 @@ public final class DoubleCow extends DoubleContainer {
         requireLive();
         return owned == null ? borrowed.asSlice() : owned.asSlice();
     }
+
+    @Override
+    Lender holder() {
+        return owned == null ? this : owned;
+    }
 }

@@ -34,8 +34,14 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     /// @throws IllegalArgumentException if `other` is this container
     public final void append(DoubleVecLike other) {
         Checks.notItself(this, other);
+        long before = longLen();
         extend(other);
-        other.clear();
+        try {
+            other.clear();
+        } catch (RuntimeException refused) {
+            truncate(before);
+            throw refused;
+        }
     }
 
     @Override
@@ -71,7 +77,8 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
         Checks.range(from, to, longLen());
         if (Segments.mayOverlap(
                 added.accessibleStorage(), added.offset, added.len, storage(), 0, capacity(), DoubleMemory.BYTES)) {
-            added = added.detach();
+            spliceCopy(from, to, added);
+            return;
         }
         // Taken first, because opening the gap ends the borrow of a source that is an empty slice of this container.
         Object elements = added.storage();
@@ -81,6 +88,18 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
         }
         reachabilityFence(added);
         reachabilityFence(this);
+    }
+
+    /// Copies an overlapping source to its own kind of memory: the heap may be far smaller than an off-heap vec.
+    private void spliceCopy(long from, long to, DoubleSlice source) {
+        if (source.array != null) {
+            splice(from, to, source.detach());
+            return;
+        }
+        try (DoubleOffHeapBox copy = DoubleOffHeapBox.confined(source.len)) {
+            copy.copyFrom(source);
+            splice(from, to, copy);
+        }
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 
 /// A fixed number of `double` elements outside the heap, where there may be 2^31 or more of them.
 ///
@@ -38,6 +39,27 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
     /// Returns a box of `len` elements, each as in a new array.
     public static DoubleOffHeapBox zeros(long len) {
         return new DoubleOffHeapBox(NativeBlock.allocate(len, BYTES, false));
+    }
+
+    /// Returns a box with a copy of `elements`.
+    public static DoubleOffHeapBox of(double... elements) {
+        return copyOf(DoubleSlice.wrap(elements));
+    }
+
+    /// Returns a box of `len` copies of `value`.
+    public static DoubleOffHeapBox filled(long len, double value) {
+        DoubleOffHeapBox box = zeros(len);
+        box.fill(value);
+        return box;
+    }
+
+    /// Returns a box of `len` elements, each what `generator` returns for its index. For a longer one, call
+    /// [#zeros] and [#setAllLong].
+    public static DoubleOffHeapBox fromFn(int len, IntToDoubleFunction generator) {
+        try (DoubleOffHeapBox box = zeros(len)) {
+            box.setAll(generator);
+            return box.move();
+        }
     }
 
     /// As [#zeros], for the calling thread alone. Other threads get a `WrongThreadException`.
@@ -158,6 +180,11 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
             markClosed();
             block = NativeBlock.NONE;
         }
+    }
+
+    @Override
+    NativeBlock block() {
+        return block;
     }
 
     /// Gives up the block, or a plain shared copy of it.

@@ -63,10 +63,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
 
     /// Returns a vec of `len` elements, each what `generator` returns for its index.
     public static DoubleOffHeapVec fromFn(int len, IntToDoubleFunction generator) {
-        try (DoubleOffHeapBox box = DoubleOffHeapBox.zeros(len)) {
-            box.setAll(generator);
-            return box.intoVec();
-        }
+        return DoubleOffHeapBox.fromFn(len, generator).intoVec();
     }
 
     /// As [DoubleVec#fromStream], at any length.
@@ -194,6 +191,11 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
             markClosed();
             block = NativeBlock.NONE;
         }
+    }
+
+    @Override
+    NativeBlock block() {
+        return block;
     }
 
     @Override

@@ -20,6 +20,7 @@ import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
+import java.util.Spliterator;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoublePredicate;
 import java.util.function.LongToDoubleFunction;
@@ -198,9 +199,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
         MemorySegment whole = array != null ? Interop.segmentOfArray(array) : segment;
         MemorySegment part = whole.asSlice(offset * BYTES, len * BYTES);
         MemorySegment lent = this instanceof DoubleMutSlice ? part : part.asReadOnly();
-        if (array == null && !(lender instanceof Lender.Caller)) {
-            NativeBlock.pin(lender, lent);
-        }
+        lender.block().pin(lent);
         return lent;
     }
 
@@ -222,6 +221,11 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
         return longLen() <= Integer.MAX_VALUE
                 ? new DoubleIterators.OverSlice(this)
                 : new DoubleIterators.OverHugeSlice(this);
+    }
+
+    @Override
+    public final Spliterator<Double> spliterator() {
+        return IndexSpliterator.of(new Watch(this), len, this::get);
     }
 
     @Override

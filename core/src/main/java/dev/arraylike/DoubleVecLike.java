@@ -3,13 +3,14 @@ package dev.arraylike;
 import dev.arraylike.annotation.Specialize;
 import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.Objects;
 import java.util.function.DoublePredicate;
 
 /// `double` elements whose number can change.
 ///
 /// Every method here but [#capacity] and [#asList] ends all borrows when it completes, even if it had nothing to do.
-/// One that needs more room than the container can get throws [CapacityException] and changes nothing.
+/// One that needs more room than the container can get throws [CapacityException], or `OutOfMemoryError` if it is
+/// the heap that is full, and changes nothing. In a class of your own, inherited iterators and streams can notice only
+/// that the length differs.
 ///
 /// A class that implements [#len], [#get], [#set], [#capacity] and [#resize] is complete.
 @Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})

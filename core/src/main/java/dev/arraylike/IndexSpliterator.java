@@ -2,6 +2,7 @@ package dev.arraylike;
 
 import java.util.Spliterator;
 import java.util.function.LongConsumer;
+import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,11 @@ final class IndexSpliterator implements Spliterator.OfLong {
 
     static LongStream stream(Watch watch, long len) {
         return StreamSupport.longStream(new IndexSpliterator(watch, 0, len), false);
+    }
+
+    /// From a parallel stream, because a sequential one's spliterator refuses to split.
+    static <E extends @Nullable Object> Spliterator<E> of(Watch watch, long len, LongFunction<E> element) {
+        return stream(watch, len).parallel().mapToObj(element).spliterator();
     }
 
     @Override

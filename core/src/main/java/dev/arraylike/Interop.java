@@ -26,7 +26,12 @@ final class Interop {
                                     .formatted(order, ByteOrder.nativeOrder())
                             + " on its ByteBuffer, or copy the elements.");
         }
-        return MemorySegment.ofBuffer(buffer);
+        try {
+            return MemorySegment.ofBuffer(buffer);
+        } catch (IllegalArgumentException | UnsupportedOperationException e) {
+            throw new IllegalArgumentException(
+                    "the buffer has no array or memory to borrow, as one over a String has not. Copy the elements.", e);
+        }
     }
 
     static MemorySegment segmentOfArray(Object array) {

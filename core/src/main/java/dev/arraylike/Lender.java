@@ -24,6 +24,16 @@ public abstract class Lender {
         static final Lender INSTANCE = new Caller();
     }
 
+    /// The lender whose changes are this one's. It differs only for a cow that owns a vec.
+    Lender holder() {
+        return this;
+    }
+
+    /// The off-heap memory that is lent, if any.
+    NativeBlock block() {
+        return NativeBlock.NONE;
+    }
+
     final boolean isLive() {
         return (stamp & 1) == 0;
     }
@@ -104,7 +114,8 @@ public abstract class Lender {
     }
 
     private StaleBorrowException staleBorrow(Object borrower) {
-        String what = borrower instanceof String word ? word : borrower.getClass().getSimpleName();
+        String what =
+                borrower instanceof String word ? word : borrower.getClass().getSimpleName();
         String advice =
                 isLive() ? "Borrow it again, or detach() a slice first." : "To keep a slice, detach() it first.";
         String message = "this %s was borrowed before its %s %s. %s".formatted(what, name(), lastEvent(), advice);

@@ -138,13 +138,9 @@ final class ListView<E extends @Nullable Object> extends AbstractList<E> impleme
         return new ListCursor<>(this, view, (int) Checks.position(index, size()));
     }
 
-    /// From a parallel stream, because a sequential one's spliterator refuses to split.
     @Override
     public Spliterator<E> spliterator() {
-        return IndexSpliterator.stream(new Watch(view), size())
-                .parallel()
-                .mapToObj(i -> get((int) i))
-                .spliterator();
+        return IndexSpliterator.of(new Watch(view), size(), i -> get((int) i));
     }
 
     /// Returns the change in length.

@@ -72,9 +72,11 @@ final class NativeBlock {
         return LIVE_BYTES.get();
     }
 
-    /// Keeps the memory behind `lender` from the cleaner for as long as `view` is reachable.
-    static void pin(Lender lender, Object view) {
-        Cleaning.CLEANER.register(view, () -> reachabilityFence(lender));
+    /// Keeps the memory from the cleaner for as long as `view` is reachable.
+    void pin(Object view) {
+        if (cleanable != null) {
+            Cleaning.CLEANER.register(view, () -> reachabilityFence(this));
+        }
     }
 
     MemorySegment segment() {

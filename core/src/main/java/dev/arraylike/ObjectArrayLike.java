@@ -98,11 +98,12 @@ public interface ObjectArrayLike<E extends @Nullable Object> extends ObjectArray
     ///
     /// @throws IndexOutOfBoundsException if either range is not within `[0, len())`
     default void copyWithin(int from, int to, int dest) {
-        edit(slice -> {
-            ObjectSlice<E> source = slice.slice(from, to);
-            Objects.checkFromIndexSize(dest, source.len(), len());
-            slice.mutSlice(dest, dest + source.len()).copyFrom(source);
-        });
+        Checks.range(from, to, len());
+        Objects.checkFromIndexSize(dest, to - from, len());
+        ObjectBox<E> copied = ObjectBox.fromFn(to - from, i -> get(from + i));
+        for (int i = 0; i < copied.len(); i++) {
+            set(dest + i, copied.get(i));
+        }
     }
 
     /// Sorts the elements by `order`. Elements that tie keep their order. If `order` throws, nothing changes.

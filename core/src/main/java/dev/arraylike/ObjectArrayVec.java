@@ -60,6 +60,6 @@ public final class ObjectArrayVec<E extends @Nullable Object> extends ObjectGrow
     @Serial
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
         readElements(in);
-        array = Arrays.copyOf(array, SerialForm.readCapacity(in, len));
+        array = Arrays.copyOf(array, SerialForm.readCapacity(in, Object[].class, len));
     }
 }

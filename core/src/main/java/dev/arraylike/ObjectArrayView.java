@@ -147,7 +147,7 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
         return asList().hashCode();
     }
 
-    /// Returns whether `other` is a `ObjectArrayView` with the same contents, in every container of this
+    /// Returns whether `other` is an `ObjectArrayView` with the same contents, in every container of this
     /// library.
     @Override
     boolean equals(@Nullable Object other);

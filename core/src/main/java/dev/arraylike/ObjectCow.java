@@ -64,6 +64,13 @@ public final class ObjectCow<E extends @Nullable Object> extends Lender implemen
         return owned == null ? borrowed.asSlice() : owned.asSlice();
     }
 
+    /// Borrows the elements in `[from, to)`, read-only, in constant time.
+    ///
+    /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
+    public ObjectSlice<E> slice(int from, int to) {
+        return asSlice().slice(from, to);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return asSlice().equals(other);
@@ -77,5 +84,10 @@ public final class ObjectCow<E extends @Nullable Object> extends Lender implemen
     @Override
     public String toString() {
         return contentToString();
+    }
+
+    @Override
+    Lender holder() {
+        return owned == null ? this : owned;
     }
 }

@@ -1,7 +1,6 @@
 package dev.arraylike;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /// An owner of references whose number can change: an [ObjectVec] or an [ObjectArrayVec].
@@ -41,8 +40,14 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     /// @throws IllegalArgumentException if `other` is this container
     public final void append(ObjectVecLike<? extends E> other) {
         Checks.notItself(this, other);
+        int before = len();
         extend(other);
-        other.clear();
+        try {
+            other.clear();
+        } catch (RuntimeException refused) {
+            truncate(before);
+            throw refused;
+        }
     }
 
     @Override
@@ -57,6 +62,15 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
         System.arraycopy(added.array, added.offset, array, from, added.len);
         Arrays.fill(array, (int) Math.min(newLen, len), len, null);
         len = (int) newLen;
+        endBorrows();
+    }
+
+    @Override
+    public final void resize(int len, E value) {
+        int oldLen = len();
+        makeRoom(Growth.arrayLength(len));
+        Arrays.fill(array, Math.min(oldLen, len), Math.max(oldLen, len), len > oldLen ? value : null);
+        this.len = len;
         endBorrows();
     }
 

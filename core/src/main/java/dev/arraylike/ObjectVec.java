@@ -7,6 +7,7 @@ import java.io.Serial;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.Collector;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,14 @@ public final class ObjectVec<E extends @Nullable Object> extends ObjectGrowable<
         ObjectVec<E> vec = new ObjectVec<>();
         stream.forEachOrdered(vec::push);
         return vec;
+    }
+
+    /// Returns a collector of elements into a vec.
+    public static <E extends @Nullable Object> Collector<E, ?, ObjectVec<E>> collector() {
+        return Collector.of(ObjectVec<E>::new, ObjectVec::push, (left, right) -> {
+            left.extend(right);
+            return left;
+        });
     }
 
     /// Returns a vec with a copy of the references in `source`.

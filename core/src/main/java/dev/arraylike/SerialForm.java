@@ -1,7 +1,10 @@
 package dev.arraylike;
 
 import java.io.IOException;
+import java.io.InvalidClassException;
 import java.io.InvalidObjectException;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputFilter.Status;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 
@@ -26,11 +29,19 @@ final class SerialForm {
         return arrayType.cast(elements);
     }
 
-    static int readCapacity(ObjectInputStream in, int len) throws IOException {
+    /// The stream's filter sees the capacity as the array that it stands for, which is not in the stream.
+    static int readCapacity(ObjectInputStream in, Class<?> arrayType, int len) throws IOException {
         int capacity = in.readInt();
         if (capacity < len || capacity > Growth.MAX_ARRAY_LENGTH) {
             throw new InvalidObjectException("a capacity of " + capacity + " is impossible for " + len + " elements");
         }
+        ObjectInputFilter filter = in.getObjectInputFilter();
+        if (filter != null && filter.checkInput(new Array(arrayType, capacity, 1, 1, 0)) == Status.REJECTED) {
+            throw new InvalidClassException("the stream's filter rejects a capacity of " + capacity);
+        }
         return capacity;
     }
+
+    private record Array(Class<?> serialClass, long arrayLength, long depth, long references, long streamBytes)
+            implements ObjectInputFilter.FilterInfo {}
 }

@@ -11,7 +11,7 @@ final class Watch {
         this.view = view;
         len = view.longLen();
         lender = view instanceof Lender own ? own : Lender.Caller.INSTANCE;
-        stamp = lender.lend();
+        stamp = lender.holder().lend();
     }
 
     long len() {
@@ -20,7 +20,8 @@ final class Watch {
 
     /// Throws if the view has changed. `borrower` is what the message calls the user of this watch.
     void check(String borrower) {
-        lender.requireLent(stamp, borrower);
+        // A cow that copies meanwhile gets a new vec, which starts from the stamp that the cow had.
+        lender.holder().requireLent(stamp, borrower);
         if (view.longLen() != len) {
             throw new StaleBorrowException("this %s began before its %s changed length from %d to %d. Start it again."
                     .formatted(borrower, view.getClass().getSimpleName(), len, view.longLen()));

@@ -56,6 +56,9 @@ class CleanerTest extends LeakChecked {
         borrows.add(LongOffHeapVec.of(7).asSlice().asBuffer()::get);
         MemorySegment segment = LongOffHeapVec.of(7).asSlice().asSegment();
         borrows.add(() -> segment.get(ValueLayout.JAVA_LONG, 0));
+        LongOffHeapVec moved = LongOffHeapVec.of(7);
+        borrows.add(moved.asSlice().asBuffer()::get);
+        moved.move();
     }
 
     /// Once compiled, nothing but the operation's own fence refers to the owner.

@@ -117,4 +117,17 @@ class DoubleOffHeapTest extends LeakChecked {
                 .isInstanceOf(ArithmeticException.class);
         assertThat(bytesHeld()).isZero();
     }
+
+    @Test
+    void factoriesFillTheBoxAndLeakNothingIfTheGeneratorThrows() {
+        try (DoubleOffHeapBox listed = DoubleOffHeapBox.of(arrayOf(1, 2));
+                DoubleOffHeapBox filled = DoubleOffHeapBox.filled(2, value(3));
+                DoubleOffHeapBox computed = DoubleOffHeapBox.fromFn(3, i -> value(i))) {
+            assertHolds(listed, 1, 2);
+            assertHolds(filled, 3, 3);
+            assertHolds(computed, 0, 1, 2);
+        }
+        assertThatThrownBy(() -> DoubleOffHeapBox.fromFn(3, i -> value(1 / i))).isInstanceOf(ArithmeticException.class);
+        assertThat(bytesHeld()).isZero();
+    }
 }

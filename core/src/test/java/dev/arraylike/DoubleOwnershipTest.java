@@ -79,7 +79,8 @@ class DoubleOwnershipTest {
                     for (DoubleSlice slice : slices) {
                         assertThat(slice.isStale()).isTrue();
                         Calls.assertAllThrow(slice, StaleBorrowException.class);
-                        assertThatThrownBy(() -> List.of(1).contains(slice)).isInstanceOf(StaleBorrowException.class);
+                        assertThatThrownBy(() -> List.<Object>of(1).contains(slice))
+                                .isInstanceOf(StaleBorrowException.class);
                         assertThat(slice.toString()).endsWith("Slice(stale)");
                     }
                 },
@@ -248,5 +249,35 @@ class DoubleOwnershipTest {
         assertThat(DoubleBox.of(arrayOf(1, 2)).toString()).isEqualTo(Arrays.toString(arrayOf(1, 2)));
         String ten = Arrays.toString(new double[10]).replaceAll("[\\[\\]]", "");
         assertThat(DoubleBox.zeros(1000).toString()).isEqualTo("[" + ten + ", ..., " + ten + "] (1000 elements)");
+    }
+
+    @Test
+    void cowsListIteratorsEndWhenItsVecChanges() {
+        for (DoubleCow cow : List.of(
+                DoubleCow.owned(DoubleVec.of(arrayOf(1, 2))), DoubleCow.borrowed(DoubleSlice.wrap(arrayOf(1, 2))))) {
+            Iterator<Double> iterator = cow.asList().iterator();
+            cow.toMut().set(0, value(4));
+            assertThat(iterator.next()).isEqualTo(value(4));
+            cow.toMut().push(cow.toMut().pop());
+            assertThatThrownBy(iterator::next).isInstanceOf(StaleBorrowException.class);
+        }
+    }
+
+    @Test
+    void borrowStaysStaleThroughAnyMixOfPushesAndRemovals() {
+        forEachGrowable(
+                vec -> {
+                    DoubleSlice slice = vec.asSlice();
+                    for (int round = 0; round < 40; round++) {
+                        if (round % 8 < 4) {
+                            vec.push(value(round));
+                        } else {
+                            vec.truncate(vec.len() - round % 3);
+                        }
+                        assertThat(slice.isStale()).isTrue();
+                    }
+                },
+                1,
+                2);
     }
 }

@@ -61,6 +61,7 @@ class HugeTest extends LeakChecked {
             long sum = LEN + 7 * 4 - 10;
             assertThat(vec.sum()).isEqualTo(sum);
             assertThat(vec.stream().parallel().asLongStream().sum()).isEqualTo(sum);
+            assertThat(vec.spliterator().estimateSize()).isEqualTo(LEN);
             long[] seen = {0};
             vec.each(x -> seen[0] += x);
             assertThat(seen[0]).isEqualTo(sum);

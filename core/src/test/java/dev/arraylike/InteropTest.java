@@ -10,6 +10,7 @@ import java.lang.foreign.ValueLayout;
 import java.lang.invoke.MethodHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.CharBuffer;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -78,5 +79,12 @@ class InteropTest extends LeakChecked {
         assertThatThrownBy(() -> ByteVec.fromStream(IntStream.of(128))).hasMessageContaining("128 does not fit a byte");
         assertThatThrownBy(() -> ShortVec.fromStream(IntStream.of(40_000))).hasMessageContaining("short");
         assertThatThrownBy(() -> CharOffHeapVec.fromStream(IntStream.of(1, -1))).hasMessageContaining("char");
+    }
+
+    @Test
+    void bufferWithNothingToBorrowIsRefused() {
+        assertThatThrownBy(() -> CharSlice.wrap(CharBuffer.wrap("abc")))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("Copy the elements");
     }
 }

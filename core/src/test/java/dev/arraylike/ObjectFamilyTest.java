@@ -1,8 +1,10 @@
 package dev.arraylike;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -93,5 +95,54 @@ class ObjectFamilyTest {
         assertThat(source).containsExactly("a");
         assertThat(ObjectCow.owned(cow.intoOwned()).equals(ObjectBox.of("b"))).isTrue();
         Calls.assertAllThrow(cow, UseAfterMoveException.class);
+    }
+
+    @Test
+    void cowsIteratorEndsWhenItsVecChanges() {
+        ObjectCow<String> cow = ObjectCow.owned(SAMPLES.stream().collect(ObjectVec.collector()));
+        assertThat(cow.slice(1, 3).asList()).containsExactly("a", "c");
+        Iterator<String> iterator = cow.iterator();
+        cow.toMut().push(cow.toMut().removeAt(0));
+        assertThatThrownBy(iterator::next).isInstanceOf(StaleBorrowException.class);
+    }
+
+    @Test
+    void vecsThatHoldEachOtherPrint() {
+        ObjectVec<Object> first = new ObjectVec<>();
+        first.push(ObjectVec.of(1, List.of(first)));
+        assertThat(first.toString()).isEqualTo("[[1, [(this container)]]]");
+    }
+
+    @Test
+    void appendIsUndoneIfTheSourceCannotBeEmptied() {
+        ObjectVecLike<String> stuck = new ObjectVecLike<>() {
+            @Override
+            public int len() {
+                return 1;
+            }
+
+            @Override
+            public long capacity() {
+                return 1;
+            }
+
+            @Override
+            public String get(int index) {
+                return "b";
+            }
+
+            @Override
+            public void set(int index, String value) {
+                throw new UnsupportedOperationException();
+            }
+
+            @Override
+            public void splice(int from, int to, ObjectArrayView<? extends String> source) {
+                throw new UnsupportedOperationException();
+            }
+        };
+        ObjectVec<String> vec = ObjectVec.of("a");
+        assertThatThrownBy(() -> vec.append(stuck)).isInstanceOf(UnsupportedOperationException.class);
+        assertThat(vec.asList()).containsExactly("a");
     }
 }

@@ -3,8 +3,11 @@ package dev.arraylike;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InvalidObjectException;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 
@@ -41,5 +44,13 @@ class SerializationTest {
                 new String(Serialized.bytes(ByteVec.of()), StandardCharsets.ISO_8859_1).replace("ByteVec", "LongVec");
         assertThatThrownBy(() -> Serialized.read(renamed.getBytes(StandardCharsets.ISO_8859_1)))
                 .hasMessage("expected the elements as a long[], but found byte[]");
+    }
+
+    @Test
+    void streamsFilterSeesTheCapacity() throws Exception {
+        byte[] bytes = Serialized.bytes(IntArrayVec.withCapacity(1000));
+        ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes));
+        in.setObjectInputFilter(ObjectInputFilter.Config.createFilter("maxarray=999"));
+        assertThatThrownBy(in::readObject).hasMessageContaining("rejects a capacity of 1000");
     }
 }

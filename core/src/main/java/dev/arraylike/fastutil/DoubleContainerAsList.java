@@ -7,7 +7,9 @@ import dev.arraylike.DoubleSlice;
 import dev.arraylike.DoubleVecLike;
 import dev.arraylike.annotation.Specialize;
 import it.unimi.dsi.fastutil.doubles.AbstractDoubleList;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleCollection;
+import java.util.Collection;
 import java.util.RandomAccess;
 
 /// A container as a fastutil list. The bulk changes are overridden so that one which is refused changes nothing.
@@ -49,6 +51,16 @@ final class DoubleContainerAsList extends AbstractDoubleList implements RandomAc
         double[] added = values.toDoubleArray();
         addElements(index, added);
         return added.length > 0;
+    }
+
+    @Override
+    public boolean addAll(int index, Collection<? extends Double> values) {
+        return addAll(index, (DoubleCollection) new DoubleArrayList(values));
+    }
+
+    @Override
+    public void size(int size) {
+        growable().resize(size, (new double[1])[0]);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.arraylike.function;
 
 import dev.arraylike.annotation.Specialize;
+import java.util.Objects;
 
 /// An action on a `float`.
 @Specialize(
@@ -10,4 +11,13 @@ import dev.arraylike.annotation.Specialize;
 public interface FloatConsumer {
     /// Acts on `value`.
     void accept(float value);
+
+    /// Returns an action that does this, and then `after`.
+    default FloatConsumer andThen(FloatConsumer after) {
+        Objects.requireNonNull(after, "after");
+        return value -> {
+            accept(value);
+            after.accept(value);
+        };
+    }
 }

@@ -13,7 +13,8 @@ import java.util.SplittableRandom;
 /// goes to the JDK. Where partitioning keeps going badly, heapsort takes over, so nothing is quadratic.
 @Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
 public final class DoubleSorting {
-    /// The most elements that an off-heap sort holds on the heap: 8 MB of them.
+    /// The most elements that an off-heap sort holds on the heap: 8 MB of them. The JDK may add as much
+    /// again.
     static final int SCRATCH = (int) ((8 << 20) / DoubleMemory.BYTES);
 
     private static final int SORT_TO_SELECT = 64;

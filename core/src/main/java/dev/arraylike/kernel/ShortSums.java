@@ -1,7 +1,7 @@
 package dev.arraylike.kernel;
 
-import static dev.arraylike.kernel.ShortScratch.CHUNK;
 import static dev.arraylike.kernel.Lengths.FEW;
+import static dev.arraylike.kernel.ShortScratch.CHUNK;
 
 import dev.arraylike.annotation.Specialize;
 

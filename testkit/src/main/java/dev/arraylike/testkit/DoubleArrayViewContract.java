@@ -41,7 +41,8 @@ public interface DoubleArrayViewContract {
         return Integer.MAX_VALUE;
     }
 
-    /// Returns the contents to try. Override it if the container can hold only some values.
+    /// Returns the contents to try. Override it if a read-only container can hold only some values. The
+    /// contracts of writable ones write any value.
     @Provide
     default Arbitrary<double[]> contents() {
         return DoubleChecks.contents(minLength(), maxLength());

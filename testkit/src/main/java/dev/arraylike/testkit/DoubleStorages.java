@@ -30,13 +30,13 @@ public final class DoubleStorages {
     public static void assertSameResult(
             double[] contents, Function<? super DoubleArrayView, ? extends @Nullable Object> function) {
         Map<String, Outcome> outcomes = new LinkedHashMap<>();
-        for (Kind<?> kind : DoubleKinds.ALL) {
-            try (Closer closer = new Closer()) {
+        try (Closer closer = new Closer()) { // Not before the comparison, because a result may borrow its input.
+            for (Kind<?> kind : DoubleKinds.ALL) {
                 DoubleArrayView view = kind.factory().apply(contents, closer::add);
                 outcomes.put(kind.toString(), Outcome.of(() -> function.apply(view)));
             }
+            assertAllEqual(outcomes, Outcome.show(contents));
         }
-        assertAllEqual(outcomes, Outcome.show(contents));
     }
 
     /// Calls `function` on `first` and `second` in every pair of kinds of storage.
@@ -47,16 +47,16 @@ public final class DoubleStorages {
             double[] second,
             BiFunction<? super DoubleArrayView, ? super DoubleArrayView, ? extends @Nullable Object> function) {
         Map<String, Outcome> outcomes = new LinkedHashMap<>();
-        for (Kind<?> left : DoubleKinds.ALL) {
-            for (Kind<?> right : DoubleKinds.ALL) {
-                try (Closer closer = new Closer()) {
+        try (Closer closer = new Closer()) {
+            for (Kind<?> left : DoubleKinds.ALL) {
+                for (Kind<?> right : DoubleKinds.ALL) {
                     DoubleArrayView x = left.factory().apply(first, closer::add);
                     DoubleArrayView y = right.factory().apply(second, closer::add);
                     outcomes.put(left + " and " + right, Outcome.of(() -> function.apply(x, y)));
                 }
             }
+            assertAllEqual(outcomes, Outcome.show(first) + " and " + Outcome.show(second));
         }
-        assertAllEqual(outcomes, Outcome.show(first) + " and " + Outcome.show(second));
     }
 
     private static void assertAllEqual(Map<String, Outcome> outcomes, String input) {

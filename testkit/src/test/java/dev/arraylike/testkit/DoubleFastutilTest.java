@@ -3,14 +3,18 @@ package dev.arraylike.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.arraylike.CapacityException;
 import dev.arraylike.DoubleArrayLike;
+import dev.arraylike.DoubleArrayVec;
 import dev.arraylike.DoubleBox;
 import dev.arraylike.DoubleVec;
+import dev.arraylike.DoubleVecLike;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.fastutil.DoubleFastutil;
 import dev.arraylike.testkit.engine.Outcome;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
+import it.unimi.dsi.fastutil.doubles.DoubleLists;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Example;
@@ -91,5 +95,17 @@ class DoubleFastutilTest {
         assertThatThrownBy(() -> DoubleFastutil.asList(box).clear()).hasMessageContaining("fixed length");
         assertThatThrownBy(() -> DoubleFastutil.asList(box.asSlice()).set(0, box.first()))
                 .hasMessageContaining("read-only");
+    }
+
+    @Example
+    void refusedChangeIsNotHalfApplied() {
+        DoubleArrayVec vec = DoubleArrayVec.withCapacity(3);
+        vec.extend(DoubleBox.zeros(2));
+        DoubleList list = DoubleFastutil.asList(vec);
+        assertThatThrownBy(() -> list.addAll(DoubleBox.zeros(2).asList())).isInstanceOf(CapacityException.class);
+        assertThatThrownBy(() -> list.size(9)).isInstanceOf(CapacityException.class);
+        DoubleVecLike stuck = DoubleFastutil.asVecLike(DoubleLists.singleton(vec.first()));
+        assertThatThrownBy(() -> vec.append(stuck)).isInstanceOf(UnsupportedOperationException.class);
+        assertThat(vec.len()).isEqualTo(2);
     }
 }

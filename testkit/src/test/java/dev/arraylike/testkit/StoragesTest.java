@@ -9,6 +9,7 @@ import dev.arraylike.DoubleArrayView;
 import dev.arraylike.DoubleBox;
 import dev.arraylike.DoubleCow;
 import dev.arraylike.OffHeap;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class StoragesTest {
@@ -21,6 +22,10 @@ class StoragesTest {
                     DoubleStorages.assertSameResult(
                             samples, view -> view.asSlice().slice(1, 3));
                     DoubleStorages.assertSameResult(samples, view -> view.get(100));
+                    DoubleStorages.assertSameResult(samples, Object::hashCode);
+                    DoubleStorages.assertSameResult(
+                            samples, view -> view.asSlice().splitAt(1));
+                    DoubleStorages.assertSameResult(samples, samples, (x, y) -> List.of(x, y));
                     DoubleStorages.assertSameResult(samples, samples, DoubleArrayView::dot);
                     ByteStorages.assertSameResult(new byte[] {1, 2}, ByteArrayView::toArray);
                 })

@@ -19,6 +19,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import org.jspecify.annotations.Nullable;
 
 /// Every way to store given contents.
 @Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
@@ -134,6 +135,16 @@ public final class DoubleKinds {
         @Override
         public void set(int index, double value) {
             elements[index] = value;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof DoubleArrayView view && contentEquals(view);
+        }
+
+        @Override
+        public int hashCode() {
+            return contentHashCode();
         }
 
         @Override
