@@ -15,7 +15,7 @@ public final class DoubleArithmetic {
     @SuppressWarnings("ReferenceEquality")
     public static void apply(Operation operation, Object a, long i, Object b, long j, long n, double factor) {
         if (n < FEW && a instanceof double[] x && b instanceof double[] y && (x != y || i <= j)) {
-            scalar(operation, x, (int) i, y, (int) j, (int) n, factor);
+            scalar(operation, x, (int) i, y, (int) j, Lengths.few(n), factor);
         } else {
             many(operation, a, i, b, j, n, factor);
         }

@@ -15,7 +15,7 @@ public final class DoubleExtremes {
     /// The greatest element, or else the least.
     public static double find(boolean greatest, Object a, long i, long n) {
         if (n < FEW && a instanceof double[] x) {
-            return n < LOOP_PAYS ? ofThree(greatest, x, (int) i, (int) n) : few(greatest, x, (int) i, (int) n);
+            return n < LOOP_PAYS ? ofThree(greatest, x, (int) i, (int) n) : few(greatest, x, (int) i, Lengths.few(n));
         }
         return ofMany(greatest, a, i, n);
     }
@@ -23,7 +23,7 @@ public final class DoubleExtremes {
     /// The first index, relative to `i`, of what [#find] returns.
     public static long indexOf(boolean greatest, Object a, long i, long n) {
         if (n < FEW && a instanceof double[] x) {
-            return n < LOOP_PAYS ? indexOfThree(greatest, x, (int) i, (int) n) : scan(greatest, x, (int) i, (int) n);
+            return n < LOOP_PAYS ? indexOfThree(greatest, x, (int) i, (int) n) : scan(greatest, x, (int) i, Lengths.few(n));
         }
         return indexOfMany(greatest, a, i, n);
     }

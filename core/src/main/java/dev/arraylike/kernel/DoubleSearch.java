@@ -14,20 +14,20 @@ public final class DoubleSearch {
     /// The first index of `value`.
     public static long indexOf(Object a, long i, long n, double value) {
         if (n < FEW && a instanceof double[] x) {
-            return n < LOOP_PAYS ? firstOfThree(x, (int) i, (int) n, value) : first(x, (int) i, (int) n, value);
+            return n < LOOP_PAYS ? firstOfThree(x, (int) i, (int) n, value) : first(x, (int) i, Lengths.few(n), value);
         }
         return firstOfMany(a, i, n, value);
     }
 
     /// The last index of `value`.
     public static long lastIndexOf(Object a, long i, long n, double value) {
-        return n < FEW && a instanceof double[] x ? last(x, (int) i, (int) n, value) : lastOfMany(a, i, n, value);
+        return n < FEW && a instanceof double[] x ? last(x, (int) i, Lengths.few(n), value) : lastOfMany(a, i, n, value);
     }
 
     /// How often `value` occurs.
     public static long count(Object a, long i, long n, double value) {
         if (n < FEW && a instanceof double[] x) {
-            return n < LOOP_PAYS ? tallyOfThree(x, (int) i, (int) n, value) : tally(x, (int) i, (int) n, value);
+            return n < LOOP_PAYS ? tallyOfThree(x, (int) i, (int) n, value) : tally(x, (int) i, Lengths.few(n), value);
         }
         return countOfMany(a, i, n, value);
     }

@@ -30,19 +30,19 @@ public final class DoubleSums {
 
     /// The sum of the elements.
     public static double sum(Object a, long i, long n) {
-        return canonical(n < FEW ? DoubleRunningSums.sum(a, i, (int) n) : many(Term.ELEMENT, a, i, a, i, n));
+        return canonical(n < FEW ? DoubleRunningSums.sum(a, i, Lengths.few(n)) : many(Term.ELEMENT, a, i, a, i, n));
     }
 
     /// The sum of the products.
     public static double dot(Object a, long i, Object b, long j, long n) {
-        return canonical(n < FEW ? DoubleRunningSums.dot(a, i, b, j, (int) n) : many(Term.PRODUCT, a, i, b, j, n));
+        return canonical(n < FEW ? DoubleRunningSums.dot(a, i, b, j, Lengths.few(n)) : many(Term.PRODUCT, a, i, b, j, n));
     }
 
     /// The sum of the squared differences.
     public static double squaredDistance(Object a, long i, Object b, long j, long n) {
         return canonical(
                 n < FEW
-                        ? DoubleRunningSums.squaredDistance(a, i, b, j, (int) n)
+                        ? DoubleRunningSums.squaredDistance(a, i, b, j, Lengths.few(n))
                         : many(Term.SQUARED_DIFFERENCE, a, i, b, j, n));
     }
 
@@ -54,7 +54,7 @@ public final class DoubleSums {
     private static double many(Term term, Object a, long i, Object b, long j, long n) {
         long whole = n & -COLUMNS;
         double sum = whole <= BLOCK ? block(term, a, i, b, j, (int) whole) : blocks(term, a, i, b, j, whole);
-        return whole == n ? sum : sum + DoubleRunningSums.of(term, a, i + whole, b, j + whole, (int) (n - whole));
+        return whole == n ? sum : sum + DoubleRunningSums.of(term, a, i + whole, b, j + whole, (int) n & (COLUMNS - 1));
     }
 
     private static double blocks(Term term, Object a, long i, Object b, long j, long n) {
@@ -69,6 +69,6 @@ public final class DoubleSums {
         if (!VectorSupport.ENABLED) {
             return DoubleScalarSums.block(term, a, i, b, j, n);
         }
-        return n < TALL ? DoubleVectorSums.low(term, a, i, b, j, n) : DoubleVectorSums.tall(term, a, i, b, j, n);
+        return n < TALL ? DoubleVectorSums.low(term, a, i, b, j, n & (TALL - 1)) : DoubleVectorSums.tall(term, a, i, b, j, n);
     }
 }

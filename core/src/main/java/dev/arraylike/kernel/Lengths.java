@@ -10,4 +10,10 @@ final class Lengths {
     static final int FEW = 32;
 
     private Lengths() {}
+
+    /// Narrows a length below [#FEW]. The mask changes nothing, but it shows the JIT that a loop will be short,
+    /// and so needs no safepoint and less set-up.
+    static int few(long n) {
+        return (int) n & (FEW - 1);
+    }
 }

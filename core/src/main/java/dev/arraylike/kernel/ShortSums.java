@@ -14,18 +14,18 @@ public final class ShortSums {
 
     /// The sum of the elements.
     public static long sum(Object a, long i, long n) {
-        return n < FEW ? ShortRunningSums.sum(a, i, (int) n) : many(Term.ELEMENT, a, i, a, i, n);
+        return n < FEW ? ShortRunningSums.sum(a, i, Lengths.few(n)) : many(Term.ELEMENT, a, i, a, i, n);
     }
 
     /// The sum of the products.
     public static long dot(Object a, long i, Object b, long j, long n) {
-        return n < FEW ? ShortRunningSums.dot(a, i, b, j, (int) n) : many(Term.PRODUCT, a, i, b, j, n);
+        return n < FEW ? ShortRunningSums.dot(a, i, b, j, Lengths.few(n)) : many(Term.PRODUCT, a, i, b, j, n);
     }
 
     /// The sum of the squared differences.
     public static long squaredDistance(Object a, long i, Object b, long j, long n) {
         return n < FEW
-                ? ShortRunningSums.squaredDistance(a, i, b, j, (int) n)
+                ? ShortRunningSums.squaredDistance(a, i, b, j, Lengths.few(n))
                 : many(Term.SQUARED_DIFFERENCE, a, i, b, j, n);
     }
 
