@@ -5,6 +5,7 @@ import static dev.arraylike.kernel.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
 
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.DoubleWarmUp;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.foreign.MemorySegment;
@@ -31,6 +32,7 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
     private NativeBlock block;
 
     DoubleOffHeapBox(NativeBlock block) {
+        DoubleWarmUp.beforeSegmentAccess();
         this.block = block;
         segment = block.segment();
         len = segment.byteSize() / BYTES;

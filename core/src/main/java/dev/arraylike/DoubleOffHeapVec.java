@@ -5,6 +5,7 @@ import static dev.arraylike.kernel.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
 
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.DoubleWarmUp;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
@@ -29,6 +30,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     }
 
     DoubleOffHeapVec(NativeBlock block, long len) {
+        DoubleWarmUp.beforeSegmentAccess();
         this.block = block;
         this.len = len;
         segment = block.segment();

@@ -15,6 +15,7 @@ import dev.arraylike.kernel.DoubleExtremes;
 import dev.arraylike.kernel.DoubleMemory;
 import dev.arraylike.kernel.DoubleSearch;
 import dev.arraylike.kernel.DoubleSums;
+import dev.arraylike.kernel.DoubleWarmUp;
 import java.lang.foreign.MemorySegment;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
@@ -82,6 +83,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
             return new DoubleSlice(
                     array, MemorySegment.NULL, segment.address() / BYTES, len, Lender.Caller.INSTANCE, 0);
         }
+        DoubleWarmUp.beforeSegmentAccess();
         return new DoubleSlice(null, segment, 0, len, Lender.Caller.INSTANCE, 0);
     }
 

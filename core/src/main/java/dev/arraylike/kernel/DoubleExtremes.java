@@ -23,7 +23,9 @@ public final class DoubleExtremes {
     /// The first index, relative to `i`, of what [#find] returns.
     public static long indexOf(boolean greatest, Object a, long i, long n) {
         if (n < FEW && a instanceof double[] x) {
-            return n < LOOP_PAYS ? indexOfThree(greatest, x, (int) i, (int) n) : scan(greatest, x, (int) i, Lengths.few(n));
+            return n < LOOP_PAYS
+                    ? indexOfThree(greatest, x, (int) i, (int) n)
+                    : scan(greatest, x, (int) i, Lengths.few(n));
         }
         return indexOfMany(greatest, a, i, n);
     }

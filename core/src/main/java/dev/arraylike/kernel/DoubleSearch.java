@@ -21,7 +21,9 @@ public final class DoubleSearch {
 
     /// The last index of `value`.
     public static long lastIndexOf(Object a, long i, long n, double value) {
-        return n < FEW && a instanceof double[] x ? last(x, (int) i, Lengths.few(n), value) : lastOfMany(a, i, n, value);
+        return n < FEW && a instanceof double[] x
+                ? last(x, (int) i, Lengths.few(n), value)
+                : lastOfMany(a, i, n, value);
     }
 
     /// How often `value` occurs.

@@ -35,7 +35,8 @@ public final class DoubleSums {
 
     /// The sum of the products.
     public static double dot(Object a, long i, Object b, long j, long n) {
-        return canonical(n < FEW ? DoubleRunningSums.dot(a, i, b, j, Lengths.few(n)) : many(Term.PRODUCT, a, i, b, j, n));
+        return canonical(
+                n < FEW ? DoubleRunningSums.dot(a, i, b, j, Lengths.few(n)) : many(Term.PRODUCT, a, i, b, j, n));
     }
 
     /// The sum of the squared differences.
@@ -69,6 +70,8 @@ public final class DoubleSums {
         if (!VectorSupport.ENABLED) {
             return DoubleScalarSums.block(term, a, i, b, j, n);
         }
-        return n < TALL ? DoubleVectorSums.low(term, a, i, b, j, n & (TALL - 1)) : DoubleVectorSums.tall(term, a, i, b, j, n);
+        return n < TALL
+                ? DoubleVectorSums.low(term, a, i, b, j, n & (TALL - 1))
+                : DoubleVectorSums.tall(term, a, i, b, j, n);
     }
 }

@@ -125,7 +125,7 @@ final class Plan {
     private void shortInputs() {
         section = "Short inputs";
         for (String name : Stream.concat(FLOATING.stream(), SEARCHES.stream()).toList()) {
-            for (int size : new int[] {3, 30}) {
+            for (int size : new int[] {3, 8, 30}) {
                 add("`" + name + "`, " + size, time(1.3), kernel(name).size(size), "Vec", "Raw");
             }
         }

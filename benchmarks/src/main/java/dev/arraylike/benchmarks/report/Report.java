@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jol.info.ClassLayout;
 
@@ -68,18 +69,18 @@ public final class Report {
 
     private static String memory(List<Row> rows, Measurements measured) {
         // JMH's own few kilobytes an iteration show as bytes per call where calls are few.
-        List<String> allocating = rows.stream()
-                .map(Row::ours)
-                .distinct()
-                .filter(run -> run.benchmark().matches("(\\w+Kernels|Search|ThroughInterface)\\..*"))
-                .filter(run -> measured.nanos(run).mean() < 1e4 && measured.bytes(run) >= 8)
-                .map(run -> "`%s` %s %s: %d bytes"
-                        .formatted(run.benchmark(), run.parameters(), run.jvm(), Math.round(measured.bytes(run))))
-                .toList();
-        return "\nBy JOL, a `DoubleVec` takes %d bytes beside its array, and fastutil's list %d. Kernels that allocate once compiled: %s.\n"
-                .formatted(
+        String allocating = rows.stream()
+                .filter(row -> row.ours().benchmark().matches("(\\w+Kernels|Search|ThroughInterface)\\..*"))
+                .filter(row -> measured.nanos(row.ours()).mean() < 1e4 && measured.bytes(row.ours()) >= 8)
+                .map(row -> "- %s: %s, %d bytes a call\n"
+                        .formatted(row.section(), row.label(), Math.round(measured.bytes(row.ours()))))
+                .collect(Collectors.joining());
+        return """
+
+                By JOL, a `DoubleVec` takes %d bytes beside its array, and fastutil's list %d.
+                Kernels that allocated once compiled, in any fork:%s""".formatted(
                         ClassLayout.parseClass(DoubleVec.class).instanceSize(),
                         ClassLayout.parseClass(DoubleArrayList.class).instanceSize(),
-                        allocating.isEmpty() ? "none" : String.join("; ", allocating));
+                        allocating.isEmpty() ? " none.\n" : "\n\n" + allocating);
     }
 }

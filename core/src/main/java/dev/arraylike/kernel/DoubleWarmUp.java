@@ -1,0 +1,31 @@
+package dev.arraylike.kernel;
+
+import static dev.arraylike.kernel.DoubleMemory.LAYOUT;
+
+import dev.arraylike.annotation.Specialize;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+
+/// Has the JVM profile its own segment access, once, before a container makes one.
+///
+/// A slice's `get` that is hot from the heap is recompiled as soon as it first meets a segment. If the JDK's accessor
+/// has by then run fewer than a thousand times, the JIT leaves it as a call, for good, and loops over either storage
+/// run two hundred times slower.
+@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+public final class DoubleWarmUp {
+    private static final int ROUNDS = 3000;
+    private static volatile boolean done;
+
+    private DoubleWarmUp() {}
+
+    /// Takes about five milliseconds the first time.
+    public static void beforeSegmentAccess() {
+        if (!done) {
+            MemorySegment element = Arena.global().allocate(LAYOUT);
+            for (int round = 0; round < ROUNDS; round++) {
+                element.set(LAYOUT, 0, element.get(LAYOUT, 0));
+            }
+            done = true;
+        }
+    }
+}
