@@ -233,14 +233,20 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     @Override
     public final void each(DoubleConsumer action) {
         Objects.requireNonNull(action, "action");
-        if (longLen() > Integer.MAX_VALUE) {
-            iterator().forEachRemaining(action);
-            return;
-        }
-        for (int i = 0; i < (int) len; i++) {
-            action.accept(get(i));
-        }
         requireLive();
+        if (array != null) {
+            for (int i = (int) offset; i < (int) (offset + len); i++) {
+                action.accept(array[i]);
+                requireLive();
+            }
+        } else if (len <= Integer.MAX_VALUE) {
+            for (int i = 0; i < (int) len; i++) {
+                action.accept(get(i));
+            }
+            requireLive();
+        } else {
+            iterator().forEachRemaining(action);
+        }
     }
 
     @Override

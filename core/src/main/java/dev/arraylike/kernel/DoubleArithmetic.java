@@ -15,13 +15,19 @@ public final class DoubleArithmetic {
     @SuppressWarnings("ReferenceEquality")
     public static void apply(Operation operation, Object a, long i, Object b, long j, long n, double factor) {
         if (n < FEW && a instanceof double[] x && b instanceof double[] y && (x != y || i <= j)) {
-            scalar(operation, x, (int) i, y, (int) j, Lengths.few(n), factor);
+            DoubleScalarArithmetic.apply(operation, x, (int) i, y, (int) j, Lengths.few(n), factor);
         } else {
             many(operation, a, i, b, j, n, factor);
         }
     }
 
     private static void many(Operation operation, Object a, long i, Object b, long j, long n, double factor) {
+        if (BYTES >= 4 && i == j && a instanceof double[] x && b instanceof double[] y) {
+            // The JIT vectorises these loops itself, and can align their stores, which the Vector API cannot.
+            // For narrow types, the elements that it leaves over at each end cost more than that gains.
+            DoubleScalarArithmetic.apply(operation, x, (int) i, y, (int) i, (int) n, factor);
+            return;
+        }
         // Going forwards is right unless it would overwrite the source before reading it.
         if (Segments.address(a, i, BYTES) > Segments.address(b, j, BYTES)
                 && Segments.mayOverlap(a, i, n, b, j, n, BYTES)) {
@@ -45,7 +51,14 @@ public final class DoubleArithmetic {
         } else if (rest > 0) {
             double[] x = DoubleScratch.stage(a, i + done, rest);
             double[] y = operation == Operation.SCALE ? x : DoubleScratch.stageSecond(b, j + done, rest);
-            scalar(operation, x, DoubleScratch.offset(a, i + done), y, DoubleScratch.offset(b, j + done), rest, factor);
+            DoubleScalarArithmetic.apply(
+                    operation,
+                    x,
+                    DoubleScratch.offset(a, i + done),
+                    y,
+                    DoubleScratch.offset(b, j + done),
+                    rest,
+                    factor);
             DoubleScratch.unstage(x, a, i + done, rest);
         }
     }
@@ -64,40 +77,6 @@ public final class DoubleArithmetic {
                         case SCALE -> x * factor;
                         case ADD_SCALED -> x + factor * y;
                     });
-        }
-    }
-
-    private static void scalar(Operation operation, double[] x, int i, double[] y, int j, int n, double factor) {
-        if (i == j) {
-            // With one index for both arrays the JIT can rule out aliasing, and vectorises the loops itself.
-            loops(operation, x, y, i, i + n, 0, factor);
-        } else {
-            loops(operation, x, y, i, i + n, j - i, factor);
-        }
-    }
-
-    @SuppressWarnings({"lossy-conversions", "IfChainToSwitch"}) // Narrow types wrap. The JIT folds ifs on constants.
-    private static void loops(Operation operation, double[] x, double[] y, int from, int to, int shift, double factor) {
-        if (operation == Operation.ADD) {
-            for (int k = from; k < to; k++) {
-                x[k] += y[k + shift];
-            }
-        } else if (operation == Operation.SUBTRACT) {
-            for (int k = from; k < to; k++) {
-                x[k] -= y[k + shift];
-            }
-        } else if (operation == Operation.MULTIPLY) {
-            for (int k = from; k < to; k++) {
-                x[k] *= y[k + shift];
-            }
-        } else if (operation == Operation.SCALE) {
-            for (int k = from; k < to; k++) {
-                x[k] *= factor;
-            }
-        } else {
-            for (int k = from; k < to; k++) {
-                x[k] += factor * y[k + shift];
-            }
         }
     }
 }

@@ -74,8 +74,8 @@ public final class DoubleExtremes {
 
     private static double ofMany(boolean greatest, Object a, long i, long n) {
         double best = DoubleMemory.get(a, i);
-        for (long done = 0; done < n; done += CHUNK) {
-            best = pick(greatest, best, chunk(greatest, a, i + done, DoubleScratch.chunk(n - done)));
+        for (long done = 0; done < n; done += DoubleScratch.span(a, n - done)) {
+            best = pick(greatest, best, chunk(greatest, a, i + done, DoubleScratch.span(a, n - done)));
         }
         return best;
     }

@@ -20,6 +20,11 @@ final class DoubleScratch {
         return (int) Math.min(remaining, CHUNK);
     }
 
+    /// As [#chunk], but far more of an array, which needs no staging. The limit keeps loops from overflowing.
+    static int span(Object a, long remaining) {
+        return a instanceof double[] ? (int) Math.min(remaining, 1 << 30) : chunk(remaining);
+    }
+
     /// An array that holds the `n` elements from [#offset]: the storage itself, or else a copy.
     static double[] stage(Object a, long i, int n) {
         return a instanceof double[] array ? array : copyInto(first(n), a, i, n);

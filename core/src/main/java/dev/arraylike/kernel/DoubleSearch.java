@@ -1,6 +1,5 @@
 package dev.arraylike.kernel;
 
-import static dev.arraylike.kernel.DoubleScratch.CHUNK;
 import static dev.arraylike.kernel.Lengths.FEW;
 import static dev.arraylike.kernel.Lengths.LOOP_PAYS;
 
@@ -35,8 +34,8 @@ public final class DoubleSearch {
     }
 
     private static long firstOfMany(Object a, long i, long n, double value) {
-        for (long done = 0; done < n; done += CHUNK) {
-            int length = DoubleScratch.chunk(n - done);
+        for (long done = 0; done < n; done += DoubleScratch.span(a, n - done)) {
+            int length = DoubleScratch.span(a, n - done);
             int found = useVectors(length, value)
                     ? DoubleVectorSearch.first(a, i + done, length, value)
                     : first(DoubleScratch.stage(a, i + done, length), DoubleScratch.offset(a, i + done), length, value);
@@ -48,8 +47,8 @@ public final class DoubleSearch {
     }
 
     private static long lastOfMany(Object a, long i, long n, double value) {
-        for (long left = n; left > 0; left -= CHUNK) {
-            int length = DoubleScratch.chunk(left);
+        for (long left = n; left > 0; left -= DoubleScratch.span(a, left)) {
+            int length = DoubleScratch.span(a, left);
             long start = i + left - length;
             int found = useVectors(length, value)
                     ? DoubleVectorSearch.last(a, start, length, value)
@@ -63,8 +62,8 @@ public final class DoubleSearch {
 
     private static long countOfMany(Object a, long i, long n, double value) {
         long count = 0;
-        for (long done = 0; done < n; done += CHUNK) {
-            int length = DoubleScratch.chunk(n - done);
+        for (long done = 0; done < n; done += DoubleScratch.span(a, n - done)) {
+            int length = DoubleScratch.span(a, n - done);
             count += useVectors(length, value)
                     ? DoubleVectorSearch.tally(a, i + done, length, value)
                     : tally(DoubleScratch.stage(a, i + done, length), DoubleScratch.offset(a, i + done), length, value);

@@ -22,15 +22,26 @@ final class DoubleVectorExtremes {
         var low = load(SPECIES, a, i, n - COUNT).viewAsIntegralLanes();
         var high = low;
         var unsignedHigh = low;
+        // Two of each take turns, so that none waits for its own last result.
+        var otherLow = low;
+        var otherHigh = low;
+        var otherUnsignedHigh = low;
         for (int k = 0; k < n - COUNT; k += COUNT) {
             var bits = load(SPECIES, a, i, k).viewAsIntegralLanes();
-            low = low.min(bits);
-            high = high.max(bits);
-            unsignedHigh = unsignedHigh.lanewise(VectorOperators.UMAX, bits);
+            var nextLow = low.min(bits);
+            var nextHigh = high.max(bits);
+            var nextUnsignedHigh = unsignedHigh.lanewise(VectorOperators.UMAX, bits);
+            low = otherLow;
+            high = otherHigh;
+            unsignedHigh = otherUnsignedHigh;
+            otherLow = nextLow;
+            otherHigh = nextHigh;
+            otherUnsignedHigh = nextUnsignedHigh;
         }
-        DoubleVector x = low.viewAsFloatingLanes();
-        DoubleVector y = high.viewAsFloatingLanes();
-        DoubleVector z = unsignedHigh.viewAsFloatingLanes();
+        DoubleVector x = low.min(otherLow).viewAsFloatingLanes();
+        DoubleVector y = high.max(otherHigh).viewAsFloatingLanes();
+        DoubleVector z =
+                unsignedHigh.lanewise(VectorOperators.UMAX, otherUnsignedHigh).viewAsFloatingLanes();
         return Values.canonical(
                 greatest
                         ? x.max(y).max(z).reduceLanes(VectorOperators.MAX)

@@ -2,6 +2,7 @@ package dev.arraylike.benchmarks.report;
 
 import dev.arraylike.DoubleArrayView;
 import dev.arraylike.DoubleVec;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -16,7 +17,6 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /// Runs cases under JMH, and keeps the time of each fork.
 ///
@@ -42,6 +42,12 @@ final class Measurements {
 
     private final Map<Case, DoubleVec> nanos = new HashMap<>();
     private final Map<Case, Double> bytes = new HashMap<>();
+    private final Path log;
+
+    /// `log` gets the output of the latest fork, which says why if it failed.
+    Measurements(Path log) {
+        this.log = log;
+    }
 
     void runFork(Case run, Effort effort) throws RunnerException {
         String heap = run.heap();
@@ -58,7 +64,7 @@ final class Measurements {
                 .addProfiler(GCProfiler.class)
                 .jvmArgs(Stream.concat(flags, run.jvm().flags()).toArray(String[]::new))
                 .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT);
+                .output(log.toString());
         run.parameters().forEach(options::param);
         RunResult result = new Runner(options.build()).runSingle();
         nanos.computeIfAbsent(run, _ -> new DoubleVec())

@@ -33,7 +33,7 @@ public final class Report {
                 .toList();
         List<Case> cases = rows.stream().flatMap(Row::cases).distinct().toList();
 
-        Measurements measured = new Measurements();
+        Measurements measured = new Measurements(Path.of(args[1], "last-fork.log"));
         for (int fork = 1; fork <= effort.forks; fork++) {
             System.out.println("Round " + fork + " of " + effort.forks + ", " + cases.size() + " cases");
             for (Case run : cases) {
