@@ -106,7 +106,7 @@
                 <configuration>
                   <executable>java</executable>
                   <workingDirectory>${project.basedir}/..</workingDirectory>
-                  <commandlineArgs>--sun-misc-unsafe-memory-access=allow -Djol.skipDynamicAttach=true -Djol.skipHotspotSAAttach=true -classpath %classpath dev.arraylike.benchmarks.report.Report ${bench.mode} benchmarks/target "${bench.only}"</commandlineArgs>
+                  <commandlineArgs>--sun-misc-unsafe-memory-access=allow -Djdk.attach.allowAttachSelf -XX:+EnableDynamicAgentLoading -classpath %classpath dev.arraylike.benchmarks.report.Report ${bench.mode} benchmarks/target "${bench.only}"</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

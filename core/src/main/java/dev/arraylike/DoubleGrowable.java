@@ -29,7 +29,7 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     public abstract DoubleGrowable move();
 
     /// Moves all the elements of `other` to the end of this container. `other` is left empty and keeps its
-    /// capacity.
+    /// capacity. If it refuses to be emptied, the contents here are restored, but borrows have ended.
     ///
     /// @throws IllegalArgumentException if `other` is this container
     public final void append(DoubleVecLike other) {

@@ -126,4 +126,44 @@ class HugeTest extends LeakChecked {
             assertThat(vec.binarySearchLong((byte) 5)).isEqualTo(-(LEN - high) - 1);
         }
     }
+
+    @Test
+    void kernelsReachTheEndOfTheLargestArrays() throws Exception {
+        assertThat(Jvm.run(LargeArrays.class, "-Xmx3g", "--add-modules", "jdk.incubator.vector"))
+                .endsWith("checked" + System.lineSeparator());
+    }
+
+    static final class LargeArrays {
+        private LargeArrays() {}
+
+        static void main() {
+            longsPastTwoGigabytes();
+            longestArray();
+            System.out.println("checked");
+        }
+
+        private static void longsPastTwoGigabytes() {
+            LongBox box = LongBox.zeros((1 << 28) + 5000);
+            int last = box.len() - 1;
+            box.set(last, 7);
+            assertThat(box.slice(last - 7, last + 1).mismatch(LongBox.zeros(8))).isEqualTo(7);
+            assertThat(box.slice(0, last).mismatch(box.slice(1, last + 1))).isEqualTo(last - 1);
+            box.scale(2);
+            assertThat(box.sum()).isEqualTo(14);
+            assertThat(box.argMax()).isEqualTo(last);
+        }
+
+        private static void longestArray() {
+            ByteBox box = ByteBox.zeros(Growth.MAX_ARRAY_LENGTH);
+            int last = box.len() - 1;
+            box.set(last, (byte) 7);
+            box.addAssign(box);
+            assertThat(box.indexOf((byte) 14)).isEqualTo(last);
+            assertThat(box.indexOf((byte) 1)).isEqualTo(-1);
+            assertThat(box.lastIndexOf((byte) 1)).isEqualTo(-1);
+            assertThat(box.count((byte) 0)).isEqualTo(last);
+            assertThat(box.max()).isEqualTo((byte) 14);
+            assertThat(box.isSorted()).isTrue();
+        }
+    }
 }

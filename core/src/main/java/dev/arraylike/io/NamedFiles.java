@@ -14,6 +14,8 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /// Opens and replaces files, and puts the file's name in every failure.
 final class NamedFiles {
+    private static final int MOST_LINKS = 40;
+
     interface Reader<T> {
         T read(FileChannel channel) throws IOException;
     }
@@ -39,7 +41,7 @@ final class NamedFiles {
     static void replace(Path file, Writer writer) throws IOException {
         try {
             requireRegularOrAbsent(file);
-            Path target = Files.exists(file) ? file.toRealPath() : file; // A link stays a link.
+            Path target = followLinks(file);
             Path temporary = target.resolveSibling(
                     ".%016x.tmp".formatted(ThreadLocalRandom.current().nextLong()));
             FileChannel channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
@@ -55,6 +57,18 @@ final class NamedFiles {
         } catch (IOException e) {
             throw named(file, e);
         }
+    }
+
+    /// So that a link stays a link, even if what it points to does not exist yet.
+    private static Path followLinks(Path file) throws IOException {
+        Path target = file;
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("too many levels of symbolic links");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
     }
 
     private static void copyPermissions(Path from, Path to) throws IOException {

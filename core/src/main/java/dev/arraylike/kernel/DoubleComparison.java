@@ -11,13 +11,19 @@ public final class DoubleComparison {
     private DoubleComparison() {}
 
     /// The first index at which the ranges differ, or -1.
+    ///
+    /// Beyond an array's first 2 GB it compares copies. JDK 25 computes the start of a range in bytes as an
+    /// `int`, and from there on reads outside the array.
     public static long mismatch(Object a, long i, Object b, long j, long n) {
         for (long done = 0; done < n; done += CHUNK) {
             int length = DoubleScratch.chunk(n - done);
-            double[] x = DoubleScratch.stage(a, i + done, length);
-            double[] y = DoubleScratch.stageSecond(b, j + done, length);
-            int p = DoubleScratch.offset(a, i + done);
-            int q = DoubleScratch.offset(b, j + done);
+            boolean far = (Math.max(i, j) + done + length) * DoubleMemory.BYTES > Integer.MAX_VALUE;
+            double[] x = far ? DoubleScratch.copyFirst(a, i + done, length) : DoubleScratch.stage(a, i + done, length);
+            double[] y = far
+                    ? DoubleScratch.copySecond(b, j + done, length)
+                    : DoubleScratch.stageSecond(b, j + done, length);
+            int p = far ? 0 : DoubleScratch.offset(a, i + done);
+            int q = far ? 0 : DoubleScratch.offset(b, j + done);
             int found = Arrays.mismatch(x, p, p + length, y, q, q + length);
             if (found >= 0) {
                 return done + found;

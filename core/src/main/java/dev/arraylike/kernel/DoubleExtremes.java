@@ -81,8 +81,7 @@ public final class DoubleExtremes {
     }
 
     private static double chunk(boolean greatest, Object a, long i, int n) {
-        // Below 512 bits, x86 has no minimum of 64-bit lanes, and emulating it is slower than scanning.
-        if (VectorSupport.ENABLED && n >= DoubleLanes.COUNT && (Double.SIZE < Long.SIZE || DoubleLanes.COUNT >= 8)) {
+        if (VectorSupport.ENABLED && n >= DoubleLanes.COUNT && DoubleVectorExtremes.PAYS) {
             return DoubleVectorExtremes.find(greatest, a, i, n);
         }
         double[] x = DoubleScratch.stage(a, i, n);

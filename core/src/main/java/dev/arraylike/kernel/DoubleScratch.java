@@ -27,12 +27,17 @@ final class DoubleScratch {
 
     /// An array that holds the `n` elements from [#offset]: the storage itself, or else a copy.
     static double[] stage(Object a, long i, int n) {
-        return a instanceof double[] array ? array : copyInto(first(n), a, i, n);
+        return a instanceof double[] array ? array : copyFirst(a, i, n);
     }
 
     /// As [#stage], for a second operand.
     static double[] stageSecond(Object b, long j, int n) {
         return b instanceof double[] array ? array : copySecond(b, j, n);
+    }
+
+    /// A copy of a first operand, from index 0.
+    static double[] copyFirst(Object a, long i, int n) {
+        return copyInto(first(n), a, i, n);
     }
 
     /// A copy of a second operand, from index 0.

@@ -16,6 +16,9 @@ final class ShortVectorExtremes {
     /// Flipping the top bit of an unsigned type lets it compare as signed.
     private static final short BIAS = (short) (Short.MIN_VALUE >= 0 ? 1 << (Short.SIZE - 1) : 0);
 
+    /// Below 512 bits, x86 has no minimum of 64-bit lanes, and emulating it is slower than scanning.
+    static final boolean PAYS = Short.SIZE < Long.SIZE || COUNT >= 8;
+
     private ShortVectorExtremes() {}
 
     /// Flipping every bit reverses the order, so one loop finds either end.

@@ -101,5 +101,11 @@ class NpyWritingTest {
         assertThat(IntNpy.read(file).data().toArray()).containsExactly(2);
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-r-----");
+
+        Path dangling = Files.createSymbolicLink(folder.resolve("latest.npy"), Path.of("new.npy"));
+        IntNpy.write(dangling, IntBox.of(3));
+        assertThat(IntNpy.read(folder.resolve("new.npy")).data().toArray()).containsExactly(3);
+        Path loop = Files.createSymbolicLink(folder.resolve("loop.npy"), Path.of("loop.npy"));
+        assertThatThrownBy(() -> IntNpy.write(loop, IntBox.of(3))).hasMessageContaining("too many levels");
     }
 }

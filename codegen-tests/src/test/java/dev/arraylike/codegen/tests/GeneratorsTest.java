@@ -191,6 +191,7 @@ class GeneratorsTest {
             @Detach record It(~java.util.Map<String, IntCow> b) {}    | 3 | dev.arraylike.IntCow may borrow
             @Detach record It(~java.util.List<IntArrayView> b) {}     | 3 | IntArrayView may borrow
             @Detach record It(~ObjectVec<IntSlice> b) {}              | 3 | IntSlice may borrow
+            @Detach record It(~IntArc[] b) {}                         | 3 | component b cannot be detached
             @Detach record It(~java.nio.ByteBuffer b) {}              | 3 | ByteBuffer may borrow
             @Detach record It(~java.util.List<? super IntSlice> b) {} | 3 | unknown type
             @Detach record It(~In b) {} record In(IntSlice s) {}      | 3 | add @Detach to p.In

@@ -19,10 +19,10 @@ import javax.lang.model.util.Elements;
 /// Looks through a type's arguments, fields, supertypes and permitted subtypes for one that may borrow.
 final class BorrowFinder {
     private static final Pattern OWNERS =
-            Pattern.compile("dev\\.arraylike\\.[A-Z][a-z]+(\\w*Box|\\w*Vec|Arc|Owner|Growable)");
+            Pattern.compile("dev\\.arraylike\\.[A-Z][a-z]+(\\w*Box|\\w*Vec|Owner|Growable)");
     private static final Pattern BORROWERS = Pattern.compile(String.join(
             "|",
-            "dev\\.arraylike\\.(\\w*(Slice|Cow|ArrayView|ArrayLike|VecLike|Container)|Lender)",
+            "dev\\.arraylike\\.(\\w*(Slice|Cow|Arc|ArrayView|ArrayLike|VecLike|Container)|Lender)",
             "(dev\\.arraylike\\.function|java\\.util)\\.\\w*(Iterator|Spliterator)(\\.\\w+)?",
             "java\\.util\\.stream\\.\\w*Stream",
             "java\\.nio\\.\\w*Buffer",

@@ -122,6 +122,11 @@ public final class SmallVecGenerator implements Generator {
             }
 
             ${Override}
+            public @{java.util.Spliterator}<${Box}> spliterator() {
+                return borrow().spliterator();
+            }
+
+            ${Override}
             public ${Stream} stream() {
                 return borrow().stream();
             }

@@ -104,10 +104,12 @@ class DoubleGeneratedTest {
             DoubleFew few = DoubleFew.copyOf(DoubleBox.zeros(len));
             var iterator = few.iterator();
             var stream = few.stream();
+            var spliterator = few.spliterator();
             few.push(few.first());
             assertThatThrownBy(iterator::hasNext).isInstanceOf(StaleBorrowException.class);
             few.pop();
             assertThatThrownBy(iterator::hasNext).isInstanceOf(StaleBorrowException.class);
+            assertThatThrownBy(() -> spliterator.tryAdvance(_ -> {})).isInstanceOf(StaleBorrowException.class);
             assertThatThrownBy(stream::toArray).isInstanceOf(StaleBorrowException.class);
         }
     }
