@@ -249,19 +249,19 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
     @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
     @Override
     public void addAssign(DoubleArrayView other) {
-        apply(Operation.ADD, operand(other), ZERO);
+        apply(Operation.ADD, other, ZERO);
     }
 
     @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
     @Override
     public void subAssign(DoubleArrayView other) {
-        apply(Operation.SUBTRACT, operand(other), ZERO);
+        apply(Operation.SUBTRACT, other, ZERO);
     }
 
     @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
     @Override
     public void mulAssign(DoubleArrayView other) {
-        apply(Operation.MULTIPLY, operand(other), ZERO);
+        apply(Operation.MULTIPLY, other, ZERO);
     }
 
     @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
@@ -273,11 +273,12 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
     @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
     @Override
     public void addScaled(double factor, DoubleArrayView other) {
-        apply(Operation.ADD_SCALED, operand(other), factor);
+        apply(Operation.ADD_SCALED, other, factor);
     }
 
     @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
-    private void apply(Operation operation, DoubleSlice that, double factor) {
+    private void apply(Operation operation, DoubleArrayView other, double factor) {
+        DoubleSlice that = operand(other);
         DoubleArithmetic.apply(operation, storage(), offset, that.storage(), that.offset, len, factor);
         reachabilityFence(this);
         reachabilityFence(that);

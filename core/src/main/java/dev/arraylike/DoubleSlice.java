@@ -453,8 +453,8 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
 
     /// The other operand of an elementwise operation.
     final DoubleSlice operand(DoubleArrayView other) {
-        DoubleSlice that = other.asSlice();
-        Checks.sameLength(longLen(), that.len);
+        DoubleSlice that = other instanceof DoubleSlice slice ? slice : other.asSlice();
+        Checks.sameLength(longLen(), that.longLen());
         return that;
     }
 
