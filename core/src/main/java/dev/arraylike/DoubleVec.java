@@ -151,7 +151,6 @@ public final class DoubleVec extends DoubleGrowable implements Serializable {
     @Override
     public DoubleVec move() {
         DoubleVec moved = new DoubleVec(array, len());
-        setVecLen(0);
         markMoved();
         array = DoubleSlice.NO_ELEMENTS;
         return moved;

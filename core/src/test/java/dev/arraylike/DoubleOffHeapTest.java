@@ -32,6 +32,7 @@ class DoubleOffHeapTest extends LeakChecked {
         try (DoubleArc arc = vec.move().intoBox().move().intoVec().intoBox().intoArc()) {
             assertThat(arc.asSlice().asSegment().address()).isEqualTo(address);
             assertHolds(arc, 1, 2);
+            assertThat(arc.get(1L)).isEqualTo(value(2));
         }
     }
 

@@ -70,7 +70,7 @@ public final class DoubleSums {
         if (!VectorSupport.ENABLED) {
             return DoubleScalarSums.block(term, a, i, b, j, n);
         }
-        return n < TALL
+        return n < TALL // The mask is there for the reason that Lengths.few gives.
                 ? DoubleVectorSums.low(term, a, i, b, j, n & (TALL - 1))
                 : DoubleVectorSums.tall(term, a, i, b, j, n);
     }
