@@ -1,5 +1,6 @@
 package dev.arraylike.kernel;
 
+import static dev.arraylike.kernel.Lengths.FEW;
 import static dev.arraylike.kernel.Values.canonical;
 
 import dev.arraylike.annotation.Keep;
@@ -10,7 +11,7 @@ import dev.arraylike.annotation.Specialize;
 ///
 /// The order, which is part of the library's contract, depends only on the number of terms:
 ///
-/// 1. Fewer than [#FEW] are added from left to right.
+/// 1. Fewer than [Lengths#FEW] are added from left to right.
 /// 2. Otherwise the last `n % 8` are added from left to right, and that is added to the sum of the rest.
 /// 3. More than [#BLOCK] are split at the largest power of two below their number, and the two sums are added.
 /// 4. A block is laid out in rows of 8 columns. Below [#TALL] terms, each column is added from top to bottom. From
@@ -23,7 +24,6 @@ import dev.arraylike.annotation.Specialize;
 public final class DoubleSums {
     static final int COLUMNS = 8;
     static final int TALL = 256;
-    private static final int FEW = 32;
     private static final int BLOCK = 2048;
 
     private DoubleSums() {}

@@ -6,7 +6,8 @@ final class Lengths {
     /// elements do.
     static final int LOOP_PAYS = 4;
 
-    /// Below this, a plain loop is faster than choosing and calling a vector one.
+    /// Below this, a plain loop is faster than choosing and calling a vector one. It cannot change, because
+    /// [DoubleSums] orders its additions by it.
     static final int FEW = 32;
 
     private Lengths() {}

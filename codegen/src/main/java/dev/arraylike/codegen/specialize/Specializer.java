@@ -122,13 +122,14 @@ final class Specializer {
     }
 
     private List<String> rewriteName(List<String> name, Fate fate, boolean inComment) {
+        Renaming renaming = renaming(fate, name);
         if (marks.isKeptName(name.getFirst())) {
-            if (renaming(fate, name).identifier(name.getFirst()).equals(name.getFirst())) {
-                imports.rewrite(name, renaming(fate, name), true); // A static import may have the same name.
+            if (renaming.identifier(name.getFirst()).equals(name.getFirst())) {
+                imports.rewrite(name, renaming, true); // A static import may have the same name.
             }
             return name; // The members of something that was kept belong to the kept type.
         }
-        List<String> rewritten = new ArrayList<>(imports.rewrite(name, renaming(fate, name), inComment));
+        List<String> rewritten = new ArrayList<>(imports.rewrite(name, renaming, inComment));
         for (int back = 1; back < Math.min(name.size(), rewritten.size()); back++) {
             if (marks.isKeptName(name.get(name.size() - back))) {
                 rewritten.set(rewritten.size() - back, name.get(name.size() - back));
