@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.arraylike</groupId>
     <artifactId>arraylike-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>arraylike-benchmarks</artifactId>

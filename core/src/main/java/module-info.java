@@ -4,8 +4,11 @@ import org.jspecify.annotations.NullMarked;
 ///
 /// Start at the package [dev.arraylike].
 @NullMarked
-@SuppressWarnings("requires-automatic") // fastutil has no descriptor.
+@SuppressWarnings("requires-automatic") // fastutil and Kryo have no descriptor.
 module dev.arraylike {
+    requires static com.esotericsoftware.kryo;
+    requires static com.fasterxml.jackson.annotation;
+    requires static com.google.gson;
     requires static it.unimi.dsi.fastutil;
     requires static jdk.management;
     requires static org.jspecify;
@@ -15,4 +18,8 @@ module dev.arraylike {
     exports dev.arraylike.fastutil;
     exports dev.arraylike.function;
     exports dev.arraylike.io;
+
+    // For serializers, which may be on the class path and so cannot be named.
+    opens dev.arraylike;
+    opens dev.arraylike.fastutil;
 }

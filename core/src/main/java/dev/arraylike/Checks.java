@@ -1,6 +1,7 @@
 package dev.arraylike;
 
 import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
 
 /// The argument checks that every family shares. Indexes go to `Objects`, whose check the JIT knows.
 final class Checks {
@@ -49,6 +50,13 @@ final class Checks {
         if (len == 0) {
             throw new NoSuchElementException(operation + "() needs an element, but the container is empty");
         }
+    }
+
+    static <T> T presentAt(int index, @Nullable T element) {
+        if (element == null) {
+            throw new NullPointerException("element " + index + " is null, which a primitive container cannot hold");
+        }
+        return element;
     }
 
     /// Narrows an index or a length for `method`, whose `twin` works with a `long`.

@@ -7,6 +7,7 @@ import java.lang.foreign.MemorySegment;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /// One of several handles to read-only `double` elements, on or off the heap: Rust's `Arc<[T]>`. It is thread-safe.
 ///
@@ -25,6 +26,9 @@ public final class DoubleArc extends DoubleContainer implements AutoCloseable {
 
     private DoubleSlice elements;
     private NativeBlock block;
+
+    @SuppressWarnings("unused")
+    private @Nullable SerializerBarrier barrier;
 
     DoubleArc(DoubleSlice elements, NativeBlock block) {
         this(elements, block, new AtomicLong(1));

@@ -1,9 +1,11 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.annotation.Specialize;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
 import java.lang.foreign.MemorySegment;
@@ -19,12 +21,26 @@ public final class DoubleArrayVec extends DoubleGrowable implements Serializable
     @Serial
     private static final long serialVersionUID = 1;
 
-    private transient double[] array;
-    private transient int len;
+    @Serial
+    private static final ObjectStreamField[] serialPersistentFields = {};
+
+    // Gson and Kryo store the fields by name, so they are a stored format.
+    private double[] array;
 
     private DoubleArrayVec(double[] array, int len) {
         this.array = array;
-        this.len = len;
+        setVecLen(len);
+    }
+
+    /// For Kryo.
+    private DoubleArrayVec() {
+        this(DoubleSlice.NO_ELEMENTS, 0);
+    }
+
+    @JsonArray
+    private DoubleArrayVec(Iterable<Double> elements) {
+        array = unboxed(elements);
+        setVecLen(array.length);
     }
 
     /// Returns an empty container that can hold `capacity` elements.
@@ -40,7 +56,7 @@ public final class DoubleArrayVec extends DoubleGrowable implements Serializable
     @Override
     public int len() {
         requireLive();
-        return len;
+        return vecLen();
     }
 
     @Override
@@ -62,7 +78,7 @@ public final class DoubleArrayVec extends DoubleGrowable implements Serializable
     @Override
     public void push(double value) {
         if (!tryPush(value)) {
-            throw Growth.full(this, array.length, len + 1L);
+            throw Growth.full(this, array.length, vecLen() + 1L);
         }
     }
 
@@ -71,19 +87,20 @@ public final class DoubleArrayVec extends DoubleGrowable implements Serializable
         if (isFull()) {
             return false;
         }
-        array[len++] = value;
-        endBorrows();
+        int end = vecLen();
+        array[end] = value;
+        pushed(end + 1);
         return true;
     }
 
     @Override
     public DoubleSlice asSlice() {
-        return new DoubleSlice(array, MemorySegment.NULL, 0, len, this, lend());
+        return new DoubleSlice(array, MemorySegment.NULL, 0, vecLen(), this, lend());
     }
 
     @Override
     public DoubleMutSlice asMutSlice() {
-        return new DoubleMutSlice(array, MemorySegment.NULL, 0, len, this, lend());
+        return new DoubleMutSlice(array, MemorySegment.NULL, 0, vecLen(), this, lend());
     }
 
     @Override
@@ -96,7 +113,7 @@ public final class DoubleArrayVec extends DoubleGrowable implements Serializable
 
     /// Moves the elements and the capacity to a vec that can grow, without a copy.
     public DoubleVec intoVec() {
-        return DoubleVec.adopt(move().array, len);
+        return DoubleVec.adopt(move().array, vecLen());
     }
 
     @Override
@@ -106,7 +123,7 @@ public final class DoubleArrayVec extends DoubleGrowable implements Serializable
 
     @Override
     void setLen(long len) {
-        this.len = (int) len;
+        setVecLen((int) len);
     }
 
     @Override
@@ -124,7 +141,7 @@ public final class DoubleArrayVec extends DoubleGrowable implements Serializable
     @Serial
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
         double[] elements = SerialForm.read(in, double[].class);
-        len = elements.length;
-        array = Arrays.copyOf(elements, SerialForm.readCapacity(in, double[].class, len));
+        setVecLen(elements.length);
+        array = Arrays.copyOf(elements, SerialForm.readCapacity(in, double[].class, elements.length));
     }
 }

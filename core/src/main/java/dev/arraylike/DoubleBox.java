@@ -1,9 +1,11 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.annotation.Specialize;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
 import java.lang.foreign.MemorySegment;
@@ -19,10 +21,24 @@ public final class DoubleBox extends DoubleOwner implements Serializable {
     @Serial
     private static final long serialVersionUID = 1;
 
-    private transient double[] array;
+    @Serial
+    private static final ObjectStreamField[] serialPersistentFields = {};
+
+    // Gson and Kryo store the fields by name, so they are a stored format.
+    private double[] array;
 
     private DoubleBox(double[] array) {
         this.array = array;
+    }
+
+    /// For Kryo.
+    private DoubleBox() {
+        this(DoubleSlice.NO_ELEMENTS);
+    }
+
+    @JsonArray
+    private DoubleBox(Iterable<Double> elements) {
+        this(unboxed(elements));
     }
 
     /// Returns a box with a copy of `elements`.

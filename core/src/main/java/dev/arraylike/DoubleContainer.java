@@ -1,6 +1,8 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.annotation.Specialize;
+import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.Spliterator;
 import java.util.function.DoubleConsumer;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 ///
 /// Each is `equals` to any [DoubleArrayView] with the same contents, and has the hash of `Arrays.hashCode`.
 @Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@JsonArray
 public abstract sealed class DoubleContainer extends Lender implements DoubleArrayView
         permits DoubleOwner, DoubleArc, DoubleCow {
     // The interface reaches these through get(int), to spare a copy. Here a slice is free, and has no limit of length.
@@ -97,5 +100,10 @@ public abstract sealed class DoubleContainer extends Lender implements DoubleArr
     @Override
     public final String toString() {
         return contentToString();
+    }
+
+    @JsonArray
+    private List<Double> toJson() {
+        return asList();
     }
 }

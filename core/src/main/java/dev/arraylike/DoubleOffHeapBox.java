@@ -14,6 +14,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /// A fixed number of `double` elements outside the heap, where there may be 2^31 or more of them.
 ///
@@ -30,6 +31,9 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
     private final MemorySegment segment;
     private final long len;
     private NativeBlock block;
+
+    @SuppressWarnings("unused")
+    private @Nullable SerializerBarrier barrier;
 
     DoubleOffHeapBox(NativeBlock block) {
         DoubleWarmUp.beforeSegmentAccess();

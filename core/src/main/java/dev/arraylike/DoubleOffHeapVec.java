@@ -4,12 +4,14 @@ import static dev.arraylike.kernel.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
 
+import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.DoubleWarmUp;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /// A growable sequence of `double` elements outside the heap, where there may be 2^31 or more of them.
 ///
@@ -24,6 +26,9 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     private long capacity;
     private long len;
 
+    @SuppressWarnings("unused")
+    private @Nullable SerializerBarrier barrier;
+
     /// Creates an empty vec, which allocates on its first push.
     public DoubleOffHeapVec() {
         this(NativeBlock.NONE, 0);
@@ -35,6 +40,13 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
         this.len = len;
         segment = block.segment();
         capacity = segment.byteSize() / BYTES;
+    }
+
+    /// Without this, Jackson would take any JSON object for an empty vec.
+    @JsonArray
+    @SuppressWarnings("unused")
+    private DoubleOffHeapVec(Iterable<Double> elements) {
+        throw SerializerBarrier.refusal();
     }
 
     /// Returns a vec with a copy of `elements`.

@@ -112,4 +112,11 @@ public abstract sealed class DoubleOwner extends DoubleContainer implements Doub
     public final void addScaled(double factor, DoubleArrayView other) {
         asMutSlice().addScaled(factor, other);
     }
+
+    /// The elements of a JSON array.
+    static double[] unboxed(Iterable<Double> elements) {
+        DoubleVec vec = new DoubleVec();
+        elements.forEach(element -> vec.push(Checks.presentAt(vec.len(), element)));
+        return vec.intoBox().intoArray();
+    }
 }

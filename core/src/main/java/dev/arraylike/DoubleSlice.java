@@ -4,6 +4,7 @@ import static dev.arraylike.kernel.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
 
+import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.annotation.Keep;
 import dev.arraylike.annotation.Only;
 import dev.arraylike.annotation.Specialize;
@@ -19,6 +20,7 @@ import dev.arraylike.kernel.DoubleWarmUp;
 import java.lang.foreign.MemorySegment;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
 import java.util.Spliterator;
@@ -38,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 /// Any use then throws [StaleBorrowException]. Unlike in Rust, others may write the elements while they are borrowed,
 /// and the slice shows what they write.
 @Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@JsonArray
 public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlice {
     static final double[] NO_ELEMENTS = {};
     static final double ZERO = (new double[1])[0];
@@ -51,6 +54,9 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     final long len;
     final Lender lender;
     final int stamp;
+
+    @SuppressWarnings("unused")
+    private @Nullable SerializerBarrier barrier;
 
     DoubleSlice(double @Nullable [] array, MemorySegment segment, long offset, long len, Lender lender, int stamp) {
         this.array = array;
@@ -345,7 +351,8 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     @Override
     public final double[] toArray() {
         if (array != null) {
-            return Arrays.copyOfRange(array, (int) offset, (int) offset + len());
+            Checks.range(offset, offset + longLen(), array.length); // As in DoubleVec.reallocate.
+            return Arrays.copyOfRange(array, (int) offset, (int) (offset + len));
         }
         double[] copy = new double[Growth.arrayLength(longLen())];
         copyTo(copy, 0);
@@ -490,5 +497,10 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
         reachabilityFence(this);
         reachabilityFence(other);
         return result;
+    }
+
+    @JsonArray
+    private List<Double> toJson() {
+        return asList();
     }
 }

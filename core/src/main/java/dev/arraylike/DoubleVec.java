@@ -1,9 +1,11 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.annotation.Specialize;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
 import java.lang.foreign.MemorySegment;
@@ -27,7 +29,11 @@ public final class DoubleVec extends DoubleGrowable implements Serializable {
     @Serial
     private static final long serialVersionUID = 1;
 
-    private transient double[] array;
+    @Serial
+    private static final ObjectStreamField[] serialPersistentFields = {};
+
+    // Gson and Kryo store the fields by name, so they are a stored format.
+    private double[] array;
 
     /// Creates an empty vec, which allocates on its first push.
     public DoubleVec() {
@@ -37,6 +43,12 @@ public final class DoubleVec extends DoubleGrowable implements Serializable {
     private DoubleVec(double[] array, int len) {
         this.array = array;
         setVecLen(len);
+    }
+
+    @JsonArray
+    private DoubleVec(Iterable<Double> elements) {
+        array = unboxed(elements);
+        setVecLen(array.length);
     }
 
     /// Returns a vec with a copy of `elements`.
@@ -174,15 +186,19 @@ public final class DoubleVec extends DoubleGrowable implements Serializable {
 
     @Override
     void grow(long needed) {
-        requireLive();
-        array = Arrays.copyOf(array, Growth.onHeap(array.length, needed));
+        reallocate(Growth.onHeap(array.length, needed));
     }
 
     private void setCapacity(long capacity) {
         if (capacity != array.length) {
-            array = Arrays.copyOf(array, Growth.arrayLength(capacity));
+            reallocate(Growth.arrayLength(capacity));
         }
         endBorrows();
+    }
+
+    private void reallocate(int capacity) {
+        Checks.range(0, len(), array.length); // Fields that a serializer set may disagree, and copyOf would pad.
+        array = Arrays.copyOf(array, capacity);
     }
 
     /// @serialData the elements, as one array

@@ -17,6 +17,8 @@ public abstract class Lender {
     /// borrows with the one write that it makes anyway. Writing the stamp as well costs a sixth of its time.
     private int vecLen;
 
+    // Gson and Kryo store both fields by name, so they are a stored format.
+
     Lender() {}
 
     /// The lender of storage that the caller wrapped. It never ends a borrow.

@@ -1,5 +1,6 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.JsonArray;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -20,6 +21,14 @@ public final class ObjectArrayVec<E extends @Nullable Object> extends ObjectGrow
         super(array, len);
     }
 
+    /// For Kryo.
+    private ObjectArrayVec() {}
+
+    @JsonArray
+    private ObjectArrayVec(Iterable<E> elements) {
+        super(elements);
+    }
+
     /// Returns an empty container that can hold `capacity` elements.
     public static <E extends @Nullable Object> ObjectArrayVec<E> withCapacity(int capacity) {
         return new ObjectArrayVec<>(new Object[Growth.arrayCapacity(capacity)], 0);
@@ -27,7 +36,7 @@ public final class ObjectArrayVec<E extends @Nullable Object> extends ObjectGrow
 
     /// Returns whether the length has reached the capacity.
     public boolean isFull() {
-        return len() == array.length;
+        return len() == array().length;
     }
 
     @Override
@@ -47,19 +56,19 @@ public final class ObjectArrayVec<E extends @Nullable Object> extends ObjectGrow
 
     @Override
     void grow(long needed) {
-        throw Growth.full(this, array.length, needed);
+        throw Growth.full(this, array().length, needed);
     }
 
     /// @serialData the elements, as one array, then the capacity as an `int`
     @Serial
     private void writeObject(ObjectOutputStream out) throws IOException {
         SerialForm.write(out, toArray());
-        out.writeInt(array.length);
+        out.writeInt(array().length);
     }
 
     @Serial
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
         readElements(in);
-        array = Arrays.copyOf(array, SerialForm.readCapacity(in, Object[].class, len));
+        setArray(Arrays.copyOf(array(), SerialForm.readCapacity(in, Object[].class, len)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.JsonArray;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -17,6 +18,14 @@ public final class ObjectBox<E extends @Nullable Object> extends ObjectOwner<E> 
 
     ObjectBox(@Nullable Object[] array) {
         super(array, array.length);
+    }
+
+    /// For Kryo.
+    private ObjectBox() {}
+
+    @JsonArray
+    private ObjectBox(Iterable<E> elements) {
+        super(elements);
     }
 
     /// Returns a box with a copy of `elements`.

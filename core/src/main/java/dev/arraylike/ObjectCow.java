@@ -1,10 +1,13 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.JsonArray;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /// References that are borrowed until they have to change, and owned from then on. It is [DoubleCow] for objects.
 ///
 /// @param <E> the element type
+@JsonArray
 public final class ObjectCow<E extends @Nullable Object> extends Lender implements ObjectArrayView<E> {
     private ObjectSlice<E> borrowed;
     private @Nullable ObjectVec<E> owned;
@@ -89,5 +92,10 @@ public final class ObjectCow<E extends @Nullable Object> extends Lender implemen
     @Override
     Lender holder() {
         return owned == null ? this : owned;
+    }
+
+    @JsonArray
+    private List<E> toJson() {
+        return asList();
     }
 }

@@ -14,6 +14,10 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
         super(array, len);
     }
 
+    ObjectGrowable(Iterable<E> elements) {
+        super(elements);
+    }
+
     /// Makes room for `needed` elements, which is more than the capacity, or throws and changes nothing.
     abstract void grow(long needed);
 
@@ -23,13 +27,13 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     @Override
     public final long capacity() {
         requireLive();
-        return array.length;
+        return array().length;
     }
 
     @Override
     public final void push(E value) {
         makeRoom(len() + 1L);
-        array[len] = value;
+        array()[len] = value;
         len++;
         endBorrows();
     }
@@ -54,13 +58,13 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     @SuppressWarnings("ReferenceEquality")
     public final void splice(int from, int to, ObjectArrayView<? extends E> source) {
         ObjectSlice<? extends E> lent = source.asSlice();
-        ObjectSlice<? extends E> added = lent.array == array ? lent.detach() : lent;
+        ObjectSlice<? extends E> added = lent.array == array() ? lent.detach() : lent;
         Checks.range(from, to, len());
         long newLen = (long) len - (to - from) + added.len;
         makeRoom(newLen);
-        System.arraycopy(array, to, array, from + added.len, len - to);
-        System.arraycopy(added.array, added.offset, array, from, added.len);
-        Arrays.fill(array, (int) Math.min(newLen, len), len, null);
+        System.arraycopy(array(), to, array(), from + added.len, len - to);
+        System.arraycopy(added.array, added.offset, array(), from, added.len);
+        Arrays.fill(array(), (int) Math.min(newLen, len), len, null);
         len = (int) newLen;
         endBorrows();
     }
@@ -69,13 +73,13 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     public final void resize(int len, E value) {
         int oldLen = len();
         makeRoom(Growth.arrayLength(len));
-        Arrays.fill(array, Math.min(oldLen, len), Math.max(oldLen, len), len > oldLen ? value : null);
+        Arrays.fill(array(), Math.min(oldLen, len), Math.max(oldLen, len), len > oldLen ? value : null);
         this.len = len;
         endBorrows();
     }
 
     final void makeRoom(long needed) {
-        if (needed > array.length) {
+        if (needed > array().length) {
             grow(needed);
         }
     }

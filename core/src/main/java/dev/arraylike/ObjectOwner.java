@@ -1,9 +1,12 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.JsonArray;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /// The only owner of contiguous references: an [ObjectBox], an [ObjectVec] or an [ObjectArrayVec].
@@ -11,19 +14,25 @@ import org.jspecify.annotations.Nullable;
 /// Each is `equals` to any [ObjectArrayView] with equal contents, and has the hash of `Arrays.hashCode`.
 ///
 /// @param <E> the element type
+@JsonArray
 public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Lender implements ObjectArrayLike<E>
         permits ObjectBox, ObjectGrowable {
-    /// Null past `len`, so that nothing removed stays reachable.
-    @Nullable
-    Object[] array = ObjectSlice.NO_ELEMENTS;
-
+    // Gson and Kryo store the fields by name, so they are a stored format.
+    private Slots<E> array;
     int len;
 
-    ObjectOwner() {}
+    ObjectOwner() {
+        this(ObjectSlice.NO_ELEMENTS, 0);
+    }
 
     ObjectOwner(@Nullable Object[] array, int len) {
-        this.array = array;
+        this.array = new Slots<>(array);
         this.len = len;
+    }
+
+    ObjectOwner(Iterable<E> elements) {
+        array = new Slots<>(StreamSupport.stream(elements.spliterator(), false).toArray());
+        len = array().length;
     }
 
     /// Passes the elements to a new handle, in constant time, and ends all borrows. Any later use of this
@@ -39,17 +48,17 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
     @Override
     @SuppressWarnings({"unchecked", "NullAway"}) // Within the length, the array holds only Es.
     public final E get(int index) {
-        return (E) array[Objects.checkIndex(index, len())];
+        return (E) array()[Objects.checkIndex(index, len())];
     }
 
     @Override
     public final void set(int index, E value) {
-        array[Objects.checkIndex(index, len())] = value;
+        array()[Objects.checkIndex(index, len())] = value;
     }
 
     @Override
     public final ObjectSlice<E> asSlice() {
-        return new ObjectSlice<>(array, 0, len, this, lend());
+        return new ObjectSlice<>(array(), 0, len, this, lend());
     }
 
     /// Borrows the elements, writable, in constant time.
@@ -96,17 +105,30 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
         return contentToString();
     }
 
+    final @Nullable Object[] array() {
+        return array.array;
+    }
+
+    final void setArray(@Nullable Object[] array) {
+        this.array = new Slots<>(array);
+    }
+
     /// Gives up the array. `len` keeps its value for the caller to read.
     final @Nullable Object[] take() {
         requireLive();
-        @Nullable Object[] taken = array;
+        @Nullable Object[] taken = array();
         markMoved();
-        array = ObjectSlice.NO_ELEMENTS;
+        setArray(ObjectSlice.NO_ELEMENTS);
         return taken;
     }
 
     final void readElements(ObjectInputStream in) throws IOException, ClassNotFoundException {
-        array = SerialForm.read(in, Object[].class);
-        len = array.length;
+        setArray(SerialForm.read(in, Object[].class));
+        len = array().length;
+    }
+
+    @JsonArray
+    private List<E> toJson() {
+        return asList();
     }
 }

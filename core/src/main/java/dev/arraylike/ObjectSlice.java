@@ -1,6 +1,8 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.JsonArray;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /// A read-only borrow of contiguous references. It is [DoubleSlice] for objects, and goes stale in the same way.
 ///
 /// @param <E> the element type
+@JsonArray
 public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArrayView<E> permits ObjectMutSlice {
     static final @Nullable Object[] NO_ELEMENTS = {};
 
@@ -16,6 +19,9 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     final int len;
     final Lender lender;
     final int stamp;
+
+    @SuppressWarnings("unused")
+    private @Nullable SerializerBarrier barrier;
 
     ObjectSlice(@Nullable Object[] array, int offset, int len, Lender lender, int stamp) {
         this.array = array;
@@ -129,5 +135,10 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
 
     private ObjectSlice<E> piece(long from, long to) {
         return slice((int) from, (int) to);
+    }
+
+    @JsonArray
+    private List<E> toJson() {
+        return asList();
     }
 }

@@ -1,5 +1,6 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.JsonArray;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -23,6 +24,11 @@ public final class ObjectVec<E extends @Nullable Object> extends ObjectGrowable<
 
     ObjectVec(@Nullable Object[] array, int len) {
         super(array, len);
+    }
+
+    @JsonArray
+    private ObjectVec(Iterable<E> elements) {
+        super(elements);
     }
 
     /// Returns a vec with a copy of `elements`.
@@ -100,12 +106,12 @@ public final class ObjectVec<E extends @Nullable Object> extends ObjectGrowable<
 
     @Override
     void grow(long needed) {
-        setCapacity(Growth.onHeap(array.length, needed));
+        setCapacity(Growth.onHeap(array().length, needed));
     }
 
     private void setCapacity(long capacity) {
-        if (capacity != array.length) {
-            array = Arrays.copyOf(array, Growth.arrayLength(capacity), Object[].class);
+        if (capacity != array().length) {
+            setArray(Arrays.copyOf(array(), Growth.arrayLength(capacity), Object[].class));
         }
     }
 

@@ -3,14 +3,17 @@ package dev.arraylike.fastutil;
 import dev.arraylike.DoubleArrayView;
 import dev.arraylike.DoubleBox;
 import dev.arraylike.DoubleVecLike;
+import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.annotation.Specialize;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /// A fastutil list as a container.
 @Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@JsonArray
 final class DoubleListAsContainer implements DoubleVecLike {
     private final DoubleList list;
 
@@ -73,5 +76,10 @@ final class DoubleListAsContainer implements DoubleVecLike {
     @Override
     public String toString() {
         return contentToString();
+    }
+
+    @JsonArray
+    private List<Double> toJson() {
+        return asList();
     }
 }

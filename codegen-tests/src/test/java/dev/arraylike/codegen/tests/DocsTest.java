@@ -24,6 +24,7 @@ class DocsTest {
     private static final Pattern DECLARES_TYPES = Pattern.compile("(?m)^(final )?(class|record|interface) ");
     private static final String IMPORTS = """
             import module java.base;
+            import com.fasterxml.jackson.databind.ObjectMapper;
             import dev.arraylike.*;
             import dev.arraylike.annotation.*;
             import dev.arraylike.fastutil.*;
@@ -99,6 +100,15 @@ class DocsTest {
                         .results())
                 .allSatisfy(
                         link -> assertThat(page.resolveSibling(link.group(1))).exists());
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void snippetsNameThisVersion(Path page) throws IOException {
+        assertThat(Pattern.compile("arraylike-\\w+(?::|</artifactId>\\s*<version>)([\\d.]+)")
+                        .matcher(Files.readString(page))
+                        .results())
+                .allSatisfy(use -> assertThat(use.group(1)).isEqualTo(System.getProperty("arraylike.version")));
     }
 
     private String withChecks(String code) {

@@ -5,6 +5,7 @@ import dev.arraylike.codegen.shared.JavaFile;
 import dev.arraylike.codegen.shared.Output;
 import dev.arraylike.codegen.shared.Primitive;
 import dev.arraylike.codegen.shared.RecordType;
+import dev.arraylike.codegen.shared.StoredForms;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,23 +37,26 @@ final class ColumnsWriter {
         table.columns().forEach(this::column);
         changes();
         growth();
+        storedForms();
         file.contentMethods("@{dev.arraylike.ObjectArrayView}<?>");
         file.write(output, "rename one of them");
     }
 
     private void creation() {
-        file.set("closeable", offHeap ? ", @{java.lang.AutoCloseable}" : "")
+        file.set("also", offHeap ? "@{java.lang.AutoCloseable}" : "@{java.io.Serializable}")
                 .set("where", offHeap ? "off the heap" : "on the heap")
                 .add("""
                         /** A growable sequence of {@link ${Row}}, stored ${where} as one column for each component. */
                         ${marker}
+                        ${JsonArray}
                         ${SuppressWarnings}({"auxiliaryclass", "deprecation", "exports", "rawtypes", "removal", "unchecked"})
-                        ${access}final class ${name} implements @{dev.arraylike.ObjectVecLike}<${Row}>${closeable} {
+                        ${access}final class ${name} implements @{dev.arraylike.ObjectVecLike}<${Row}>, ${also} {
                         """);
         file.add(each("    private ${Column} ${field} = new ${Column}();\n"));
+        // Kryo cannot call a public constructor of a class that is not public.
         members("""
                 /** Creates an empty one. */
-                public ${name}() {}
+                ${access}${name}() {}
 
                 /** Returns an empty one with room for {@code capacity} rows. */
                 public static ${name} withCapacity(int capacity) {
@@ -299,6 +303,38 @@ final class ColumnsWriter {
                                 ? "    try (" + each(allocate, ";\n            ") + ") {\n" + swap.indent(4) + "    }\n"
                                 : "    * " + allocate + ";\n" + swap)
                         + "}\n");
+    }
+
+    private void storedForms() {
+        if (offHeap) {
+            // Without a reader, Jackson would take any JSON object for an empty table.
+            StoredForms.json(file, "${Row}", """
+                    throw new @{java.lang.UnsupportedOperationException}(
+                            "an off-heap owner cannot be restored by a serializer. Use its twin on the heap instead.");
+                    """);
+            return;
+        }
+        StoredForms.json(file, "${Row}", """
+                for (${Row} row : json) {
+                    push(@{java.util.Objects}.requireNonNull(row, () -> "row " + len() + " is null"));
+                }
+                """);
+        members("""
+                private static final long serialVersionUID = 1;
+
+                private void readObject(@{java.io.ObjectInputStream} in) throws @{java.io.IOException}, @{java.lang.ClassNotFoundException} {
+                    in.defaultReadObject();
+                    * ${field} = requireColumn(${field}, "${component}").move();
+                }
+
+                private <C extends @{dev.arraylike.ArrayView}<?>> C requireColumn(C column, @{java.lang.String} component)
+                        throws @{java.io.InvalidObjectException} {
+                    if (column == null || column.len() != len()) {
+                        throw new @{java.io.InvalidObjectException}("the stored ${name} has no " + component + " for each row");
+                    }
+                    return column;
+                }
+                """);
     }
 
     /// Appends members, in which a line that starts with `* ` is repeated for each column.

@@ -32,8 +32,9 @@ public final class FixedArrayGenerator implements Generator {
         file.add("""
                 /** Exactly {@value #LENGTH} {@code ${type}} elements. */
                 ${marker}
+                ${JsonArray}
                 ${SuppressWarnings}({"cast", "exports", "lossy-conversions"})
-                public final class ${name} implements ${ArrayLike} {
+                public final class ${name} implements ${ArrayLike}, @{java.io.Serializable} {
                     /** The number of elements. */
                     public static final int LENGTH = ${length};
                 """);

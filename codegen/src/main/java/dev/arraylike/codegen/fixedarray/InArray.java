@@ -1,6 +1,7 @@
 package dev.arraylike.codegen.fixedarray;
 
 import dev.arraylike.codegen.shared.JavaFile;
+import dev.arraylike.codegen.shared.StoredForms;
 
 /// Writes the storage of a long fixed array. The code is the same for any length.
 final class InArray {
@@ -8,7 +9,7 @@ final class InArray {
 
     static void write(JavaFile file) {
         file.members("""
-                private final ${type}[] elements;
+                private ${type}[] elements;
 
                 /** Creates one whose elements are as in a new array. */
                 public ${name}() {
@@ -55,5 +56,6 @@ final class InArray {
                     return elements.clone();
                 }
                 """);
+        StoredForms.ofPrimitives(file, "requireLength(stored.length);\nelements = stored;");
     }
 }

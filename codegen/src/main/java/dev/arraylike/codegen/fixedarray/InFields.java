@@ -3,6 +3,7 @@ package dev.arraylike.codegen.fixedarray;
 import dev.arraylike.codegen.shared.FieldScans;
 import dev.arraylike.codegen.shared.JavaFile;
 import dev.arraylike.codegen.shared.Primitive;
+import dev.arraylike.codegen.shared.StoredForms;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -32,6 +33,7 @@ final class InFields {
             arithmetic();
             extremes();
         }
+        StoredForms.ofPrimitives(file, "copyFrom(${Slice}.wrap(stored));");
     }
 
     private void storage() {

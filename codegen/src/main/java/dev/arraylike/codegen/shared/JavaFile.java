@@ -32,6 +32,7 @@ public final class JavaFile {
         taken.add(name);
         set("name", name).set("marker", Output.marker(use));
         set("Override", "@@{java.lang.Override}").set("SuppressWarnings", "@@{java.lang.SuppressWarnings}");
+        set("JsonArray", "@@{" + Generator.ANNOTATION_PACKAGE + ".JsonArray}");
     }
 
     /// Sets a value for later templates.

@@ -6,6 +6,7 @@ import dev.arraylike.codegen.shared.Generator;
 import dev.arraylike.codegen.shared.JavaFile;
 import dev.arraylike.codegen.shared.Output;
 import dev.arraylike.codegen.shared.Primitive;
+import dev.arraylike.codegen.shared.StoredForms;
 import javax.annotation.processing.ProcessingEnvironment;
 
 /// Generates a growable container that keeps its first elements in its own fields.
@@ -33,8 +34,9 @@ public final class SmallVecGenerator implements Generator {
         file.set("fields", words.fields()).add("""
                 /** A growable sequence of {@code ${type}} elements that is one object until it has more than {@value #INLINE}. */
                 ${marker}
+                ${JsonArray}
                 ${SuppressWarnings}({"cast", "exports"})
-                public final class ${name} implements ${VecLike} {
+                public final class ${name} implements ${VecLike}, @{java.io.Serializable} {
                     /** How many elements fit in the object itself. */
                     public static final int INLINE = ${inline};
 
@@ -50,6 +52,7 @@ public final class SmallVecGenerator implements Generator {
         FieldScans.write(file, "    if (spilled != null) {\n        return spilled.$call;\n    }\n");
         file.contentMethods(file.expand("${ArrayView}"));
         words.writeAccessors(file);
+        StoredForms.ofPrimitives(file, "extend(${Slice}.wrap(stored));");
         file.write(output, "choose another name");
     }
 

@@ -1,0 +1,62 @@
+package dev.arraylike.codegen.shared;
+
+/// Writes what serializers need of a generated container. Gson and Kryo need nothing: they store the fields by name,
+/// which makes the names of generated fields a stored format.
+public final class StoredForms {
+    private StoredForms() {}
+
+    /// Appends what makes a container a JSON array of `element`. `reader` is the body of a constructor that takes
+    /// the elements as `json`. The class itself has to carry `${JsonArray}`.
+    public static void json(JavaFile file, String element, String reader) {
+        file.set("Element", file.expand(element))
+                .set("reader", file.expand(reader).indent(4))
+                .members("""
+                        ${JsonArray}
+                        private ${name}(@{java.lang.Iterable}<${Element}> json) {
+                        ${reader}}
+
+                        ${JsonArray}
+                        private @{java.util.List}<${Element}> toJson() {
+                            return asList();
+                        }
+                        """);
+    }
+
+    /// Appends both forms for a container of primitives. Its serialized form is that of the library's boxes. `fill`
+    /// is statements that put the array `stored` into a new container.
+    public static void ofPrimitives(JavaFile file, String fill) {
+        json(file, "${Box}", """
+                ${Vec} unboxed = new ${Vec}();
+                for (${Box} element : json) {
+                    unboxed.push(@{java.util.Objects}.requireNonNull(
+                            element, () -> "element " + unboxed.len() + " is null, which a primitive container cannot hold"));
+                }
+                restore(unboxed.toArray());
+                """);
+        file.set("fill", file.expand(fill).indent(4)).members("""
+                private static final long serialVersionUID = 1;
+                private static final @{java.io.ObjectStreamField}[] serialPersistentFields = {};
+
+                /** @serialData the elements, as one array */
+                private void writeObject(@{java.io.ObjectOutputStream} out) throws @{java.io.IOException} {
+                    out.defaultWriteObject();
+                    out.writeUnshared(toArray());
+                }
+
+                private void readObject(@{java.io.ObjectInputStream} in) throws @{java.io.IOException}, @{java.lang.ClassNotFoundException} {
+                    in.defaultReadObject();
+                    if (!(in.readUnshared() instanceof ${type}[] stored)) {
+                        throw new @{java.io.InvalidObjectException}("expected the elements of a ${name} as a ${type}[]");
+                    }
+                    try {
+                        restore(stored);
+                    } catch (@{java.lang.IllegalArgumentException} e) {
+                        throw new @{java.io.InvalidObjectException}("cannot restore a ${name}: " + e.getMessage(), e);
+                    }
+                }
+
+                private void restore(${type}[] stored) {
+                ${fill}}
+                """);
+    }
+}
