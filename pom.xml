@@ -315,7 +315,7 @@
       <id>lint</id>
       <properties>
         <!-- A fence needs no finally here: nothing touches the memory after a throw, and hot methods must stay small. -->
-        <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*src-gen.* -Xep:ReachabilityFenceUsage:OFF</errorprone>
+        <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*src-gen.* -Xep:ReachabilityFenceUsage:OFF -XepOpt:UnusedMethod:ExemptingMethodAnnotations=dev.arraylike.annotation.JsonArray</errorprone>
       </properties>
       <build>
         <plugins>

@@ -22,6 +22,7 @@ public final class DoubleArrayVec extends DoubleGrowable implements Serializable
     private static final long serialVersionUID = 1;
 
     @Serial
+    @SuppressWarnings("unused")
     private static final ObjectStreamField[] serialPersistentFields = {};
 
     // Gson and Kryo store the fields by name, so they are a stored format.
@@ -32,7 +33,7 @@ public final class DoubleArrayVec extends DoubleGrowable implements Serializable
         setVecLen(len);
     }
 
-    /// For Kryo.
+    @SuppressWarnings("unused") // Kryo calls it.
     private DoubleArrayVec() {
         this(DoubleSlice.NO_ELEMENTS, 0);
     }

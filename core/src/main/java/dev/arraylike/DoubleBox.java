@@ -22,6 +22,7 @@ public final class DoubleBox extends DoubleOwner implements Serializable {
     private static final long serialVersionUID = 1;
 
     @Serial
+    @SuppressWarnings("unused")
     private static final ObjectStreamField[] serialPersistentFields = {};
 
     // Gson and Kryo store the fields by name, so they are a stored format.
@@ -31,7 +32,7 @@ public final class DoubleBox extends DoubleOwner implements Serializable {
         this.array = array;
     }
 
-    /// For Kryo.
+    @SuppressWarnings("unused") // Kryo calls it.
     private DoubleBox() {
         this(DoubleSlice.NO_ELEMENTS);
     }

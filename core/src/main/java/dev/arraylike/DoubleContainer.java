@@ -103,7 +103,7 @@ public abstract sealed class DoubleContainer extends Lender implements DoubleArr
     }
 
     @JsonArray
-    private List<Double> toJson() {
+    final List<Double> toJson() {
         return asList();
     }
 }

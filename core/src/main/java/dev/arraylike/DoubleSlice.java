@@ -500,7 +500,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     }
 
     @JsonArray
-    private List<Double> toJson() {
+    final List<Double> toJson() {
         return asList();
     }
 }

@@ -30,6 +30,7 @@ public final class DoubleVec extends DoubleGrowable implements Serializable {
     private static final long serialVersionUID = 1;
 
     @Serial
+    @SuppressWarnings("unused")
     private static final ObjectStreamField[] serialPersistentFields = {};
 
     // Gson and Kryo store the fields by name, so they are a stored format.

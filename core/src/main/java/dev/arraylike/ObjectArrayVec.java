@@ -21,7 +21,7 @@ public final class ObjectArrayVec<E extends @Nullable Object> extends ObjectGrow
         super(array, len);
     }
 
-    /// For Kryo.
+    @SuppressWarnings("unused") // Kryo calls it.
     private ObjectArrayVec() {}
 
     @JsonArray

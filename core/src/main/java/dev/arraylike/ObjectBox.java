@@ -20,7 +20,7 @@ public final class ObjectBox<E extends @Nullable Object> extends ObjectOwner<E> 
         super(array, array.length);
     }
 
-    /// For Kryo.
+    @SuppressWarnings("unused") // Kryo calls it.
     private ObjectBox() {}
 
     @JsonArray

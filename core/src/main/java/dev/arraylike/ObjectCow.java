@@ -95,7 +95,7 @@ public final class ObjectCow<E extends @Nullable Object> extends Lender implemen
     }
 
     @JsonArray
-    private List<E> toJson() {
+    List<E> toJson() {
         return asList();
     }
 }

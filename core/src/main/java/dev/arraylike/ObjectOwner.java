@@ -128,7 +128,7 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
     }
 
     @JsonArray
-    private List<E> toJson() {
+    final List<E> toJson() {
         return asList();
     }
 }

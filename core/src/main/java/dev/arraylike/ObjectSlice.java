@@ -138,7 +138,7 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     }
 
     @JsonArray
-    private List<E> toJson() {
+    final List<E> toJson() {
         return asList();
     }
 }

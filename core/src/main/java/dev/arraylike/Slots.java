@@ -25,8 +25,7 @@ final class Slots<E extends @Nullable Object> {
         this.array = array;
     }
 
-    /// For Kryo.
-    @SuppressWarnings("unused")
+    @SuppressWarnings("unused") // Kryo calls it.
     private Slots() {
         this(new Object[0]);
     }

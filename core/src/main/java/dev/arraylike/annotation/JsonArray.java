@@ -16,7 +16,7 @@ import java.lang.annotation.Target;
 ///     private Readings(Iterable<Double> elements) { ... }
 ///
 ///     @JsonArray // writes
-///     private List<Double> toJson() { return asList(); }
+///     List<Double> toJson() { return asList(); }
 /// }
 /// ```
 ///

@@ -79,7 +79,7 @@ final class DoubleListAsContainer implements DoubleVecLike {
     }
 
     @JsonArray
-    private List<Double> toJson() {
+    List<Double> toJson() {
         return asList();
     }
 }
