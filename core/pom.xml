@@ -47,6 +47,12 @@
       <version>33.8.0-jre</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -86,7 +92,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <excludedGroups>huge</excludedGroups>
+              <excludedGroups>huge, slow</excludedGroups>
             </configuration>
           </execution>
           <execution>
@@ -130,20 +136,23 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
-          <excludePackageNames>dev.arraylike.kernel</excludePackageNames>
+          <excludePackageNames>dev.arraylike.kernel:dev.arraylike.files</excludePackageNames>
         </configuration>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <!-- Containers of more than 2^31 elements. The tests need 8 GB of memory. -->
+    <!-- Containers of more than 2^31 elements, which need 8 GB of memory, and the slow tests in JVMs of their own. -->
     <profile>
       <id>huge</id>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
             <executions>
               <execution>
                 <id>huge</id>
@@ -151,7 +160,8 @@
                   <goal>test</goal>
                 </goals>
                 <configuration>
-                  <groups>huge</groups>
+                  <skip>false</skip>
+                  <groups>huge, slow</groups>
                   <failIfNoTests>true</failIfNoTests>
                   <argLine>-Xmx128m --add-modules jdk.incubator.vector</argLine>
                 </configuration>

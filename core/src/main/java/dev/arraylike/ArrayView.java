@@ -39,7 +39,7 @@ public interface ArrayView<E extends @Nullable Object> extends Iterable<E> {
 
     @Override
     default Spliterator<E> spliterator() {
-        return asList().spliterator();
+        return IndexSpliterator.of(new Watch(this), len(), i -> getBoxed((int) i));
     }
 
     /// Returns a list that reads and changes this container, as far as the container allows, without a copy.

@@ -61,6 +61,15 @@ public final class DoubleArc extends DoubleContainer implements AutoCloseable {
         return new DoubleOffHeapBox(MappedFiles.mapPart(file, offset, len, DoubleMemory.BYTES)).intoArc();
     }
 
+    /// As [#map(Path, long, long)], from a file that is open already. What you have read through `channel`, such
+    /// as a header, is then of the same file even if another has since taken its name. The channel may be closed
+    /// afterwards.
+    ///
+    /// @throws IOException if the file cannot be mapped, or is too short
+    public static DoubleArc map(FileChannel channel, long offset, long len) throws IOException {
+        return new DoubleOffHeapBox(MappedFiles.mapPart(channel, offset, len, DoubleMemory.BYTES)).intoArc();
+    }
+
     /// Returns a new handle to the same elements, in constant time. It has to be closed by itself.
     public DoubleArc share() {
         synchronized (handles) {

@@ -252,7 +252,8 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
         return asSlice().squaredDistance(other);
     }
 
-    /// Returns the arithmetic mean. For integral types it is right even where [#sum] overflows.
+    /// Returns the arithmetic mean, which lies between [#min] and [#max]. It is right even where [#sum]
+    /// overflows, and floats are added in double precision.
     ///
     /// @throws NoSuchElementException if there are no elements
     @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})

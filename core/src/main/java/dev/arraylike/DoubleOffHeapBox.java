@@ -70,8 +70,8 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
 
     /// As [#zeros], for the calling thread alone. Other threads get a `WrongThreadException`.
     ///
-    /// It is hundreds of times cheaper to close, which matters for short-lived boxes. It is freed only by
-    /// [#close].
+    /// It is hundreds of times cheaper to close, which matters for short-lived boxes. If you forget to, only a
+    /// later allocation on the same thread can free it.
     public static DoubleOffHeapBox confined(long len) {
         return new DoubleOffHeapBox(NativeBlock.allocate(len, BYTES, true));
     }

@@ -31,7 +31,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
 
     /// Creates an empty vec, which allocates on its first push.
     public DoubleOffHeapVec() {
-        this(NativeBlock.NONE, 0);
+        this(NativeBlock.empty(), 0);
     }
 
     DoubleOffHeapVec(NativeBlock block, long len) {

@@ -13,6 +13,7 @@ import dev.arraylike.kernel.Bisection;
 import dev.arraylike.kernel.DoubleArgSort;
 import dev.arraylike.kernel.DoubleComparison;
 import dev.arraylike.kernel.DoubleExtremes;
+import dev.arraylike.kernel.DoubleMean;
 import dev.arraylike.kernel.DoubleMemory;
 import dev.arraylike.kernel.DoubleSearch;
 import dev.arraylike.kernel.DoubleSums;
@@ -82,6 +83,9 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
 
     /// Borrows the caller's segment, as elements in the machine's byte order. Its arena's rules still apply.
     ///
+    /// Memory that is freed behind the arena's back, as by a native library, is trusted to outlive the slice.
+    /// Reading it afterwards gives other data, or crashes the JVM.
+    ///
     /// @throws IllegalArgumentException if its size is not a whole number of elements
     public static DoubleSlice wrap(MemorySegment segment) {
         long len = Interop.length(segment, BYTES);
@@ -93,7 +97,8 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
         return new DoubleSlice(null, segment, 0, len, Lender.Caller.INSTANCE, 0);
     }
 
-    /// Borrows the elements between the buffer's position and its limit, and changes neither.
+    /// Borrows the elements between the buffer's position and its limit, and changes neither. It trusts
+    /// foreign memory as [#wrap(MemorySegment)] does.
     ///
     /// @throws IllegalArgumentException if they are not in the machine's byte order
     @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
@@ -199,26 +204,34 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// Returns the elements as a segment, without a copy. It is read-only unless this is a [DoubleMutSlice].
     ///
     /// The segment is not checked for staleness, though once off-heap memory is freed any access throws. While
-    /// it is reachable the cleaner leaves that memory alone; a part cut from it does not have that effect.
+    /// it is reachable, the memory of a forgotten owner is kept; a part cut from it does not have that effect.
+    /// After many different segments, that memory is kept until the owner is closed.
     ///
     /// @throws UnsupportedOperationException for booleans on the heap, for which the JDK has no segment
     public final MemorySegment asSegment() {
+        MemorySegment view = view();
+        return lender.block().lend(view);
+    }
+
+    private MemorySegment view() {
         requireLive();
         MemorySegment whole = array != null ? Interop.segmentOfArray(array) : segment;
         MemorySegment part = whole.asSlice(offset * BYTES, len * BYTES);
-        MemorySegment lent = this instanceof DoubleMutSlice ? part : part.asReadOnly();
-        lender.block().pin(lent);
-        return lent;
+        return this instanceof DoubleMutSlice ? part : part.asReadOnly();
     }
 
-    /// Returns the elements as a buffer, without a copy and on the terms of [#asSegment].
+    /// Returns the elements as a buffer, without a copy. It is read-only unless this is a [DoubleMutSlice].
+    ///
+    /// It is not checked for staleness, though once off-heap memory is freed any access throws. While it or a
+    /// part cut from it is reachable, the memory of a forgotten owner is kept.
     ///
     /// @throws CapacityException if they are off-heap and take 2 GB or more
-    /// @throws UnsupportedOperationException if this wraps a read-only heap buffer, or an array of another type
+    /// @throws UnsupportedOperationException if this wraps a read-only heap buffer or an array of another type,
+    ///     unless that is a `byte[]`
     @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
     public final DoubleBuffer asBuffer() {
         if (array == null) {
-            return Interop.bufferOf(asSegment(), DoubleBuffer.class);
+            return Interop.bufferOf(view(), lender.block(), DoubleBuffer.class);
         }
         DoubleBuffer buffer = DoubleBuffer.wrap(array).slice((int) offset, len());
         return this instanceof DoubleMutSlice ? buffer : buffer.asReadOnlyBuffer();
@@ -382,7 +395,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
     @Override
     public final @Keep double mean() {
-        var mean = DoubleSums.mean(nonEmptyStorage("mean"), offset, len);
+        var mean = DoubleMean.of(nonEmptyStorage("mean"), offset, len);
         reachabilityFence(this);
         return mean;
     }

@@ -38,7 +38,7 @@ final class Growth {
     static int arrayLength(long length) {
         if (Checks.notNegative(length, "length") > MAX_ARRAY_LENGTH) {
             throw new CapacityException(
-                    "cannot hold %d elements on the heap, where the limit is %d. Use an off-heap owner."
+                    "cannot hold %d elements on the heap, where the limit is %d. An off-heap owner of primitives has none."
                             .formatted(length, MAX_ARRAY_LENGTH));
         }
         return (int) length;

@@ -7,6 +7,8 @@ import java.nio.ByteOrder;
 
 /// Converts between storages and the JDK's segments and buffers, where that differs by element type.
 final class Interop {
+    private static final String COPY_ADVICE = "Copy the elements: buffer.get(array), and then wrap the array.";
+
     private Interop() {}
 
     /// The number of elements in a segment.
@@ -22,15 +24,13 @@ final class Interop {
     static MemorySegment segmentOf(Buffer buffer, ByteOrder order) {
         if (!(buffer instanceof ByteBuffer) && !order.equals(ByteOrder.nativeOrder())) {
             throw new IllegalArgumentException(
-                    "the buffer is %s, but a slice reads %s. Set order(ByteOrder.nativeOrder())"
-                                    .formatted(order, ByteOrder.nativeOrder())
-                            + " on its ByteBuffer, or copy the elements.");
+                    "the buffer is " + order + ", but a slice reads " + ByteOrder.nativeOrder() + ". " + COPY_ADVICE);
         }
         try {
             return MemorySegment.ofBuffer(buffer);
         } catch (IllegalArgumentException | UnsupportedOperationException e) {
             throw new IllegalArgumentException(
-                    "the buffer has no array or memory to borrow, as one over a String has not. Copy the elements.", e);
+                    "the buffer has no array or memory to borrow, as one over a String has not. " + COPY_ADVICE, e);
         }
     }
 
@@ -49,13 +49,21 @@ final class Interop {
         };
     }
 
-    /// A buffer of the given class over the whole segment.
-    static <B extends Buffer> B bufferOf(MemorySegment segment, Class<B> type) {
+    /// A buffer of the given class over the whole of a segment, which `block` lends.
+    static <B extends Buffer> B bufferOf(MemorySegment segment, NativeBlock block, Class<B> type) {
         if (segment.byteSize() > Growth.MAX_ARRAY_LENGTH) {
             throw new CapacityException(
                     "a buffer cannot span " + segment.byteSize() + " bytes. Use asSegment(), or chunks.");
         }
-        ByteBuffer bytes = segment.asByteBuffer();
+        ByteBuffer bytes;
+        try {
+            bytes = block.lendBuffer(segment);
+        } catch (UnsupportedOperationException notBytes) {
+            throw new UnsupportedOperationException(
+                    "the JDK has no buffer over a read-only segment of the heap, or over an array of another type."
+                            + " Use asSegment(), or detach() the slice first.",
+                    notBytes);
+        }
         if (type == ByteBuffer.class) {
             return type.cast(bytes);
         }

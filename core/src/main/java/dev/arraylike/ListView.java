@@ -140,7 +140,7 @@ final class ListView<E extends @Nullable Object> extends AbstractList<E> impleme
 
     @Override
     public Spliterator<E> spliterator() {
-        return IndexSpliterator.of(new Watch(view), size(), i -> get((int) i));
+        return new LateSpliterator<>(() -> IndexSpliterator.of(new Watch(view), size(), i -> get((int) i)));
     }
 
     /// Returns the change in length.

@@ -1,17 +1,11 @@
 package dev.arraylike;
 
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.WRITE;
-
+import dev.arraylike.files.NamedFiles;
 import java.io.IOException;
-import java.lang.foreign.Arena;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileChannel.MapMode;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /// Maps files of little-endian elements, of any type, into blocks.
@@ -19,29 +13,30 @@ final class MappedFiles {
     private MappedFiles() {}
 
     static NativeBlock mapWhole(Path file, MapMode mode, long elementBytes) throws IOException {
-        try (FileChannel channel = open(file, mode)) {
+        NamedFiles.Reader<NativeBlock> mapper = channel -> {
             long size = channel.size();
             if (size % elementBytes != 0) {
-                throw refusal(
-                        file, "its %d bytes are not a whole number of %d-byte elements".formatted(size, elementBytes));
+                throw new IOException(
+                        "its %d bytes are not a whole number of %d-byte elements".formatted(size, elementBytes));
             }
-            return map(file, channel, mode, 0, size);
-        }
+            return map(NamedFiles.mappable(channel), mode, 0, size);
+        };
+        return mode.equals(MapMode.READ_ONLY) ? NamedFiles.read(file, mapper) : NamedFiles.update(file, mapper);
     }
 
     static NativeBlock mapPart(Path file, long offset, long len, long elementBytes) throws IOException {
-        Checks.notNegative(offset, "the offset");
-        Checks.notNegative(len, "length");
-        try (FileChannel channel = open(file, MapMode.READ_ONLY)) {
-            long size = channel.size();
-            if (offset > size || len > (size - offset) / elementBytes) {
-                throw refusal(
-                        file,
-                        "its %d bytes do not hold %d elements of %d bytes from byte %d"
-                                .formatted(size, len, elementBytes, offset));
-            }
-            return map(file, channel, MapMode.READ_ONLY, offset, len * elementBytes);
+        checkPart(offset, len);
+        return NamedFiles.read(file, channel -> mapPart(NamedFiles.mappable(channel), offset, len, elementBytes));
+    }
+
+    static NativeBlock mapPart(FileChannel channel, long offset, long len, long elementBytes) throws IOException {
+        checkPart(offset, len);
+        long size = channel.size();
+        if (offset > size || len > (size - offset) / elementBytes) {
+            throw new IOException("its %d bytes do not hold %d elements of %d bytes from byte %d"
+                    .formatted(size, len, elementBytes, offset));
         }
+        return map(channel, MapMode.READ_ONLY, offset, len * elementBytes);
     }
 
     /// Leaves no file behind if it fails.
@@ -49,40 +44,29 @@ final class MappedFiles {
         if (Checks.notNegative(len, "length") > Long.MAX_VALUE / elementBytes) {
             throw new CapacityException("no file can hold " + len + " elements of " + elementBytes + " bytes");
         }
-        FileChannel channel = FileChannel.open(file, CREATE_NEW, READ, WRITE);
-        try (channel) {
-            return map(file, channel, MapMode.READ_WRITE, 0, len * elementBytes);
-        } catch (IOException | RuntimeException e) {
-            Files.deleteIfExists(file);
-            throw e;
-        }
+        long bytes = len * elementBytes;
+        return NamedFiles.create(file, opened -> {
+            FileChannel channel = NamedFiles.mappable(opened);
+            if (bytes > 0) { // What mapping past the end of a file does is unspecified.
+                channel.write(ByteBuffer.allocate(1), bytes - 1);
+            }
+            return map(channel, MapMode.READ_WRITE, 0, bytes);
+        });
     }
 
-    private static FileChannel open(Path file, MapMode mode) throws IOException {
-        if (!Files.isRegularFile(file)) {
-            throw Files.exists(file)
-                    ? refusal(file, "not a regular file, so it cannot be mapped")
-                    : new NoSuchFileException(file.toString(), null, "no such file");
-        }
-        return mode.equals(MapMode.READ_ONLY) ? FileChannel.open(file, READ) : FileChannel.open(file, READ, WRITE);
+    private static void checkPart(long offset, long len) {
+        Checks.notNegative(offset, "the offset");
+        Checks.notNegative(len, "length");
     }
 
-    @SuppressWarnings("MustBeClosedChecker") // The block closes the arena.
-    private static NativeBlock map(Path file, FileChannel channel, MapMode mode, long offset, long bytes)
-            throws IOException {
+    private static NativeBlock map(FileChannel channel, MapMode mode, long offset, long bytes) throws IOException {
         if (!ByteOrder.nativeOrder().equals(ByteOrder.LITTLE_ENDIAN)) {
-            throw refusal(file, "a big-endian machine cannot map little-endian elements");
+            throw new IOException("a big-endian machine cannot map little-endian elements");
         }
-        Arena arena = Arena.ofShared();
         try {
-            return new NativeBlock(arena, channel.map(mode, offset, bytes, arena), NativeBlock.Kind.MAPPED);
-        } catch (IOException | UnsupportedOperationException e) {
-            arena.close();
-            throw new IOException(file + ": cannot map " + bytes + " bytes: " + e.getMessage(), e);
+            return NativeBlock.map(channel, mode, offset, bytes);
+        } catch (UnsupportedOperationException _) {
+            throw NamedFiles.cannotMap();
         }
-    }
-
-    private static IOException refusal(Path file, String reason) {
-        return new FileSystemException(file.toString(), null, reason);
     }
 }

@@ -2,28 +2,35 @@ package dev.arraylike;
 
 import static java.lang.ref.Reference.reachabilityFence;
 
+import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.ref.Cleaner;
-import java.util.concurrent.atomic.AtomicLong;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import org.jspecify.annotations.Nullable;
 
-/// One piece of off-heap memory, in an arena of its own. It is freed by [#free], or else once this object is
-/// unreachable.
+/// One piece of off-heap memory, in an arena of its own. It is freed by [#free], or else once this object and what
+/// it lent are unreachable.
 ///
 /// Slices reach it through their owner, so code that uses the segment ends with a `reachabilityFence`. The arena
 /// makes any access after the memory is freed an exception, from whichever thread.
 final class NativeBlock {
-    /// No memory. It serves empty owners and handles that are no longer usable.
-    static final NativeBlock NONE = new NativeBlock();
+    /// No memory. It serves heap storage and handles that are no longer usable.
+    static final NativeBlock NONE = new NativeBlock(null);
 
     private static final long ALIGNMENT = 64;
-    private static final AtomicLong LIVE_BYTES = new AtomicLong();
 
     private final MemorySegment segment;
     private final Kind kind;
-    private final @Nullable Release release;
+    private final @Nullable Allocation allocation;
     private final Cleaner.@Nullable Cleanable cleanable;
+
+    /// Where the owner was made, if that is traced. It passes to the blocks that the owner grows into.
+    private final @Nullable Throwable origin;
+
+    /// Every buffer that is cut from this refers to one lent segment, so there may be any number of them.
+    private volatile @Nullable ByteBuffer wholeBuffer;
 
     enum Kind {
         SHARED,
@@ -31,33 +38,53 @@ final class NativeBlock {
         MAPPED
     }
 
-    private NativeBlock() {
+    private NativeBlock(@Nullable Throwable origin) {
+        this.origin = origin;
         segment = MemorySegment.NULL;
         kind = Kind.SHARED;
-        release = null;
+        allocation = null;
         cleanable = null;
     }
 
     /// Takes over `arena`, which holds `segment` and nothing else.
-    NativeBlock(Arena arena, MemorySegment segment, Kind kind) {
+    private NativeBlock(Arena arena, MemorySegment segment, Kind kind, Ledger ledger, @Nullable Throwable origin) {
         this.segment = segment;
         this.kind = kind;
-        release = new Release(arena, segment.byteSize());
-        // The cleaner's thread may not close a confined arena.
-        cleanable = kind == Kind.CONFINED ? null : Cleaning.CLEANER.register(this, release::runIfForgotten);
-        LIVE_BYTES.addAndGet(segment.byteSize());
+        this.origin = origin;
+        Allocation made = new Allocation(this, arena, segment.byteSize(), ledger, origin);
+        allocation = made;
+        if (kind != Kind.CONFINED) {
+            cleanable = Cleaning.CLEANER.register(this, () -> Cleaning.free(made));
+        } else { // The cleaner's thread may not close the arena.
+            cleanable = origin == null ? null : Cleaning.CLEANER.register(this, made::report);
+        }
+    }
+
+    /// No memory yet, for an owner that may grow.
+    static NativeBlock empty() {
+        return empty(here());
+    }
+
+    private static NativeBlock empty(@Nullable Throwable origin) {
+        return origin == null ? NONE : new NativeBlock(origin);
     }
 
     /// Allocates zeroed memory.
-    @SuppressWarnings("MustBeClosedChecker") // The block closes the arena.
     static NativeBlock allocate(long count, long elementBytes, boolean confined) {
-        if (Checks.notNegative(count, "length") == 0 && !confined) {
-            return NONE;
+        return allocate(count, elementBytes, confined ? Kind.CONFINED : Kind.SHARED, here());
+    }
+
+    @SuppressWarnings("MustBeClosedChecker") // The block closes the arena.
+    private static NativeBlock allocate(long count, long elementBytes, Kind kind, @Nullable Throwable origin) {
+        if (Checks.notNegative(count, "length") == 0 && kind == Kind.SHARED) {
+            return empty(origin);
         }
-        Arena arena = confined ? Arena.ofConfined() : Arena.ofShared();
+        Ledger ledger = Ledger.of(kind);
+        ledger.makeRoom();
+        Arena arena = kind == Kind.CONFINED ? Arena.ofConfined() : Arena.ofShared();
+        MemorySegment segment;
         try {
-            MemorySegment segment = arena.allocate(Math.multiplyExact(count, elementBytes), ALIGNMENT);
-            return new NativeBlock(arena, segment, confined ? Kind.CONFINED : Kind.SHARED);
+            segment = arena.allocate(Math.multiplyExact(count, elementBytes), ALIGNMENT);
         } catch (OutOfMemoryError | ArithmeticException | IllegalArgumentException e) {
             arena.close();
             CapacityException refusal =
@@ -66,17 +93,45 @@ final class NativeBlock {
             refusal.initCause(e);
             throw refusal;
         }
+        return new NativeBlock(arena, segment, kind, ledger, origin);
+    }
+
+    /// Maps a region that lies within the file.
+    @SuppressWarnings("MustBeClosedChecker") // The block closes the arena, which holds nothing if this fails.
+    static NativeBlock map(FileChannel channel, FileChannel.MapMode mode, long offset, long bytes) throws IOException {
+        Ledger ledger = Ledger.of(Kind.MAPPED);
+        ledger.makeRoom();
+        Arena arena = Arena.ofShared();
+        return new NativeBlock(arena, channel.map(mode, offset, bytes, arena), Kind.MAPPED, ledger, here());
+    }
+
+    private static @Nullable Throwable here() {
+        return Trace.ENABLED ? new Throwable("the owner was made here") : null;
     }
 
     static long liveBytes() {
-        return LIVE_BYTES.get();
+        return Allocation.liveBytes();
     }
 
-    /// Keeps the memory from the cleaner for as long as `view` is reachable.
-    void pin(Object view) {
-        if (cleanable != null) {
-            Cleaning.CLEANER.register(view, () -> reachabilityFence(this));
+    /// Returns `view` or its equal, which keeps the memory for as long as it is reachable.
+    MemorySegment lend(MemorySegment view) {
+        MemorySegment lent = allocation == null ? view : allocation.lend(view);
+        reachabilityFence(this);
+        return lent;
+    }
+
+    /// As [#lend], for a buffer over `view`.
+    ByteBuffer lendBuffer(MemorySegment view) {
+        if (allocation == null || segment.byteSize() > Growth.MAX_ARRAY_LENGTH) {
+            return lend(view).asByteBuffer();
         }
+        ByteBuffer whole = wholeBuffer;
+        if (whole == null) {
+            whole = lend(segment.asSlice(0)).asByteBuffer();
+            wholeBuffer = whole;
+        }
+        ByteBuffer part = whole.slice((int) (view.address() - segment.address()), (int) view.byteSize());
+        return view.isReadOnly() ? part.asReadOnlyBuffer() : part;
     }
 
     MemorySegment segment() {
@@ -89,7 +144,7 @@ final class NativeBlock {
 
     /// Moves the first `keep` elements to a new block and frees this one. On failure nothing has changed.
     NativeBlock reallocate(long keep, long capacity, long elementBytes, boolean confined) {
-        NativeBlock next = allocate(capacity, elementBytes, confined);
+        NativeBlock next = allocate(capacity, elementBytes, confined ? Kind.CONFINED : Kind.SHARED, origin);
         try {
             MemorySegment.copy(segment, 0, next.segment, 0, keep * elementBytes);
             free();
@@ -102,34 +157,23 @@ final class NativeBlock {
 
     /// Throws, and frees nothing, on the wrong thread or while a native call or a channel is using the memory.
     void free() {
-        if (release != null) {
-            release.run();
+        if (allocation != null) {
+            allocation.free();
         }
         if (cleanable != null) {
             cleanable.clean();
         }
-    }
-
-    private record Release(Arena arena, long bytes) {
-        synchronized void run() {
-            if (arena.scope().isAlive()) {
-                arena.close();
-                LIVE_BYTES.addAndGet(-bytes);
-            }
-        }
-
-        void runIfForgotten() {
-            try {
-                run();
-            } catch (IllegalStateException inUse) {
-                // A native call holds a part of an exported segment. Try again after the next collection.
-                Cleaning.CLEANER.register(new Object(), this::runIfForgotten);
-            }
-        }
+        reachabilityFence(this);
     }
 
     /// Starts the cleaner's thread only in programs that go off-heap.
     private static final class Cleaning {
         static final Cleaner CLEANER = Cleaner.create();
+
+        static void free(Allocation allocation) {
+            if (allocation.freeForgotten()) {
+                CLEANER.register(new Object(), () -> free(allocation));
+            }
+        }
     }
 }

@@ -5,7 +5,7 @@ import dev.arraylike.kernel.VectorSupport;
 /// Tells whether the kernels use the Vector API. Results have the same bits either way.
 ///
 /// They do when the JVM was started with `--add-modules jdk.incubator.vector`, compiles with C2, and has vectors of
-/// at least 128 bits. The choice is made once.
+/// at least 128 bits, which on x86 need AVX. The choice is made once.
 public final class Simd {
     private Simd() {}
 

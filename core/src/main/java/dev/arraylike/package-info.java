@@ -25,7 +25,7 @@
 /// - A source that overlaps its destination acts as if it had been copied first.
 /// - A null argument is a `NullPointerException`, and a negative length or capacity an `IllegalArgumentException`.
 /// - Owners are not thread-safe, but any number of threads may read one, or write to disjoint slices of it. A race
-///   may throw or give a wrong value. It never reads freed memory.
+///   may throw or give a wrong value. It never reads memory that an owner freed.
 @NullMarked
 package dev.arraylike;
 

@@ -11,6 +11,7 @@ import java.lang.invoke.MethodHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.CharBuffer;
+import java.nio.ShortBuffer;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -67,7 +68,7 @@ class InteropTest extends LeakChecked {
                 ByteOrder.nativeOrder().equals(ByteOrder.BIG_ENDIAN) ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
         assertThatThrownBy(() ->
                         IntSlice.wrap(ByteBuffer.allocate(8).order(foreign).asIntBuffer()))
-                .hasMessageContaining("nativeOrder");
+                .hasMessageContaining("Copy the elements");
         assertThatThrownBy(() -> IntSlice.wrap(MemorySegment.ofArray(new byte[6])))
                 .hasMessageContaining("6 bytes");
         assertThatThrownBy(() -> BooleanBox.of(true).asSlice().asSegment()).hasMessageContaining("BooleanOffHeapBox");
@@ -86,5 +87,27 @@ class InteropTest extends LeakChecked {
         assertThatThrownBy(() -> CharSlice.wrap(CharBuffer.wrap("abc")))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("Copy the elements");
+    }
+
+    @Test
+    void adviceOfARefusalKeepsTheValues() {
+        ShortBuffer bigEndian = ByteBuffer.wrap(new byte[] {1, 2}).asShortBuffer();
+        assertThatThrownBy(() -> ShortSlice.wrap(bigEndian))
+                .hasMessageEndingWith("buffer.get(array), and then wrap the array.");
+        short[] array = new short[1];
+        bigEndian.get(array);
+        assertThat(ShortSlice.wrap(array).first()).isEqualTo((short) 0x0102);
+
+        MemorySegment readOnly = MemorySegment.ofArray(new int[] {7}).asReadOnly();
+        assertThatThrownBy(() -> IntMutSlice.wrap(readOnly)).hasMessageEndingWith("Use IntSlice.wrap.");
+        IntSlice slice = IntSlice.wrap(readOnly);
+        assertThatThrownBy(slice::asBuffer).hasMessageEndingWith("Use asSegment(), or detach() the slice first.");
+        assertThat(slice.asSegment().get(ValueLayout.JAVA_INT, 0)).isEqualTo(7);
+        assertThat(slice.detach().asBuffer().get()).isEqualTo(7);
+
+        try (BooleanOffHeapBox flags = BooleanOffHeapBox.copyOf(BooleanBox.of(true))) {
+            assertThat(flags.asSlice().asSegment().get(ValueLayout.JAVA_BOOLEAN, 0))
+                    .isTrue();
+        }
     }
 }

@@ -6,44 +6,87 @@ import dev.arraylike.DoubleBox;
 import dev.arraylike.DoubleSlice;
 import dev.arraylike.DoubleVecLike;
 import dev.arraylike.annotation.Specialize;
-import it.unimi.dsi.fastutil.doubles.AbstractDoubleList;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleCollection;
+import it.unimi.dsi.fastutil.doubles.DoubleIterators;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
+import it.unimi.dsi.fastutil.doubles.DoubleListIterator;
+import it.unimi.dsi.fastutil.doubles.DoubleSpliterator;
+import it.unimi.dsi.fastutil.doubles.DoubleSpliterators;
 import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
 import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
 
-/// A container as a fastutil list. The bulk changes are overridden so that one which is refused changes nothing.
+/// A container, or a range of one, as a fastutil list.
+///
+/// Access by index goes straight to the container. The rest goes through the container's own list, which behaves as
+/// `ArrayList` does. What fastutil's base class offers does not: it misses changes during a pass, removes in quadratic
+/// time, throws when asked for null, and applies half of a change that is then refused.
 @Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
-final class DoubleContainerAsList extends AbstractDoubleList implements RandomAccess {
+@SuppressWarnings("deprecation") // fastutil deprecates the boxed methods, which a List has to have.
+final class DoubleContainerAsList extends DoubleListCallbacks implements RandomAccess {
     private final DoubleArrayView container;
+    private final int offset;
+
+    /// The container, if it can be resized directly. A sublist has to tell the lists around it.
+    private final @Nullable DoubleVecLike whole;
 
     DoubleContainerAsList(DoubleArrayView container) {
+        this(container, 0, container.asList(), container instanceof DoubleVecLike vec ? vec : null);
+    }
+
+    private DoubleContainerAsList(
+            DoubleArrayView container, int offset, List<Double> boxed, @Nullable DoubleVecLike whole) {
+        super(boxed);
         this.container = container;
+        this.offset = offset;
+        this.whole = whole;
     }
 
     @Override
     public int size() {
-        return container.len();
+        return boxed.size();
     }
 
     @Override
     public double getDouble(int index) {
-        return container.get(index);
+        return container.get(offset + Objects.checkIndex(index, size()));
     }
 
     @Override
     public double set(int index, double value) {
         if (!(container instanceof DoubleArrayLike writable)) {
-            throw unsupported("is read-only");
+            return boxed.set(index, value); // Words the refusal.
         }
-        double previous = writable.get(index);
-        writable.set(index, value);
+        double previous = getDouble(index);
+        writable.set(offset + index, value);
         return previous;
     }
 
     @Override
+    public DoubleList subList(int from, int to) {
+        return new DoubleContainerAsList(container, offset + from, boxed.subList(from, to), null);
+    }
+
+    @Override
     public void add(int index, double value) {
-        growable().insert(index, value);
+        if (whole != null) {
+            whole.insert(index, value);
+        } else {
+            boxed.add(index, value);
+        }
+    }
+
+    @Override
+    public void addElements(int index, double[] values, int from, int length) {
+        DoubleSlice added = DoubleSlice.wrap(values, from, from + length);
+        if (whole != null) {
+            whole.insertAll(index, added);
+        } else {
+            boxed.addAll(index, added.asList());
+        }
     }
 
     @Override
@@ -60,33 +103,99 @@ final class DoubleContainerAsList extends AbstractDoubleList implements RandomAc
 
     @Override
     public void size(int size) {
-        growable().resize(size, (new double[1])[0]);
-    }
-
-    @Override
-    public void addElements(int index, double[] values, int offset, int length) {
-        growable().insertAll(index, DoubleSlice.wrap(values, offset, offset + length));
+        if (size <= size()) {
+            removeElements(size, size());
+        } else {
+            addElements(size(), DoubleBox.zeros(size - size()).intoArray());
+        }
     }
 
     @Override
     public double removeDouble(int index) {
-        return growable().removeAt(index);
+        return whole != null ? whole.removeAt(index) : boxed.remove(index);
     }
 
     @Override
     public void removeElements(int from, int to) {
-        growable().splice(from, to, DoubleBox.of());
+        boxed.subList(from, to).clear();
     }
 
-    private DoubleVecLike growable() {
-        if (container instanceof DoubleVecLike vec) {
-            return vec;
+    @Override
+    public boolean remove(@Nullable Object value) {
+        return value instanceof Double element && rem(element);
+    }
+
+    @Override
+    public boolean removeAll(Collection<?> values) {
+        return boxed.removeAll(values);
+    }
+
+    @Override
+    public boolean removeAll(DoubleCollection values) {
+        return boxed.removeAll(values);
+    }
+
+    @Override
+    public boolean retainAll(Collection<?> values) {
+        return boxed.retainAll(values);
+    }
+
+    @Override
+    public boolean retainAll(DoubleCollection values) {
+        return boxed.retainAll(values);
+    }
+
+    @Override
+    public int indexOf(double value) {
+        for (int i = 0; i < size(); i++) {
+            if (Double.compare(getDouble(i), value) == 0) {
+                return i;
+            }
         }
-        throw unsupported("has a fixed length");
+        return -1;
     }
 
-    private UnsupportedOperationException unsupported(String reason) {
-        return new UnsupportedOperationException(
-                "the " + container.getClass().getSimpleName() + " behind this list " + reason);
+    @Override
+    public int lastIndexOf(double value) {
+        int i = size() - 1;
+        while (i >= 0 && Double.compare(getDouble(i), value) != 0) {
+            i--;
+        }
+        return i;
+    }
+
+    @Override
+    public int indexOf(@Nullable Object value) {
+        return value instanceof Double element ? indexOf(element.doubleValue()) : -1;
+    }
+
+    @Override
+    public int lastIndexOf(@Nullable Object value) {
+        return value instanceof Double element ? lastIndexOf(element.doubleValue()) : -1;
+    }
+
+    @Override
+    public boolean contains(@Nullable Object value) {
+        return indexOf(value) >= 0;
+    }
+
+    @Override
+    public DoubleListIterator listIterator(int index) {
+        return DoubleIterators.asDoubleIterator(boxed.listIterator(index));
+    }
+
+    @Override
+    public DoubleSpliterator spliterator() {
+        return DoubleSpliterators.asDoubleSpliterator(boxed.spliterator());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return boxed.equals(other);
+    }
+
+    @Override
+    public int hashCode() {
+        return boxed.hashCode();
     }
 }

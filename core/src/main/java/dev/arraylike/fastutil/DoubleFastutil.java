@@ -9,14 +9,14 @@ import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.Objects;
 
 /// Converts between containers and fastutil's lists of `double`, without a copy.
-///
-/// Each view keeps the rules of the interface that it presents. In the floating types these differ: fastutil's
-/// `equals` and its `indexOf` do not treat NaN and the zeros alike, and ours do.
 @Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
 public final class DoubleFastutil {
     private DoubleFastutil() {}
 
     /// Returns a fastutil list that reads and changes `container`, as far as the container allows.
+    ///
+    /// It and its sublists give the results of an `ArrayList`, at the same complexity. So elements are equal as
+    /// `Double.compare` has it, and an iterator fails once the length has changed behind it.
     public static DoubleList asList(DoubleArrayView container) {
         return new DoubleContainerAsList(Objects.requireNonNull(container, "container"));
     }

@@ -1,6 +1,7 @@
 package dev.arraylike.io;
 
 import dev.arraylike.DoubleArrayView;
+import dev.arraylike.DoubleBox;
 import dev.arraylike.DoubleContainer;
 import dev.arraylike.DoubleMutSlice;
 import dev.arraylike.DoubleSlice;
@@ -33,11 +34,10 @@ public final class DoubleChannels {
             for (long done = 0; done < len; done += staging.count(done)) {
                 long from = done;
                 DoubleMutSlice chunk = DoubleMutSlice.wrap(staging.chunk(staging.count(done)));
-                if (contiguous != null) {
-                    chunk.copyFrom(contiguous.slice(from, from + chunk.len()));
-                } else {
-                    chunk.setAll(i -> source.get((int) from + i));
-                }
+                chunk.copyFrom(
+                        contiguous != null
+                                ? contiguous.slice(from, from + chunk.len())
+                                : DoubleBox.fromFn(chunk.len(), i -> source.get((int) from + i)));
                 staging.write(channel, chunk.len());
             }
         }

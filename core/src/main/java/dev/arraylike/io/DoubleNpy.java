@@ -5,10 +5,10 @@ import dev.arraylike.DoubleArc;
 import dev.arraylike.DoubleArrayView;
 import dev.arraylike.DoubleBox;
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.files.NamedFiles;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
-import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
+import java.nio.channels.ReadableByteChannel;
 import java.nio.file.Path;
 
 /// Reads, maps and writes NumPy's `.npy` files as `double` elements.
@@ -22,7 +22,6 @@ import java.nio.file.Path;
 @Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
 public final class DoubleNpy {
     private static final NpyType TYPE = NpyType.of(double.class);
-    private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
     private DoubleNpy() {}
 
@@ -34,9 +33,7 @@ public final class DoubleNpy {
     public static NpyArray<DoubleBox> read(Path file) throws IOException {
         return NamedFiles.read(file, channel -> {
             NpyHeader header = NpyHeader.read(channel, channel.size());
-            if (header.longLen() > LONGEST_ARRAY) {
-                throw new IOException("its " + header.longLen() + " elements are too many for the heap. Use map.");
-            }
+            header.requireFitsHeap();
             DoubleBox data = DoubleBox.zeros((int) header.longLen());
             if (header.type() == TYPE && header.isRowMajor()) {
                 DoubleChannels.readFully(channel, data.asMutSlice(), header.byteOrder());
@@ -49,19 +46,14 @@ public final class DoubleNpy {
 
     /// Maps a file, read-only and with no copy. It takes the same time at any size. The caller closes the data.
     ///
-    /// @throws IOException if the file cannot be read, or is of another type, big-endian or in Fortran order,
-    ///     all of which [#read] accepts
+    /// @throws IOException if the file cannot be read, or is of another type, big-endian or in Fortran order
     public static NpyArray<DoubleArc> map(Path file) throws IOException {
-        NpyHeader header = NpyHeader.read(file);
-        String obstacle = header.type() != TYPE
-                ? "holds " + header.type() + ", not " + TYPE
-                : header.byteOrder().equals(ByteOrder.BIG_ENDIAN)
-                        ? "is big-endian"
-                        : header.isRowMajor() ? "" : "is in Fortran order";
-        if (!obstacle.isEmpty()) {
-            throw new IOException(file + ": it " + obstacle + ", so it cannot be mapped without a copy. Use read.");
-        }
-        return new NpyArray<>(header.shape(), DoubleArc.map(file, header.dataOffset(), header.longLen()));
+        return NamedFiles.read(file, channel -> {
+            NpyHeader header = NpyHeader.read(channel, channel.size());
+            header.requireMappableAs(TYPE);
+            return new NpyArray<>(
+                    header.shape(), DoubleArc.map(NamedFiles.mappable(channel), header.dataOffset(), header.longLen()));
+        });
     }
 
     /// Writes `data` as a one-dimensional array, as [#write(Path, DoubleArrayView, long...)] does.
@@ -73,8 +65,9 @@ public final class DoubleNpy {
 
     /// Writes the bytes that `numpy.save` would for `data` in row-major order, with constant extra memory.
     ///
-    /// The file is replaced atomically, so a failure midway leaves the old one whole. It is not forced to the
-    /// device.
+    /// As with `Files.write`, the file has to be writable, and keeps its permissions, owner, group and links.
+    /// The bytes go to a temporary file in the same folder first, so a failure midway leaves the old contents
+    /// whole. They are not forced to the device.
     ///
     /// @throws IllegalArgumentException if `shape` does not have as many elements as `data`; an empty one has 1
     /// @throws IOException naming the file and the cause
@@ -86,7 +79,7 @@ public final class DoubleNpy {
         });
     }
 
-    private static void convert(FileChannel channel, NpyHeader header, DoubleBox data) throws IOException {
+    private static void convert(ReadableByteChannel channel, NpyHeader header, DoubleBox data) throws IOException {
         Exact exact = new Exact(header.type(), double.class);
         RowMajor places = new RowMajor(header);
         try (Staging staging = new Staging(channel, data.len(), header.type().bytes, header.byteOrder())) {

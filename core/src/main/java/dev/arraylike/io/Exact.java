@@ -64,7 +64,7 @@ record Exact(NpyType source, Class<?> target) {
     private void require(boolean fits, long loaded) throws IOException {
         if (!fits) {
             throw new IOException("it holds " + source + ", and its value " + show(loaded) + " is not exactly a Java "
-                    + target + ". Read it as a wider type, or convert it in NumPy.");
+                    + target + ". " + source.adviceToRead());
         }
     }
 

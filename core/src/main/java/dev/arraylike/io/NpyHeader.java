@@ -1,6 +1,7 @@
 package dev.arraylike.io;
 
 import dev.arraylike.ByteMutSlice;
+import dev.arraylike.files.NamedFiles;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -19,6 +20,7 @@ import java.util.stream.Collectors;
 public final class NpyHeader {
     static final int MAX_BYTES = 1 << 16;
     private static final int MAX_AXES = 64;
+    private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
     private static final String MAGIC = "\u0093NUMPY";
     private static final Set<String> KEYS = Set.of("descr", "fortran_order", "shape");
     /// NumPy starts the data on a multiple of this, and leaves room for the first axis to grow to that many
@@ -152,6 +154,33 @@ public final class NpyHeader {
         return !fortranOrder
                 || longLen == 0
                 || Arrays.stream(shape).filter(axis -> axis > 1).count() <= 1;
+    }
+
+    void requireFitsHeap() throws IOException {
+        if (longLen > LONGEST_ARRAY) {
+            throw new IOException("its " + longLen + " elements are too many for the heap. " + advice());
+        }
+    }
+
+    void requireMappableAs(NpyType wanted) throws IOException {
+        String obstacle = type != wanted ? "holds " + type + ", not " + wanted : layoutObstacle();
+        if (!obstacle.isEmpty()) {
+            throw new IOException("it " + obstacle + ", so it cannot be mapped without a copy. " + advice());
+        }
+    }
+
+    private String layoutObstacle() {
+        return byteOrder().equals(ByteOrder.BIG_ENDIAN) ? "is big-endian" : isRowMajor() ? "" : "is in Fortran order";
+    }
+
+    /// What is sure to open this file, whatever its values.
+    private String advice() {
+        if (type.isJavas() && layoutObstacle().isEmpty()) {
+            return "Use " + type.reader + ".map.";
+        }
+        return longLen <= LONGEST_ARRAY
+                ? type.adviceToRead()
+                : "Save it from NumPy again, little-endian, in C order and as a type that Java has.";
     }
 
     static String tuple(long[] shape) {

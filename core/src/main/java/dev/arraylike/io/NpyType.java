@@ -9,25 +9,29 @@ import java.util.regex.Pattern;
 
 /// The NumPy types that can be read.
 enum NpyType {
-    BOOL('b', 1),
-    INT8('i', 1),
-    INT16('i', 2),
-    INT32('i', 4),
-    INT64('i', 8),
-    UINT8('u', 1),
-    UINT16('u', 2),
-    UINT32('u', 4),
-    UINT64('u', 8),
-    FLOAT16('f', 2),
-    FLOAT32('f', 4),
-    FLOAT64('f', 8);
+    BOOL('b', 1, "BooleanNpy"),
+    INT8('i', 1, "ByteNpy"),
+    INT16('i', 2, "ShortNpy"),
+    INT32('i', 4, "IntNpy"),
+    INT64('i', 8, "LongNpy"),
+    UINT8('u', 1, "ShortNpy"),
+    UINT16('u', 2, "CharNpy"),
+    UINT32('u', 4, "LongNpy"),
+    UINT64('u', 8, "LongNpy"),
+    FLOAT16('f', 2, "FloatNpy"),
+    FLOAT32('f', 4, "FloatNpy"),
+    FLOAT64('f', 8, "DoubleNpy");
 
     private static final Pattern DESCR = Pattern.compile("[<>|=]?([a-zA-Z])(\\d{0,9})(?:\\[\\w*])?");
 
     final char kind;
     final int bytes;
 
-    NpyType(char kind, int bytes) {
+    /// The class for the narrowest Java type that holds every value, or else the most values.
+    final String reader;
+
+    NpyType(char kind, int bytes, String reader) {
+        this.reader = reader;
         this.kind = kind;
         this.bytes = bytes;
     }
@@ -75,6 +79,17 @@ enum NpyType {
                 "it has the " + type + ", and only booleans, integers and floats of up to 64 bits can be read");
     }
 
+    /// Whether a Java type has the same bits.
+    boolean isJavas() {
+        return this == UINT16 || (kind != 'u' && this != FLOAT16);
+    }
+
+    String adviceToRead() {
+        return this == UINT64
+                ? "No Java type holds every uint64, so save it from NumPy as a.view('int64') or a.astype('float64')."
+                : "Use " + reader + ".read.";
+    }
+
     /// The `descr` that NumPy writes for this type on a little-endian machine.
     String descr() {
         return (bytes == 1 ? "|" : "<") + code();
@@ -86,15 +101,16 @@ enum NpyType {
         return switch (this) {
             case BOOL -> chunk.getAtIndex(ValueLayout.JAVA_BYTE, index) == 0 ? 0 : 1;
             case INT8 -> chunk.getAtIndex(ValueLayout.JAVA_BYTE, index);
-            case INT16 -> chunk.getAtIndex(ValueLayout.JAVA_SHORT, index);
-            case INT32 -> chunk.getAtIndex(ValueLayout.JAVA_INT, index);
+            case INT16 -> chunk.getAtIndex(ValueLayout.JAVA_SHORT_UNALIGNED, index);
+            case INT32 -> chunk.getAtIndex(ValueLayout.JAVA_INT_UNALIGNED, index);
             case UINT8 -> Byte.toUnsignedLong(chunk.getAtIndex(ValueLayout.JAVA_BYTE, index));
-            case UINT16 -> chunk.getAtIndex(ValueLayout.JAVA_CHAR, index);
-            case UINT32 -> Integer.toUnsignedLong(chunk.getAtIndex(ValueLayout.JAVA_INT, index));
-            case INT64, UINT64, FLOAT64 -> chunk.getAtIndex(ValueLayout.JAVA_LONG, index);
+            case UINT16 -> chunk.getAtIndex(ValueLayout.JAVA_CHAR_UNALIGNED, index);
+            case UINT32 -> Integer.toUnsignedLong(chunk.getAtIndex(ValueLayout.JAVA_INT_UNALIGNED, index));
+            case INT64, UINT64, FLOAT64 -> chunk.getAtIndex(ValueLayout.JAVA_LONG_UNALIGNED, index);
             case FLOAT16 ->
-                Double.doubleToRawLongBits(Float.float16ToFloat(chunk.getAtIndex(ValueLayout.JAVA_SHORT, index)));
-            case FLOAT32 -> Double.doubleToRawLongBits(chunk.getAtIndex(ValueLayout.JAVA_FLOAT, index));
+                Double.doubleToRawLongBits(
+                        Float.float16ToFloat(chunk.getAtIndex(ValueLayout.JAVA_SHORT_UNALIGNED, index)));
+            case FLOAT32 -> Double.doubleToRawLongBits(chunk.getAtIndex(ValueLayout.JAVA_FLOAT_UNALIGNED, index));
         };
     }
 

@@ -8,41 +8,50 @@ import java.lang.foreign.ValueLayout;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channel;
+import java.nio.channels.FileChannel;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.SelectableChannel;
 import java.nio.channels.WritableByteChannel;
+import org.jspecify.annotations.Nullable;
 
-/// A small native buffer between a channel and a container. Channels need native memory anyway, and would otherwise
-/// take as much of it as the whole transfer.
+/// A small buffer between a channel and a container, so that a transfer takes constant extra memory.
+///
+/// For the JDK's file channels it is native, which saves them a copy. Any other channel gets an array, because it
+/// may hand the buffer to another thread, or still hold it after it has failed.
 final class Staging implements AutoCloseable {
     /// Small enough to stay in cache between the two copies, and large enough for a file system to take it
     /// efficiently.
-    private static final int BYTES = 1 << 20;
+    private static final int NATIVE_BYTES = 1 << 20;
 
-    @SuppressWarnings("MustBeClosedChecker") // Closed with this.
-    private final Arena arena = Arena.ofConfined();
+    private static final int HEAP_BYTES = 1 << 16;
 
+    private final @Nullable Arena arena;
     private final MemorySegment memory;
     private final int elementBytes;
+    private final int capacity;
     private final long len;
     private final boolean swap;
     private long bytesRead;
 
     /// For a transfer of `len` elements, which the channel has in `order`.
+    @SuppressWarnings("MustBeClosedChecker") // The arena is closed with this.
     Staging(Channel channel, long len, int elementBytes, ByteOrder order) {
         if (channel instanceof SelectableChannel selectable && !selectable.isBlocking()) {
-            arena.close();
             throw new IllegalArgumentException("the channel must be in blocking mode");
         }
         this.len = len;
         this.elementBytes = elementBytes;
         swap = elementBytes > 1 && !order.equals(ByteOrder.nativeOrder());
-        memory = arena.allocate(Math.min(len, BYTES / elementBytes) * elementBytes, Long.BYTES);
+        boolean isJdkFile = channel instanceof FileChannel && channel.getClass().getClassLoader() == null;
+        capacity = (int) Math.min(len, (isJdkFile ? NATIVE_BYTES : HEAP_BYTES) / elementBytes);
+        int bytes = capacity * elementBytes;
+        arena = isJdkFile ? Arena.ofConfined() : null;
+        memory = arena != null ? arena.allocate(bytes, Long.BYTES) : MemorySegment.ofArray(new byte[bytes]);
     }
 
     /// How many elements go in the chunk that starts after `done` of them.
     int count(long done) {
-        return (int) Math.min(len - done, BYTES / elementBytes);
+        return (int) Math.min(len - done, capacity);
     }
 
     MemorySegment chunk(int count) {
@@ -73,8 +82,8 @@ final class Staging implements AutoCloseable {
     private MemorySegment swapped(int count) {
         if (swap) {
             ValueLayout layout = elementBytes == Short.BYTES
-                    ? ValueLayout.JAVA_SHORT
-                    : elementBytes == Integer.BYTES ? ValueLayout.JAVA_INT : ValueLayout.JAVA_LONG;
+                    ? ValueLayout.JAVA_SHORT_UNALIGNED
+                    : elementBytes == Integer.BYTES ? ValueLayout.JAVA_INT_UNALIGNED : ValueLayout.JAVA_LONG_UNALIGNED;
             MemorySegment.copy(
                     memory,
                     layout.withOrder(ByteOrder.BIG_ENDIAN),
@@ -89,6 +98,8 @@ final class Staging implements AutoCloseable {
 
     @Override
     public void close() {
-        arena.close();
+        if (arena != null) {
+            arena.close();
+        }
     }
 }

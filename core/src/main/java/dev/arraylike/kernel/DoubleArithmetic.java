@@ -22,9 +22,9 @@ public final class DoubleArithmetic {
     }
 
     private static void many(Operation operation, Object a, long i, Object b, long j, long n, double factor) {
-        if (BYTES >= 4 && i == j && a instanceof double[] x && b instanceof double[] y) {
+        if ((BYTES >= 4 || n >= CHUNK) && i == j && a instanceof double[] x && b instanceof double[] y) {
             // The JIT vectorises these loops itself, and can align their stores, which the Vector API cannot.
-            // For narrow types, the elements that it leaves over at each end cost more than that gains.
+            // For a short run of a narrow type, the elements that it leaves over at each end cost more than that gains.
             DoubleScalarArithmetic.apply(operation, x, (int) i, y, (int) i, (int) n, factor);
             return;
         }
@@ -44,7 +44,7 @@ public final class DoubleArithmetic {
     }
 
     private static void chunk(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
-        int done = VectorSupport.ENABLED ? DoubleVectorArithmetic.apply(operation, a, i, b, j, n, factor) : 0;
+        int done = VectorSupport.ENABLED && n >= DoubleLanes.COUNT ? withVectors(operation, a, i, b, j, n, factor) : 0;
         int rest = n - done;
         if (rest < FEW && !(a instanceof double[] && b instanceof double[])) {
             inPlace(operation, a, i + done, b, j + done, rest, factor);
@@ -61,6 +61,16 @@ public final class DoubleArithmetic {
                     factor);
             DoubleScratch.unstage(x, a, i + done, rest);
         }
+    }
+
+    private static int withVectors(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
+        Object x = DoubleScratch.forVectors(a, i, n);
+        Object y = operation == Operation.SCALE ? x : DoubleScratch.secondForVectors(b, j, n);
+        long p = DoubleScratch.start(x, a, i);
+        long q = DoubleScratch.start(y, b, j);
+        int done = DoubleVectorArithmetic.apply(operation, x, p, y, q, n, factor);
+        DoubleScratch.unstage(x, a, i, done);
+        return done;
     }
 
     /// For a few elements, reading and writing them in place is cheaper than staging them.

@@ -82,7 +82,8 @@ public final class DoubleExtremes {
 
     private static double chunk(boolean greatest, Object a, long i, int n) {
         if (VectorSupport.ENABLED && n >= DoubleLanes.COUNT && DoubleVectorExtremes.PAYS) {
-            return DoubleVectorExtremes.find(greatest, a, i, n);
+            Object x = DoubleScratch.forVectors(a, i, n);
+            return DoubleVectorExtremes.find(greatest, x, DoubleScratch.start(x, a, i), n);
         }
         double[] x = DoubleScratch.stage(a, i, n);
         int start = DoubleScratch.offset(a, i);

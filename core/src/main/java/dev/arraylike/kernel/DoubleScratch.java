@@ -1,6 +1,7 @@
 package dev.arraylike.kernel;
 
 import dev.arraylike.annotation.Specialize;
+import java.lang.foreign.MemorySegment;
 
 /// Lets a scalar loop over arrays serve segments too, a chunk at a time, through two arrays per thread.
 ///
@@ -35,6 +36,30 @@ final class DoubleScratch {
         return b instanceof double[] array ? array : copySecond(b, j, n);
     }
 
+    /// The storage itself if vectors may touch it, and otherwise a copy. The elements start at [#start].
+    ///
+    /// If a mapped file is shortened, the JVM turns a scalar access or a copy into an `InternalError`, but dies
+    /// of a vector access. A scalar access beside it in the kernel is not enough, since the JDK's load may be
+    /// compiled on its own.
+    static Object forVectors(Object a, long i, int n) {
+        return isSafeForVectors(a) ? a : copyFirst(a, i, n);
+    }
+
+    /// As [#forVectors], for a second operand.
+    static Object secondForVectors(Object b, long j, int n) {
+        return isSafeForVectors(b) ? b : copySecond(b, j, n);
+    }
+
+    /// Where the elements that `a` has at `i` start in `staged`, which is `a` or a copy.
+    @SuppressWarnings("ReferenceEquality")
+    static long start(Object staged, Object a, long i) {
+        return staged == a ? i : 0;
+    }
+
+    private static boolean isSafeForVectors(Object a) {
+        return a instanceof double[] || !Segments.mayBeMapped((MemorySegment) a);
+    }
+
     /// A copy of a first operand, from index 0.
     static double[] copyFirst(Object a, long i, int n) {
         return copyInto(first(n), a, i, n);
@@ -52,7 +77,7 @@ final class DoubleScratch {
 
     /// Writes a staged array back, if it is a copy.
     @SuppressWarnings("ReferenceEquality")
-    static void unstage(double[] staged, Object a, long i, int n) {
+    static void unstage(Object staged, Object a, long i, int n) {
         if (staged != a) {
             DoubleMemory.copy(staged, 0, a, i, n);
         }

@@ -36,9 +36,7 @@ public final class DoubleSearch {
     private static long firstOfMany(Object a, long i, long n, double value) {
         for (long done = 0; done < n; done += DoubleScratch.span(a, n - done)) {
             int length = DoubleScratch.span(a, n - done);
-            int found = useVectors(length, value)
-                    ? DoubleVectorSearch.first(a, i + done, length, value)
-                    : first(DoubleScratch.stage(a, i + done, length), DoubleScratch.offset(a, i + done), length, value);
+            int found = firstOfChunk(a, i + done, length, value);
             if (found >= 0) {
                 return done + found;
             }
@@ -46,13 +44,19 @@ public final class DoubleSearch {
         return -1;
     }
 
+    private static int firstOfChunk(Object a, long i, int n, double value) {
+        if (useVectors(n, value)) {
+            Object x = DoubleScratch.forVectors(a, i, n);
+            return DoubleVectorSearch.first(x, DoubleScratch.start(x, a, i), n, value);
+        }
+        return first(DoubleScratch.stage(a, i, n), DoubleScratch.offset(a, i), n, value);
+    }
+
     private static long lastOfMany(Object a, long i, long n, double value) {
         for (long left = n; left > 0; left -= DoubleScratch.span(a, left)) {
             int length = DoubleScratch.span(a, left);
             long start = i + left - length;
-            int found = useVectors(length, value)
-                    ? DoubleVectorSearch.last(a, start, length, value)
-                    : last(DoubleScratch.stage(a, start, length), DoubleScratch.offset(a, start), length, value);
+            int found = lastOfChunk(a, start, length, value);
             if (found >= 0) {
                 return left - length + found;
             }
@@ -60,19 +64,36 @@ public final class DoubleSearch {
         return -1;
     }
 
+    private static int lastOfChunk(Object a, long i, int n, double value) {
+        if (useVectors(n, value)) {
+            Object x = DoubleScratch.forVectors(a, i, n);
+            return DoubleVectorSearch.last(x, DoubleScratch.start(x, a, i), n, value);
+        }
+        return last(DoubleScratch.stage(a, i, n), DoubleScratch.offset(a, i), n, value);
+    }
+
     private static long countOfMany(Object a, long i, long n, double value) {
         long count = 0;
         for (long done = 0; done < n; done += DoubleScratch.span(a, n - done)) {
             int length = DoubleScratch.span(a, n - done);
-            count += useVectors(length, value)
-                    ? DoubleVectorSearch.tally(a, i + done, length, value)
-                    : tally(DoubleScratch.stage(a, i + done, length), DoubleScratch.offset(a, i + done), length, value);
+            count += tallyOfChunk(a, i + done, length, value);
         }
         return count;
     }
 
+    private static int tallyOfChunk(Object a, long i, int n, double value) {
+        if (useVectors(n, value)) {
+            Object x = DoubleScratch.forVectors(a, i, n);
+            return DoubleVectorSearch.tally(x, DoubleScratch.start(x, a, i), n, value);
+        }
+        return tally(DoubleScratch.stage(a, i, n), DoubleScratch.offset(a, i), n, value);
+    }
+
     private static boolean useVectors(int n, double value) {
-        return VectorSupport.ENABLED && n >= DoubleLanes.COUNT && Values.hasOneEncoding(value);
+        return VectorSupport.ENABLED
+                && DoubleVectorSearch.PAYS
+                && n >= DoubleLanes.COUNT
+                && Values.hasOneEncoding(value);
     }
 
     private static int firstOfThree(double[] x, int i, int n, double value) {

@@ -48,8 +48,8 @@ public final class DoubleSums {
     }
 
     /// The mean of at least one element.
-    public static @Keep double mean(Object a, long i, long n) {
-        return sum(a, i, n) / (@Keep double) n;
+    static @Keep double mean(Object a, long i, long n) {
+        return FloatingMeans.ofDouble(a, i, n);
     }
 
     private static double many(Term term, Object a, long i, Object b, long j, long n) {
@@ -70,8 +70,12 @@ public final class DoubleSums {
         if (!VectorSupport.ENABLED) {
             return DoubleScalarSums.block(term, a, i, b, j, n);
         }
+        Object x = DoubleScratch.forVectors(a, i, n);
+        Object y = term == Term.ELEMENT ? x : DoubleScratch.secondForVectors(b, j, n);
+        long p = DoubleScratch.start(x, a, i);
+        long q = DoubleScratch.start(y, b, j);
         return n < TALL // The mask is there for the reason that Lengths.few gives.
-                ? DoubleVectorSums.low(term, a, i, b, j, n & (TALL - 1))
-                : DoubleVectorSums.tall(term, a, i, b, j, n);
+                ? DoubleVectorSums.low(term, x, p, y, q, n & (TALL - 1))
+                : DoubleVectorSums.tall(term, x, p, y, q, n);
     }
 }

@@ -5,14 +5,26 @@ import static dev.arraylike.kernel.DoubleLanes.SPECIES;
 import static dev.arraylike.kernel.DoubleLanes.load;
 
 import dev.arraylike.annotation.Specialize;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 
 /// [DoubleArithmetic] with vectors.
 @Specialize(to = {byte.class, short.class, char.class, int.class, long.class, float.class})
 final class DoubleVectorArithmetic {
+    private static MethodHandle loop = Outlined.handle(MethodHandles.lookup(), "loop");
+
     private DoubleVectorArithmetic() {}
 
-    /// Updates as many elements as fill whole vectors, and returns their number.
     static int apply(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
+        try {
+            return (int) loop.invokeExact(operation, a, i, b, j, n, factor);
+        } catch (Throwable thrown) {
+            throw Outlined.unchecked(thrown);
+        }
+    }
+
+    /// Updates as many elements as fill whole vectors, and returns their number.
+    static int loop(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
         int whole = n & -COUNT;
         var factors = DoubleLanes.broadcast(factor);
         for (int k = 0; k < whole; k += COUNT) {

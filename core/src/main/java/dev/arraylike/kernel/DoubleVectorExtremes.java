@@ -5,6 +5,8 @@ import static dev.arraylike.kernel.DoubleLanes.SPECIES;
 import static dev.arraylike.kernel.DoubleLanes.load;
 
 import dev.arraylike.annotation.Specialize;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 
@@ -14,10 +16,20 @@ final class DoubleVectorExtremes {
     /// With two lanes, scanning is as fast.
     static final boolean PAYS = COUNT > 2;
 
+    private static MethodHandle loop = Outlined.handle(MethodHandles.lookup(), "loop");
+
     private DoubleVectorExtremes() {}
 
-    /// Below 512 bits, x86 has no minimum of 64-bit integer lanes.
     static double find(boolean greatest, Object a, long i, int n) {
+        try {
+            return (double) loop.invokeExact(greatest, a, i, n);
+        } catch (Throwable thrown) {
+            throw Outlined.unchecked(thrown);
+        }
+    }
+
+    /// Below 512 bits, x86 has no minimum of 64-bit integer lanes.
+    static double loop(boolean greatest, Object a, long i, int n) {
         return Double.SIZE < Long.SIZE || COUNT >= 8 ? byBits(greatest, a, i, n) : byValue(greatest, a, i, n);
     }
 

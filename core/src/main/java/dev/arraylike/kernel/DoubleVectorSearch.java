@@ -5,6 +5,8 @@ import static dev.arraylike.kernel.DoubleLanes.SPECIES;
 import static dev.arraylike.kernel.DoubleLanes.load;
 
 import dev.arraylike.annotation.Specialize;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 
 /// [DoubleSearch] with vectors, over at least one vector's worth of elements. The last vector overlaps the one
 /// before.
@@ -12,9 +14,26 @@ import dev.arraylike.annotation.Specialize;
 /// It compares bits, which tells the two zeros apart.
 @Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
 final class DoubleVectorSearch {
+    /// The JIT has no masks of two lanes on x86, and emulates them with objects.
+    static final boolean PAYS = COUNT > 2;
+
+    private static MethodHandle firstLoop = Outlined.handle(MethodHandles.lookup(), "firstLoop");
+
+    private static MethodHandle lastLoop = Outlined.handle(MethodHandles.lookup(), "lastLoop");
+
+    private static MethodHandle tallyLoop = Outlined.handle(MethodHandles.lookup(), "tallyLoop");
+
     private DoubleVectorSearch() {}
 
     static int first(Object a, long i, int n, double value) {
+        try {
+            return (int) firstLoop.invokeExact(a, i, n, value);
+        } catch (Throwable thrown) {
+            throw Outlined.unchecked(thrown);
+        }
+    }
+
+    static int firstLoop(Object a, long i, int n, double value) {
         var wanted = DoubleLanes.broadcast(value).viewAsIntegralLanes();
         int k = 0;
         for (; k < (n & -2 * COUNT); k += 2 * COUNT) { // One branch for two vectors.
@@ -36,6 +55,14 @@ final class DoubleVectorSearch {
     }
 
     static int last(Object a, long i, int n, double value) {
+        try {
+            return (int) lastLoop.invokeExact(a, i, n, value);
+        } catch (Throwable thrown) {
+            throw Outlined.unchecked(thrown);
+        }
+    }
+
+    static int lastLoop(Object a, long i, int n, double value) {
         var wanted = DoubleLanes.broadcast(value).viewAsIntegralLanes();
         int k = n - COUNT;
         while (k > 0 && !load(SPECIES, a, i, k).viewAsIntegralLanes().eq(wanted).anyTrue()) {
@@ -47,6 +74,14 @@ final class DoubleVectorSearch {
     }
 
     static int tally(Object a, long i, int n, double value) {
+        try {
+            return (int) tallyLoop.invokeExact(a, i, n, value);
+        } catch (Throwable thrown) {
+            throw Outlined.unchecked(thrown);
+        }
+    }
+
+    static int tallyLoop(Object a, long i, int n, double value) {
         var wanted = DoubleLanes.broadcast(value).viewAsIntegralLanes();
         int whole = n & -COUNT;
         int count = 0;

@@ -1,7 +1,6 @@
 package dev.arraylike.kernel;
 
 import static dev.arraylike.kernel.DoubleLanes.ORDER;
-import static dev.arraylike.kernel.DoubleLanes.load;
 import static dev.arraylike.kernel.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.DoubleSums.COLUMNS;
 
@@ -15,7 +14,9 @@ import jdk.incubator.vector.VectorSpecies;
 /// One block of [DoubleSums], with vectors of 2, 4 or 8 lanes.
 ///
 /// The partial sums take turns by moving down one variable each step, which costs nothing once the loop is unrolled.
-/// That leaves one load per operand in a loop. With four, the JIT runs out of inlining budget and boxes the vectors.
+///
+/// The loads are spelled out. The JIT always inlines the Vector API itself, but stops inlining a helper once its
+/// budget is used up, and the helper then returns every vector boxed. So these loops need not be [Outlined].
 @Specialize(to = float.class)
 final class DoubleVectorSums {
     private static final int WIDTH = Math.min(COLUMNS, DoubleLanes.COUNT);
@@ -31,9 +32,13 @@ final class DoubleVectorSums {
     static double low(Term term, Object a, long i, Object b, long j, int n) {
         DoubleVector c0 = DoubleVector.zero(SPECIES), c1 = c0, c2 = c0, c3 = c0;
         for (int k = 0; k < n; k += WIDTH) {
-            DoubleVector x = load(SPECIES, a, i, k);
+            DoubleVector x = a instanceof double[] array
+                    ? DoubleVector.fromArray(SPECIES, array, (int) i + k)
+                    : DoubleVector.fromMemorySegment(SPECIES, (MemorySegment) a, i * BYTES + k * BYTES, ORDER);
             if (term != Term.ELEMENT) {
-                DoubleVector y = load(SPECIES, b, j, k);
+                DoubleVector y = b instanceof double[] array
+                        ? DoubleVector.fromArray(SPECIES, array, (int) j + k)
+                        : DoubleVector.fromMemorySegment(SPECIES, (MemorySegment) b, j * BYTES + k * BYTES, ORDER);
                 DoubleVector difference = x.sub(y);
                 x = term == Term.PRODUCT ? x.mul(y) : difference.mul(difference);
             }
@@ -68,8 +73,6 @@ final class DoubleVectorSums {
         };
     }
 
-    /// The loads are spelled out. That makes this too long to inline, and with a helper for them, several
-    /// inlined copies would use up the JIT's budget, after which the helper returns every vector boxed.
     private static double columns(Term term, Object a, long i, Object b, long j, int n) {
         DoubleVector p0 = DoubleVector.zero(SPECIES), p1 = p0, p2 = p0, p3 = p0;
         if (term == Term.ELEMENT) {

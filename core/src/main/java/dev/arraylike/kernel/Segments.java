@@ -2,10 +2,21 @@ package dev.arraylike.kernel;
 
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
+import java.nio.ByteBuffer;
 
 /// What is the same for the storages of every element type.
 public final class Segments {
+    /// The kind of scope that a segment over a direct buffer has.
+    private static final Class<?> BUFFER_SCOPE =
+            MemorySegment.ofBuffer(ByteBuffer.allocateDirect(0)).scope().getClass();
+
     private Segments() {}
+
+    /// Whether the segment may be part of a file. A `FloatBuffer` over a mapping does not say so, so any direct
+    /// buffer may be.
+    static boolean mayBeMapped(MemorySegment segment) {
+        return segment.isMapped() || (segment.scope().getClass() == BUFFER_SCOPE && segment.isNative());
+    }
 
     /// Whether two ranges may share memory. Never wrong when it says no.
     ///

@@ -30,7 +30,7 @@ public final class ShortSums {
     }
 
     /// The mean of at least one element. It is right even where the sum overflows.
-    public static double mean(Object a, long i, long n) {
+    static double mean(Object a, long i, long n) {
         if (Short.SIZE < Long.SIZE && n <= Integer.MAX_VALUE) {
             return sum(a, i, n) / (double) n;
         }
@@ -53,10 +53,16 @@ public final class ShortSums {
     }
 
     private static long chunk(Term term, Object a, long i, Object b, long j, int n) {
-        if (VectorSupport.ENABLED && ShortVectorSums.PAYS) {
+        // The JIT vectorises a sum that needs no widening itself.
+        boolean plain = Short.SIZE == Long.SIZE && a instanceof short[] && b instanceof short[];
+        if (VectorSupport.ENABLED && ShortVectorSums.pays(n) && !plain) {
+            Object x = ShortScratch.forVectors(a, i, n);
+            Object y = term == Term.ELEMENT ? x : ShortScratch.secondForVectors(b, j, n);
+            long p = ShortScratch.start(x, a, i);
+            long q = ShortScratch.start(y, b, j);
             int whole = ShortVectorSums.bound(n);
-            return ShortVectorSums.of(term, a, i, b, j, whole)
-                    + ShortRunningSums.of(term, a, i + whole, b, j + whole, n - whole);
+            return ShortVectorSums.of(term, x, p, y, q, whole)
+                    + ShortRunningSums.of(term, x, p + whole, y, q + whole, n - whole);
         }
         short[] x = ShortScratch.stage(a, i, n);
         short[] y = term == Term.ELEMENT ? x : ShortScratch.stageSecond(b, j, n);

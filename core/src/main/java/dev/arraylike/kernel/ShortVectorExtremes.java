@@ -5,6 +5,8 @@ import static dev.arraylike.kernel.ShortLanes.SPECIES;
 import static dev.arraylike.kernel.ShortLanes.load;
 
 import dev.arraylike.annotation.Specialize;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.VectorOperators;
 
 /// [ShortExtremes] with vectors, over at least one vector's worth of elements.
@@ -19,10 +21,20 @@ final class ShortVectorExtremes {
     /// Below 512 bits, x86 has no minimum of 64-bit lanes, and emulating it is slower than scanning.
     static final boolean PAYS = Short.SIZE < Long.SIZE || COUNT >= 8;
 
+    private static MethodHandle loop = Outlined.handle(MethodHandles.lookup(), "loop");
+
     private ShortVectorExtremes() {}
 
-    /// Flipping every bit reverses the order, so one loop finds either end.
     static short find(boolean greatest, Object a, long i, int n) {
+        try {
+            return (short) loop.invokeExact(greatest, a, i, n);
+        } catch (Throwable thrown) {
+            throw Outlined.unchecked(thrown);
+        }
+    }
+
+    /// Flipping every bit reverses the order, so one loop finds either end.
+    static short loop(boolean greatest, Object a, long i, int n) {
         short flip = (short) (greatest ? ~BIAS : BIAS);
         var flips = ShortLanes.broadcast(flip);
         var least = load(SPECIES, a, i, n - COUNT).lanewise(VectorOperators.XOR, flips);

@@ -24,7 +24,7 @@ public final class VectorSupport {
         }
         VectorSupport.class.getModule().addReads(vectors.get());
         // Without C2 the Vector API is emulated, many times slower than a scalar loop.
-        Optional<String> compiler = JitCompiler.whyNotC2();
+        Optional<String> compiler = JitCompiler.whyNoVectors();
         if (compiler.isPresent()) {
             return compiler;
         }

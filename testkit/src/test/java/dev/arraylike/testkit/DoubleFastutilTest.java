@@ -13,10 +13,16 @@ import dev.arraylike.annotation.Specialize;
 import dev.arraylike.fastutil.DoubleFastutil;
 import dev.arraylike.testkit.engine.Outcome;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleCollection;
+import it.unimi.dsi.fastutil.doubles.DoubleComparators;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.doubles.DoubleLists;
+import it.unimi.dsi.fastutil.doubles.DoublePredicate;
+import it.unimi.dsi.fastutil.doubles.DoubleUnaryOperator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Predicate;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -34,36 +40,121 @@ class DoubleFastutilTest {
     private static final List<Edit> EDITS = List.of(
             (list, _, value) -> list.add(value),
             (list, index, _) -> list.removeDouble(index),
+            (list, index, _) -> list.getDouble(index),
             (list, index, value) -> list.set(index, value),
             (list, _, value) -> list.indexOf(value),
+            (list, _, value) -> list.lastIndexOf(value),
+            (list, _, value) -> list.contains(value),
             (list, _, value) -> list.rem(value),
             (list, index, value) -> list.addAll(index, DoubleArrayList.of(value, value)),
+            (list, _, value) -> list.addAll((DoubleCollection) DoubleArrayList.of(value)),
+            (list, _, value) -> list.containsAll(DoubleArrayList.of(value)),
             (list, index, _) -> list.subList(0, index).toDoubleArray(),
+            (list, _, _) -> list.hashCode(),
+            (list, _, _) -> list.toString(),
+            (list, _, value) -> list.compareTo(DoubleArrayList.of(value)),
+            (list, _, _) -> list.spliterator().estimateSize(),
+            (list, index, _) -> list.listIterator(index).previousDouble(),
+            change((list, index, _) -> list.removeElements(0, index)),
+            change((list, index, value) -> list.add(index, value)),
+            change((list, index, value) -> list.addElements(index, new double[] {value, value, value}, 1, 2)),
+            change((list, index, value) -> list.setElements(index, new double[] {value})),
+            change((list, index, _) -> list.size(index)),
+            change((list, _, value) -> list.replaceAll((DoubleUnaryOperator) _ -> value)),
+            change((list, _, _) -> list.sort(null)),
+            change((list, _, _) -> list.unstableSort(DoubleComparators.OPPOSITE_COMPARATOR)),
+            change((list, index, value) -> list.listIterator(index).add(value)),
             (list, index, _) -> {
-                list.removeElements(0, index);
-                return list.size();
-            },
-            (list, index, value) -> {
-                list.add(index, value);
-                return list.size();
+                double[] part = new double[Math.min(index, list.size())];
+                list.getElements(0, part, 0, part.length);
+                return part;
             });
+
+    private interface Change {
+        void apply(DoubleList list, int index, double value);
+    }
+
+    private static Edit change(Change change) {
+        return (list, index, value) -> {
+            change.apply(list, index, value);
+            return list.size();
+        };
+    }
 
     @Property
     void containerSeenAsAListBehavesAsFastutilsOwn(
             @ForAll @Size(max = 20) DoubleVec vec, @ForAll @Size(max = 20) DoubleBox values, @ForAll long seed) {
-        DoubleList expected = DoubleArrayList.wrap(vec.toArray());
-        DoubleList actual = DoubleFastutil.asList(vec);
+        vec.replaceAll(DoubleFastutilTest::plain);
         Random random = new Random(seed);
-        values.each(value -> {
+        int from = random.nextBoolean() ? 0 : random.nextInt(vec.len() + 1);
+        DoubleList before = DoubleArrayList.wrap(vec.slice(0, from).toArray());
+        DoubleList expected = DoubleArrayList.wrap(vec.slice(from, vec.len()).toArray());
+        DoubleList whole = DoubleFastutil.asList(vec);
+        DoubleList actual = from == 0 ? whole : whole.subList(from, vec.len());
+        values.each(given -> {
+            double value = plain(given);
             Edit edit = EDITS.get(random.nextInt(EDITS.size()));
-            int index = random.nextInt(vec.len() + 2);
+            int index = random.nextInt(expected.size() + 2);
             Outcome wanted = Outcome.of(() -> edit.apply(expected, index, value));
             Outcome got = Outcome.of(() -> edit.apply(actual, index, value));
             assertThat(wanted.thrown() == null ? got.satisfies(wanted) : got.thrown() != null)
-                    .as("%s, %s", got, wanted)
+                    .as("edit %d: %s, %s", EDITS.indexOf(edit), got, wanted)
                     .isTrue();
-            assertThat(vec.toArray()).isEqualTo(expected.toDoubleArray());
+            assertThat(vec.slice(0, from).toArray()).isEqualTo(before.toDoubleArray());
+            assertThat(vec.slice(from, vec.len()).toArray()).isEqualTo(expected.toDoubleArray());
         });
+    }
+
+    /// fastutil tells NaNs apart by their payloads, so they are replaced.
+    private static double plain(double value) {
+        return String.valueOf(value).equals("NaN") ? DoubleBox.zeros(1).first() : value;
+    }
+
+    /// fastutil's own sublists skip an element after each that they remove, so the model is an `ArrayList`.
+    @Property
+    @SuppressWarnings("deprecation")
+    void bulkRemovalsAreThoseOfAnArrayList(@ForAll @Size(min = 2, max = 9) DoubleBox values, @ForAll long seed) {
+        double unwanted = plain(values.first());
+        Random random = new Random(seed);
+        DoubleBox contents = DoubleBox.fromFn(12, _ -> plain(values.get(random.nextInt(2))));
+        DoubleCollection only = DoubleArrayList.of(unwanted);
+        DoublePredicate isUnwanted = only::contains;
+        List<Predicate<DoubleList>> removals = List.of(
+                list -> list.removeAll(only),
+                list -> list.removeAll(List.of(unwanted)),
+                list -> list.removeIf(isUnwanted),
+                list -> list.removeIf((Predicate<Double>) isUnwanted),
+                list -> {
+                    DoubleList others = new DoubleArrayList(list);
+                    others.removeAll(List.of(unwanted));
+                    return list.retainAll(others);
+                });
+        for (Predicate<DoubleList> removal : removals) {
+            for (int margin : new int[] {0, 2}) {
+                List<Double> expected = new ArrayList<>(contents.asList());
+                DoubleList whole = DoubleFastutil.asList(contents.toVec());
+                assertThat(removal.test(margin == 0 ? whole : whole.subList(margin, 12 - margin)))
+                        .isEqualTo(expected.subList(margin, 12 - margin).removeAll(List.of(unwanted)));
+                assertThat((List<Double>) whole).isEqualTo(expected);
+            }
+        }
+    }
+
+    @Example
+    void removalsTouchEachElementAFewTimes() {
+        int len = 2000;
+        long[] accesses = {0};
+        DoubleVecLike counting = DoubleFastutil.asVecLike(new DoubleArrayList(new double[len]) {
+            @Override
+            public double getDouble(int index) {
+                accesses[0]++;
+                return super.getDouble(index);
+            }
+        });
+        DoublePredicate everyOther = _ -> accesses[0] % 2 == 0;
+        assertThat(DoubleFastutil.asList(counting).subList(0, len - 1).removeIf(everyOther))
+                .isTrue();
+        assertThat(accesses[0]).isBetween(len - 1L, 4L * len);
     }
 
     @Property

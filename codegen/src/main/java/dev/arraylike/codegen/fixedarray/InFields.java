@@ -96,7 +96,13 @@ final class InFields {
                 readOther(),
                 "",
                 "(%1$s - $o) * (%1$s - $o)".replace("%1$s", widened));
-        if (element != Primitive.LONG) { // Whose sum can overflow.
+        if (element.isFloating()) {
+            method("double mean()", "double mean = (0.0 + " + each("$e", " + ") + ") / LENGTH;\n" + """
+                    return @{java.lang.Double}.isFinite(mean)
+                            ? @{java.lang.Math}.clamp(mean, min(), max())
+                            : ${ArrayLike}.super.mean();
+                    """);
+        } else if (element != Primitive.LONG) { // Whose sum can overflow.
             method("double mean()", "return sum() / (double) LENGTH;");
         }
     }

@@ -1,11 +1,9 @@
 package dev.arraylike.testkit.engine;
 
 import dev.arraylike.CapacityException;
-import dev.arraylike.annotation.Keep;
 import dev.arraylike.annotation.Only;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.annotation.Wide;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -133,25 +131,6 @@ final class DoubleModel {
             p[i] = (p[i] + p[i + 16]) + (p[i + 8] + p[i + 24]);
         }
         return ((p[0] + p[1]) + (p[2] + p[3])) + ((p[4] + p[5]) + (p[6] + p[7]));
-    }
-
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
-    @Keep
-    private static double quotient(Number sum, int count) {
-        return sum.doubleValue() / count;
-    }
-
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
-    public @Keep double mean() {
-        Object first = list.getFirst();
-        if (first instanceof Float || first instanceof @Keep Double) {
-            return quotient(sum(list, (x, _) -> x), len());
-        }
-        BigInteger exact = BigInteger.ZERO;
-        for (double element : list) {
-            exact = exact.add(BigInteger.valueOf((long) element));
-        }
-        return quotient(exact, len());
     }
 
     void combine(List<Double> other, DoubleBinaryOperator operator) {

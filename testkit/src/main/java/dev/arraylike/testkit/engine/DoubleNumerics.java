@@ -2,11 +2,9 @@ package dev.arraylike.testkit.engine;
 
 import dev.arraylike.DoubleArrayLike;
 import dev.arraylike.DoubleArrayView;
-import dev.arraylike.annotation.Keep;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.testkit.engine.DoubleCall.Source;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 
@@ -43,13 +41,13 @@ final class DoubleNumerics {
         c.reads(
                 "squaredDistance(%s)",
                 () -> s.squaredDistance(o.view()), () -> c.model.sum(o.list(), (x, y) -> (x - y) * (x - y)), o);
-        c.reads("mean()", () -> roughly(s.mean()), () -> roughly(c.model.mean()));
-    }
-
-    /// The specification leaves the last bit of a mean open.
-    @Keep
-    private static String roughly(double mean) {
-        return String.format(Locale.ROOT, "%.9e", mean);
+        c.reads(
+                "mean()",
+                () -> {
+                    var computed = s.mean();
+                    return new Mean(c.list).standingFor(computed);
+                },
+                () -> new Mean(c.list).exact());
     }
 
     private static void extremes(DoubleCall<?> c) {

@@ -1,0 +1,29 @@
+package dev.arraylike.fastutil;
+
+import dev.arraylike.annotation.Specialize;
+import it.unimi.dsi.fastutil.shorts.AbstractShortList;
+import it.unimi.dsi.fastutil.shorts.ShortConsumer;
+import it.unimi.dsi.fastutil.shorts.ShortPredicate;
+import java.util.List;
+
+/// The part of [ShortContainerAsList] that takes callbacks, for the types where fastutil's lists take its own.
+@Specialize(
+        from = short.class,
+        to = {boolean.class, byte.class, char.class, float.class})
+abstract class ShortListCallbacks extends AbstractShortList {
+    final List<Short> boxed;
+
+    ShortListCallbacks(List<Short> boxed) {
+        this.boxed = boxed;
+    }
+
+    @Override
+    public boolean removeIf(ShortPredicate filter) {
+        return boxed.removeIf(filter);
+    }
+
+    @Override
+    public void forEach(ShortConsumer action) {
+        boxed.forEach(action);
+    }
+}

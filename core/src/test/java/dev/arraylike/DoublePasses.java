@@ -1,0 +1,88 @@
+package dev.arraylike;
+
+import static dev.arraylike.DoubleSamples.value;
+
+import dev.arraylike.annotation.Only;
+import dev.arraylike.annotation.Specialize;
+import java.util.ArrayList;
+import java.util.List;
+
+/// The operations that touch every element of a slice of zeros, and leave it so.
+@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+final class DoublePasses {
+    private final List<Pass> passes = new ArrayList<>();
+    private final DoubleMutSlice a;
+    private final DoubleMutSlice b;
+
+    /// Keeps the JIT from dropping a pass whose result is not used.
+    @SuppressWarnings("unused")
+    private boolean sink;
+
+    private DoublePasses(DoubleMutSlice a, DoubleMutSlice b) {
+        this.a = a;
+        this.b = b;
+        vector("indexOf", () -> sink = a.indexOf(value(1)) < 0);
+        vector("lastIndexOf", () -> sink = a.lastIndexOf(value(1)) < 0);
+        vector("count", () -> sink = a.count(value(1)) == 0);
+        scalar("get", () -> sink = a.get(a.len() - 1) == value(1));
+        scalar("set", () -> a.set(a.len() - 1, value(0)));
+        scalar("each", () -> a.each(x -> sink ^= x == value(1)));
+        scalar("hashCode", () -> sink = a.hashCode() == 0);
+        scalar("equals", () -> sink = a.equals(b));
+        scalar("isSorted", () -> sink = a.isSorted());
+        scalar("toArray", () -> sink = a.toArray()[a.len() - 1] == value(1));
+        scalar("copyFrom", () -> a.copyFrom(b));
+        scalar("copyTo", () -> b.copyFrom(a));
+        scalar("fill", () -> a.fill(value(0)));
+        scalar("replaceAll", () -> a.replaceAll(x -> value(0)));
+        scalar("reverse", a::reverse);
+        scalar("rotateLeft", () -> a.rotateLeft(a.len() / 3));
+        scalar("sort", a::sort);
+        scalar("selectNth", () -> a.selectNth(7));
+    }
+
+    static List<Pass> over(Pass.Storage first, Pass.Storage second) {
+        DoublePasses all = new DoublePasses(slice(first), slice(second));
+        all.addNumeric();
+        return all.passes;
+    }
+
+    private static DoubleMutSlice slice(Pass.Storage storage) {
+        DoubleMutSlice slice = DoubleMutSlice.wrap(storage.memory());
+        return storage.onHeap() ? DoubleBox.zeros(slice.len()).asMutSlice() : slice;
+    }
+
+    @Only(boolean.class)
+    @SuppressWarnings("unused") // It stands in for the other.
+    private void addNumeric(Object... none) {}
+
+    @Only({byte.class, short.class, char.class, int.class, long.class, float.class})
+    private void addNumeric() {
+        vector("sum", () -> sink = a.sum() == 0);
+        vector("dot", () -> sink = a.dot(b) == 0);
+        vector("dot, second", () -> sink = b.dot(a) == 0);
+        vector("squaredDistance", () -> sink = a.squaredDistance(b) == 0);
+        vector("mean", () -> sink = a.mean() == 0);
+        vector("min", () -> sink = a.min() == 0);
+        vector("max", () -> sink = a.max() == 0);
+        vector("min and max", () -> sink = a.min() == a.max());
+        vector("argMin", () -> sink = a.argMin() == 0);
+        vector("addAssign", () -> a.addAssign(b));
+        vector("subAssign", () -> b.subAssign(a));
+        vector("mulAssign", () -> a.mulAssign(b));
+        vector("scale", () -> a.scale(value(2)));
+        vector("addScaled", () -> a.addScaled(value(2), b));
+        DoubleMutSlice low = a.mutSlice(a.len() - 100, a.len());
+        DoubleSlice otherLow = b.slice(1, 101);
+        vector("dot, short", () -> sink = low.dot(otherLow) == 0);
+        vector("addScaled, short", () -> low.addScaled(value(2), otherLow));
+    }
+
+    private void vector(String name, Runnable action) {
+        passes.add(new Pass(double.class + " " + name, true, action));
+    }
+
+    private void scalar(String name, Runnable action) {
+        passes.add(new Pass(double.class + " " + name, false, action));
+    }
+}
