@@ -136,7 +136,7 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
-          <excludePackageNames>dev.arraylike.kernel:dev.arraylike.files</excludePackageNames>
+          <excludePackageNames>dev.arraylike.kernel:dev.arraylike.kernel.*:dev.arraylike.internal.*</excludePackageNames>
         </configuration>
       </plugin>
     </plugins>

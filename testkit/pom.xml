@@ -117,7 +117,7 @@
                     <argument>--sourceDirs=../core/src/main/java</argument>
                     <argument>--reportDir=target/pit</argument>
                     <argument>--outputFormats=HTML,CSV</argument>
-                    <argument>--targetClasses=dev.arraylike.Double*,dev.arraylike.kernel.Double*,dev.arraylike.Lender*,dev.arraylike.Growth,dev.arraylike.Checks,dev.arraylike.Watch,dev.arraylike.NativeBlock*</argument>
+                    <argument>--targetClasses=dev.arraylike.Double*,dev.arraylike.*.Double*,dev.arraylike.Lender*,dev.arraylike.Limits,dev.arraylike.Watch,*.Growth,*.Checks,*.NativeBlock*</argument>
                     <argument>--excludedClasses=*Test,*Test$*,*Samples,*Vector*,*Lanes</argument>
                     <argument>--targetTests=dev.arraylike.*Double*Test*,dev.arraylike.GrowthTest,dev.arraylike.InteropTest</argument>
                     <argument>--excludedTestClasses=*ListSuiteTest</argument>

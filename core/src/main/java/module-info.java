@@ -22,4 +22,5 @@ module dev.arraylike {
     // For serializers, which may be on the class path and so cannot be named.
     opens dev.arraylike;
     opens dev.arraylike.fastutil;
+    opens dev.arraylike.internal.serial;
 }

@@ -1,5 +1,6 @@
 package dev.arraylike;
 
+import dev.arraylike.internal.lists.ListView;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,6 @@ public interface ArrayLike<E extends @Nullable Object> extends ArrayView<E> {
 
     @Override
     default List<E> asList() {
-        return ListView.fixedLength(this);
+        return ListView.fixedLength(new ListedView<>(this), this::setBoxed);
     }
 }

@@ -1,5 +1,7 @@
 package dev.arraylike;
 
+import dev.arraylike.internal.lists.ListView;
+import dev.arraylike.internal.streams.IndexSpliterator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Spliterator;
@@ -46,6 +48,6 @@ public interface ArrayView<E extends @Nullable Object> extends Iterable<E> {
     ///
     /// The list follows changes of length. Its iterators and sublists are borrows.
     default List<E> asList() {
-        return ListView.readOnly(this);
+        return ListView.readOnly(new ListedView<>(this));
     }
 }

@@ -1,7 +1,10 @@
 package dev.arraylike;
 
 import dev.arraylike.annotation.Specialize;
-import dev.arraylike.kernel.DoubleMemory;
+import dev.arraylike.internal.offheap.MappedFiles;
+import dev.arraylike.internal.offheap.NativeBlock;
+import dev.arraylike.internal.serial.SerializerBarrier;
+import dev.arraylike.kernel.memory.DoubleMemory;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.nio.channels.FileChannel;
@@ -19,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /// ```
 ///
 /// Off-heap memory is freed when the last handle is closed, or else some time after no open handle is reachable.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public final class DoubleArc extends DoubleContainer implements AutoCloseable {
     /// The number of open handles, and the lock for opening and closing one. Reading takes no lock.
     private final AtomicLong handles;

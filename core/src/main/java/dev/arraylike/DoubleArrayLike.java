@@ -1,8 +1,9 @@
 package dev.arraylike;
 
-import dev.arraylike.annotation.Only;
+import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleComparator;
+import dev.arraylike.internal.checks.Checks;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
@@ -14,7 +15,7 @@ import java.util.random.RandomGenerator;
 ///
 /// A class that implements [#len], [#get] and [#set] is complete. Operations that make a full pass run through
 /// [#edit].
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
     /// Replaces the element at `index`.
     ///
@@ -151,7 +152,7 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
     /// Adds each element of `other` to the one here. Integral types wrap, as `+=` does.
     ///
     /// @throws IllegalArgumentException if the lengths differ
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     default void addAssign(DoubleArrayView other) {
         edit(slice -> slice.addAssign(other));
     }
@@ -159,7 +160,7 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
     /// Subtracts each element of `other` from the one here.
     ///
     /// @throws IllegalArgumentException if the lengths differ
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     default void subAssign(DoubleArrayView other) {
         edit(slice -> slice.subAssign(other));
     }
@@ -167,13 +168,13 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
     /// Multiplies each element by the one in `other`.
     ///
     /// @throws IllegalArgumentException if the lengths differ
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     default void mulAssign(DoubleArrayView other) {
         edit(slice -> slice.mulAssign(other));
     }
 
     /// Multiplies every element by `factor`.
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     default void scale(double factor) {
         edit(slice -> slice.scale(factor));
     }
@@ -181,7 +182,7 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
     /// Adds `factor` times each element of `other` to the one here. The product is rounded before it is added.
     ///
     /// @throws IllegalArgumentException if the lengths differ
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     default void addScaled(double factor, DoubleArrayView other) {
         edit(slice -> slice.addScaled(factor, other));
     }

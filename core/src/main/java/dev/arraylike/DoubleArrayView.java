@@ -1,10 +1,20 @@
 package dev.arraylike;
 
+import static java.lang.ref.Reference.reachabilityFence;
+
+import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Keep;
-import dev.arraylike.annotation.Only;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.annotation.Wide;
-import dev.arraylike.kernel.Bisection;
+import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.internal.streams.Streams;
+import dev.arraylike.kernel.extremes.DoubleExtremes;
+import dev.arraylike.kernel.search.Bisection;
+import dev.arraylike.kernel.search.DoubleComparison;
+import dev.arraylike.kernel.search.DoubleSearch;
+import dev.arraylike.kernel.sort.DoubleArgSort;
+import dev.arraylike.kernel.sums.DoubleMean;
+import dev.arraylike.kernel.sums.DoubleSums;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
@@ -25,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 ///
 /// A method that returns an `int` index throws [CapacityException] if the index does not fit. Its `…Long` twin does
 /// not.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArrayView> {
     /// Returns the element at `index`.
     ///
@@ -89,33 +99,36 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
 
     /// Returns the index of the first element that equals `value`, or -1.
     default int indexOf(double value) {
-        return Checks.toInt(indexOfLong(value), "indexOf", "indexOfLong");
+        return Limits.toInt(indexOfLong(value), "indexOf", "indexOfLong");
     }
 
     /// As [#indexOf], at any length.
     default long indexOfLong(double value) {
-        return asSlice().indexOfLong(value);
+        DoubleSlice s = DoubleSlice.of(this);
+        return s.fenced(DoubleSearch.indexOf(s.storage(), s.offset, s.len, value));
     }
 
     /// Returns the index of the last element that equals `value`, or -1.
     default int lastIndexOf(double value) {
-        return Checks.toInt(lastIndexOfLong(value), "lastIndexOf", "lastIndexOfLong");
+        return Limits.toInt(lastIndexOfLong(value), "lastIndexOf", "lastIndexOfLong");
     }
 
     /// As [#lastIndexOf], at any length.
     default long lastIndexOfLong(double value) {
-        return asSlice().lastIndexOfLong(value);
+        DoubleSlice s = DoubleSlice.of(this);
+        return s.fenced(DoubleSearch.lastIndexOf(s.storage(), s.offset, s.len, value));
     }
 
     /// Returns how many elements equal `value`.
     default long count(double value) {
-        return asSlice().count(value);
+        DoubleSlice s = DoubleSlice.of(this);
+        return s.fenced(DoubleSearch.count(s.storage(), s.offset, s.len, value));
     }
 
     /// Finds `key` among sorted elements, in logarithmic time. As `Arrays.binarySearch` does, it returns an
     /// index of the key, or else `-(insertion point) - 1`.
     default int binarySearch(double key) {
-        return Checks.toInt(binarySearchLong(key), "binarySearch", "binarySearchLong");
+        return Limits.toInt(binarySearchLong(key), "binarySearch", "binarySearchLong");
     }
 
     /// As [#binarySearch], at any length.
@@ -126,7 +139,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     /// Returns the index of the first element that fails `test`, or the length if none does, in logarithmic
     /// time. All the elements that pass have to come first.
     default int partitionPoint(DoublePredicate test) {
-        return Checks.toInt(partitionPointLong(test), "partitionPoint", "partitionPointLong");
+        return Limits.toInt(partitionPointLong(test), "partitionPoint", "partitionPointLong");
     }
 
     /// As [#partitionPoint], at any length.
@@ -137,7 +150,8 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
 
     /// Returns whether the elements are in ascending order.
     default boolean isSorted() {
-        return asSlice().isSorted();
+        DoubleSlice s = DoubleSlice.of(this);
+        return s.fenced(DoubleComparison.isSorted(s.storage(), s.offset, s.len));
     }
 
     /// Returns whether the first elements equal `prefix`.
@@ -157,12 +171,15 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     /// Returns the first index at which this and `other` differ, or -1 if they are equal. If one is a prefix of
     /// the other, that is its length.
     default int mismatch(DoubleArrayView other) {
-        return Checks.toInt(mismatchLong(other), "mismatch", "mismatchLong");
+        return Limits.toInt(mismatchLong(other), "mismatch", "mismatchLong");
     }
 
     /// As [#mismatch], at any length.
     default long mismatchLong(DoubleArrayView other) {
-        return asSlice().mismatchLong(other);
+        DoubleSlice s = DoubleSlice.of(this);
+        DoubleSlice that = other.asSlice();
+        return s.fenced(that.fenced(
+                DoubleComparison.mismatch(s.storage(), s.offset, s.len, that.storage(), that.offset, that.len)));
     }
 
     /// Returns whether `other` has the same elements in the same order.
@@ -172,7 +189,8 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
 
     /// Returns what `Arrays.hashCode` would for these elements.
     default int contentHashCode() {
-        return asSlice().contentHashCode();
+        DoubleSlice s = DoubleSlice.of(this);
+        return (int) s.fenced(DoubleComparison.hash(s.storage(), s.offset, s.len));
     }
 
     /// Returns whether `other` is a `DoubleArrayView` with the same contents, in every container of this
@@ -192,19 +210,29 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     /// Compares the contents in dictionary order, as `Arrays.compare` does.
     @Override
     default int compareTo(DoubleArrayView other) {
-        return asSlice().compareTo(other);
+        DoubleSlice s = DoubleSlice.of(this);
+        DoubleSlice that = other.asSlice();
+        return (int) s.fenced(that.fenced(
+                DoubleComparison.compare(s.storage(), s.offset, s.len, that.storage(), that.offset, that.len)));
     }
 
     /// Returns the indexes of the elements in ascending order of element. Equal elements keep their order.
     ///
     /// Takes n log n time, and a `long` of scratch for each element.
     default IntBox argSort() {
-        return asSlice().argSort();
+        DoubleSlice s = DoubleSlice.of(this);
+        int count = Limits.toInt(s.longLen(), "argSort", "argSortLong");
+        return IntBox.adopt(s.fenced(DoubleArgSort.order(s.storage(), s.offset, count)));
     }
 
     /// As [#argSort], at any length. The caller closes the result.
     default LongOffHeapBox argSortLong() {
-        return asSlice().argSortLong();
+        DoubleSlice s = DoubleSlice.of(this);
+        Object elements = s.accessibleStorage();
+        LongOffHeapBox indexes = LongOffHeapBox.zeros(s.len);
+        DoubleArgSort.sort(elements, s.offset, s.len, indexes.asSlice().storage());
+        reachabilityFence(s);
+        return indexes;
     }
 
     /// Copies the elements to a new array.
@@ -231,77 +259,87 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     /// Integral types add in `long`, which wraps on overflow. Floating types add in a fixed, pairwise order, so
     /// the result has the same bits on every storage and machine. From 32 elements on, it may differ from a
     /// plain loop's in its last digits.
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     default @Wide double sum() {
-        return asSlice().sum();
+        DoubleSlice s = DoubleSlice.of(this);
+        return s.fencedSum(DoubleSums.sum(s.storage(), s.offset, s.len), s);
     }
 
     /// Returns the sum of the products of this and `other`, element by element. It adds as [#sum] does.
     ///
     /// @throws IllegalArgumentException if the lengths differ
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     default @Wide double dot(DoubleArrayView other) {
-        return asSlice().dot(other);
+        DoubleSlice s = DoubleSlice.of(this);
+        DoubleSlice that = s.operand(other);
+        return s.fencedSum(DoubleSums.dot(s.storage(), s.offset, that.storage(), that.offset, s.len), that);
     }
 
     /// Returns the square of the Euclidean distance to `other`. It adds as [#sum] does.
     ///
     /// @throws IllegalArgumentException if the lengths differ
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     default @Wide double squaredDistance(DoubleArrayView other) {
-        return asSlice().squaredDistance(other);
+        DoubleSlice s = DoubleSlice.of(this);
+        DoubleSlice that = s.operand(other);
+        return s.fencedSum(DoubleSums.squaredDistance(s.storage(), s.offset, that.storage(), that.offset, s.len), that);
     }
 
     /// Returns the arithmetic mean, which lies between [#min] and [#max]. It is right even where [#sum]
     /// overflows, and floats are added in double precision.
     ///
     /// @throws NoSuchElementException if there are no elements
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     default @Keep double mean() {
-        return asSlice().mean();
+        DoubleSlice s = DoubleSlice.of(this);
+        return s.fenced(DoubleMean.of(s.nonEmptyStorage("mean"), s.offset, s.len));
     }
 
     /// Returns the least element, as `Math.min` chooses it: NaN if there is one.
     ///
     /// @throws NoSuchElementException if there are no elements
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     default double min() {
-        return asSlice().min();
+        DoubleSlice s = DoubleSlice.of(this);
+        return s.fencedElement(DoubleExtremes.find(false, s.nonEmptyStorage("min"), s.offset, s.len));
     }
 
     /// Returns the greatest element, as `Math.max` chooses it: NaN if there is one.
     ///
     /// @throws NoSuchElementException if there are no elements
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     default double max() {
-        return asSlice().max();
+        DoubleSlice s = DoubleSlice.of(this);
+        return s.fencedElement(DoubleExtremes.find(true, s.nonEmptyStorage("max"), s.offset, s.len));
     }
 
     /// Returns the first index of the element that [#min] returns.
     ///
     /// @throws NoSuchElementException if there are no elements
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     default int argMin() {
-        return Checks.toInt(argMinLong(), "argMin", "argMinLong");
+        return Limits.toInt(argMinLong(), "argMin", "argMinLong");
     }
 
     /// As [#argMin], at any length.
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     default long argMinLong() {
-        return asSlice().argMinLong();
+        DoubleSlice s = DoubleSlice.of(this);
+        return s.fenced(DoubleExtremes.indexOf(false, s.nonEmptyStorage("argMin"), s.offset, s.len));
     }
 
     /// Returns the first index of the element that [#max] returns.
     ///
     /// @throws NoSuchElementException if there are no elements
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     default int argMax() {
-        return Checks.toInt(argMaxLong(), "argMax", "argMaxLong");
+        return Limits.toInt(argMaxLong(), "argMax", "argMaxLong");
     }
 
     /// As [#argMax], at any length.
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     default long argMaxLong() {
-        return asSlice().argMaxLong();
+        DoubleSlice s = DoubleSlice.of(this);
+        return s.fenced(DoubleExtremes.indexOf(true, s.nonEmptyStorage("argMax"), s.offset, s.len));
     }
 }

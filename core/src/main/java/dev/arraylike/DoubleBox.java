@@ -2,6 +2,8 @@ package dev.arraylike;
 
 import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.internal.offheap.NativeBlock;
+import dev.arraylike.internal.serial.SerialForm;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -16,7 +18,7 @@ import java.util.function.IntToDoubleFunction;
 ///
 /// It is an array with an owner: as fast to index, equal by contents, and able to tell you when it is used after a
 /// move.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public final class DoubleBox extends DoubleOwner implements Serializable {
     @Serial
     private static final long serialVersionUID = 1;
@@ -49,7 +51,7 @@ public final class DoubleBox extends DoubleOwner implements Serializable {
 
     /// Returns a box of `len` elements, each as in a new array.
     public static DoubleBox zeros(int len) {
-        return new DoubleBox(new double[Growth.arrayLength(len)]);
+        return new DoubleBox(new double[Limits.arrayLength(len)]);
     }
 
     /// Returns a box of `len` copies of `value`.

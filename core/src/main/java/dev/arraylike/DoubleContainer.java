@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /// Contiguous `double` elements that can be borrowed: a [DoubleOwner], a [DoubleArc] or a [DoubleCow].
 ///
 /// Each is `equals` to any [DoubleArrayView] with the same contents, and has the hash of `Arrays.hashCode`.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 @JsonArray
 public abstract sealed class DoubleContainer extends Lender implements DoubleArrayView
         permits DoubleOwner, DoubleArc, DoubleCow {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /// ```
 ///
 /// While it borrows, it goes stale with its slice, and so does whatever is borrowed from it.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public final class DoubleCow extends DoubleContainer {
     private DoubleSlice borrowed;
     private @Nullable DoubleVec owned;

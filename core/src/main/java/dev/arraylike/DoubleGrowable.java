@@ -3,18 +3,19 @@ package dev.arraylike;
 import static java.lang.ref.Reference.reachabilityFence;
 
 import dev.arraylike.annotation.Specialize;
-import dev.arraylike.kernel.DoubleMemory;
-import dev.arraylike.kernel.Segments;
+import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.kernel.Values;
+import dev.arraylike.kernel.memory.DoubleMemory;
+import dev.arraylike.kernel.memory.Segments;
 import java.util.Objects;
 import java.util.function.DoublePredicate;
 
 /// An owner of `double` elements whose number can change: a [DoubleVec], a [DoubleArrayVec] or a [DoubleOffHeapVec].
 ///
 /// Every method here ends all borrows when it completes. Each `long` overload does what its `int` twin does.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public abstract sealed class DoubleGrowable extends DoubleOwner implements DoubleVecLike
-        permits DoubleVec, DoubleArrayVec, DoubleOffHeapVec {
+        permits DoubleHeapGrowable, DoubleOffHeapVec {
     DoubleGrowable() {}
 
     /// The array or segment, spare capacity included. Fails as an access to it would.
@@ -208,7 +209,7 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
 
     /// What `reserve` does, for the two classes that have it.
     final void reserveAmortised(long additional) {
-        long needed = Growth.needed(longLen(), additional);
+        long needed = Limits.needed(longLen(), additional);
         if (needed > capacity()) {
             grow(needed);
         }
@@ -219,7 +220,7 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     /// length but a push and a pop comes down to this.
     final Object openGap(long from, long to, long count) {
         long oldLen = longLen();
-        long newLen = Growth.needed(oldLen - (to - from), count);
+        long newLen = Limits.needed(oldLen - (to - from), count);
         if (newLen > capacity()) {
             grow(newLen);
         }

@@ -1,15 +1,39 @@
 package dev.arraylike;
 
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.internal.checks.Checks;
 import java.util.PrimitiveIterator;
+import java.util.function.DoubleConsumer;
 
 /// The iterators. Each checks its borrow in `hasNext`, so that a change during the last step is noticed too.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 final class DoubleIterators {
     private DoubleIterators() {}
 
+    static PrimitiveIterator.OfDouble of(DoubleSlice slice) {
+        return slice.longLen() <= Integer.MAX_VALUE ? new OverSlice(slice) : new OverHugeSlice(slice);
+    }
+
+    static void each(DoubleSlice slice, DoubleConsumer action) {
+        long len = slice.longLen();
+        double[] array = slice.array;
+        if (array != null) {
+            for (int i = (int) slice.offset; i < (int) (slice.offset + len); i++) {
+                action.accept(array[i]);
+                slice.requireLive();
+            }
+        } else if (len <= Integer.MAX_VALUE) {
+            for (int i = 0; i < (int) len; i++) {
+                action.accept(slice.get(i));
+            }
+            slice.requireLive();
+        } else {
+            of(slice).forEachRemaining(action);
+        }
+    }
+
     /// The usual one. It counts in an `int` and calls only final methods, so that it compiles to a plain loop.
-    static final class OverSlice implements PrimitiveIterator.OfDouble {
+    private static final class OverSlice implements PrimitiveIterator.OfDouble {
         private final DoubleSlice slice;
         private int next;
 
@@ -37,7 +61,7 @@ final class DoubleIterators {
         }
     }
 
-    static final class OverHugeSlice implements PrimitiveIterator.OfDouble {
+    private static final class OverHugeSlice implements PrimitiveIterator.OfDouble {
         private final DoubleSlice slice;
         private long next;
 

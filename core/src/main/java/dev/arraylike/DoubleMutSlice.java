@@ -1,18 +1,21 @@
 package dev.arraylike;
 
-import static dev.arraylike.kernel.DoubleMemory.BYTES;
-import static dev.arraylike.kernel.DoubleMemory.LAYOUT;
+import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
+import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
 
-import dev.arraylike.annotation.Only;
+import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleComparator;
-import dev.arraylike.kernel.DoubleArithmetic;
-import dev.arraylike.kernel.DoubleMemory;
-import dev.arraylike.kernel.DoubleMergeSort;
-import dev.arraylike.kernel.DoubleReordering;
-import dev.arraylike.kernel.DoubleSorting;
-import dev.arraylike.kernel.Operation;
+import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.internal.offheap.Interop;
+import dev.arraylike.internal.streams.Pieces;
+import dev.arraylike.kernel.arithmetic.DoubleArithmetic;
+import dev.arraylike.kernel.arithmetic.Operation;
+import dev.arraylike.kernel.memory.DoubleMemory;
+import dev.arraylike.kernel.memory.DoubleReordering;
+import dev.arraylike.kernel.sort.DoubleMergeSort;
+import dev.arraylike.kernel.sort.DoubleSorting;
 import java.lang.foreign.MemorySegment;
 import java.nio.DoubleBuffer;
 import java.util.Objects;
@@ -31,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 ///
 /// It goes stale as a [DoubleSlice] does. Unlike in Rust it is not exclusive: other slices of the same elements stay
 /// usable. Threads may write to slices that do not overlap, such as those from [#chunksMut].
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike {
     DoubleMutSlice(double @Nullable [] array, MemorySegment segment, long offset, long len, Lender lender, int stamp) {
         super(array, segment, offset, len, lender, stamp);
@@ -63,7 +66,7 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
     /// Borrows the elements between the buffer's position and its limit, and changes neither.
     ///
     /// @throws IllegalArgumentException if it is read-only, or not in the machine's byte order
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     public static DoubleMutSlice wrap(DoubleBuffer buffer) {
         return wrap(Interop.segmentOf(buffer, buffer.order()));
     }
@@ -104,7 +107,7 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
 
     /// As [#chunks], with writable chunks.
     public Iterable<DoubleMutSlice> chunksMut(long size) {
-        return Pieces.chunks(this, size, this::mutSlice);
+        return Pieces.chunks(this::longLen, size, this::mutSlice);
     }
 
     @Override
@@ -134,7 +137,7 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
     @Override
     public void setAll(IntToDoubleFunction generator) {
         Objects.requireNonNull(generator, "generator");
-        int count = Checks.toInt(longLen(), "setAll", "setAllLong");
+        int count = Limits.toInt(longLen(), "setAll", "setAllLong");
         for (int i = 0; i < count; i++) {
             set(i, generator.applyAsDouble(i));
         }
@@ -246,37 +249,37 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
         }
     }
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     @Override
     public void addAssign(DoubleArrayView other) {
         apply(Operation.ADD, other, ZERO);
     }
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     @Override
     public void subAssign(DoubleArrayView other) {
         apply(Operation.SUBTRACT, other, ZERO);
     }
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     @Override
     public void mulAssign(DoubleArrayView other) {
         apply(Operation.MULTIPLY, other, ZERO);
     }
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     @Override
     public void scale(double factor) {
         apply(Operation.SCALE, this, factor);
     }
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     @Override
     public void addScaled(double factor, DoubleArrayView other) {
         apply(Operation.ADD_SCALED, other, factor);
     }
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     private void apply(Operation operation, DoubleArrayView other, double factor) {
         DoubleSlice that = operand(other);
         DoubleArithmetic.apply(operation, storage(), offset, that.storage(), that.offset, len, factor);

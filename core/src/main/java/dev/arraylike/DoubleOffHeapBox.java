@@ -1,18 +1,20 @@
 package dev.arraylike;
 
-import static dev.arraylike.kernel.DoubleMemory.BYTES;
-import static dev.arraylike.kernel.DoubleMemory.LAYOUT;
+import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static java.lang.ref.Reference.reachabilityFence;
 
 import dev.arraylike.annotation.Specialize;
-import dev.arraylike.kernel.DoubleWarmUp;
+import dev.arraylike.internal.offheap.Interop;
+import dev.arraylike.internal.offheap.MappedFiles;
+import dev.arraylike.internal.offheap.NativeBlock;
+import dev.arraylike.internal.serial.SerializerBarrier;
+import dev.arraylike.kernel.memory.DoubleWarmUp;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.foreign.MemorySegment;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 ///
 /// The memory is 64-byte aligned. [#close] frees it. If you forget, it is freed some time after neither this box nor
 /// a slice of it is reachable. A factory that cannot get the memory throws [CapacityException].
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable {
     private final MemorySegment segment;
     private final long len;
@@ -36,15 +38,14 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
     private @Nullable SerializerBarrier barrier;
 
     DoubleOffHeapBox(NativeBlock block) {
-        DoubleWarmUp.beforeSegmentAccess();
         this.block = block;
-        segment = block.segment();
+        segment = DoubleWarmUp.before(block.segment());
         len = segment.byteSize() / BYTES;
     }
 
     /// Returns a box of `len` elements, each as in a new array.
     public static DoubleOffHeapBox zeros(long len) {
-        return new DoubleOffHeapBox(NativeBlock.allocate(len, BYTES, false));
+        return new DoubleOffHeapBox(Limits.allocate(len, BYTES, false));
     }
 
     /// Returns a box with a copy of `elements`.
@@ -73,7 +74,7 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
     /// It is hundreds of times cheaper to close, which matters for short-lived boxes. If you forget to, only a
     /// later allocation on the same thread can free it.
     public static DoubleOffHeapBox confined(long len) {
-        return new DoubleOffHeapBox(NativeBlock.allocate(len, BYTES, true));
+        return new DoubleOffHeapBox(Limits.allocate(len, BYTES, true));
     }
 
     /// Returns a box with a copy of the elements of `source`.
@@ -98,7 +99,7 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
     /// @throws FileAlreadyExistsException if the file exists; it is left as it is
     /// @throws IOException if the file cannot be created
     public static DoubleOffHeapBox create(Path file, long len) throws IOException {
-        return new DoubleOffHeapBox(MappedFiles.create(file, len, BYTES));
+        return new DoubleOffHeapBox(MappedFiles.create(file, Limits.fileBytes(len, BYTES)));
     }
 
     /// Returns once every write to a mapped file has reached the device. Other processes see writes without it.
@@ -115,7 +116,7 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
 
     @Override
     public int len() {
-        return Checks.toInt(longLen(), "len", "longLen");
+        return Limits.toInt(longLen(), "len", "longLen");
     }
 
     @Override
@@ -131,9 +132,7 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
 
     /// As [#get(int)], at any length.
     public double get(long index) {
-        double element = segment.get(LAYOUT, Objects.checkIndex(index, longLen()) * BYTES);
-        reachabilityFence(this);
-        return element;
+        return getOffHeap(segment, index, len);
     }
 
     @Override
@@ -143,8 +142,7 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
 
     /// As [#set(int, double)], at any length.
     public void set(long index, double value) {
-        segment.set(LAYOUT, Objects.checkIndex(index, longLen()) * BYTES, value);
-        reachabilityFence(this);
+        setOffHeap(segment, index, len, value);
     }
 
     @Override
@@ -181,11 +179,8 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
     /// @throws IllegalStateException if a native call or a channel is using its memory; it stays open
     @Override
     public void close() {
-        if (isLive()) {
-            block.free();
-            markClosed();
-            block = NativeBlock.NONE;
-        }
+        freeAndClose();
+        block = NativeBlock.NONE;
     }
 
     @Override
@@ -197,7 +192,7 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
     private NativeBlock take(boolean copy) {
         requireLive();
         Interop.requireAccessible(segment);
-        NativeBlock taken = copy ? block.reallocate(len, len, BYTES, false) : block;
+        NativeBlock taken = copy ? Limits.reallocate(block, len, len, BYTES, false) : block;
         markMoved();
         block = NativeBlock.NONE;
         return taken;

@@ -1,14 +1,20 @@
 package dev.arraylike;
 
-import static dev.arraylike.kernel.DoubleMemory.BYTES;
-import static dev.arraylike.kernel.DoubleMemory.LAYOUT;
+import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
+import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
 
 import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.annotation.Specialize;
-import dev.arraylike.kernel.DoubleWarmUp;
+import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.internal.checks.Growth;
+import dev.arraylike.internal.offheap.Interop;
+import dev.arraylike.internal.offheap.NativeBlock;
+import dev.arraylike.internal.serial.SerializerBarrier;
+import dev.arraylike.internal.streams.Streams;
+import dev.arraylike.kernel.memory.DoubleWarmUp;
 import java.lang.foreign.MemorySegment;
-import java.util.Objects;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /// It grows as a [DoubleVec] does, and its memory is managed as a [DoubleOffHeapBox]'s is. Growing copies the
 /// elements to a new block and frees the old one at once, so for a moment it needs both. If it cannot get the memory,
 /// it throws [CapacityException] and keeps its contents.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public final class DoubleOffHeapVec extends DoubleGrowable implements AutoCloseable {
     private NativeBlock block;
     // Copies of the block's, to save a load in each access.
@@ -35,10 +41,9 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     }
 
     DoubleOffHeapVec(NativeBlock block, long len) {
-        DoubleWarmUp.beforeSegmentAccess();
         this.block = block;
         this.len = len;
-        segment = block.segment();
+        segment = DoubleWarmUp.before(block.segment());
         capacity = segment.byteSize() / BYTES;
     }
 
@@ -56,7 +61,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
 
     /// Returns an empty vec with room for exactly `capacity` elements.
     public static DoubleOffHeapVec withCapacity(long capacity) {
-        return new DoubleOffHeapVec(NativeBlock.allocate(Checks.notNegative(capacity, "capacity"), BYTES, false), 0);
+        return new DoubleOffHeapVec(Limits.allocate(Checks.notNegative(capacity, "capacity"), BYTES, false), 0);
     }
 
     /// Returns an empty vec for the calling thread alone, on the terms of [DoubleOffHeapBox#confined]. It is
@@ -67,7 +72,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
 
     /// As [#confined()], with room for exactly `capacity` elements.
     public static DoubleOffHeapVec confined(long capacity) {
-        return new DoubleOffHeapVec(NativeBlock.allocate(Checks.notNegative(capacity, "capacity"), BYTES, true), 0);
+        return new DoubleOffHeapVec(Limits.allocate(Checks.notNegative(capacity, "capacity"), BYTES, true), 0);
     }
 
     /// Returns a vec with a copy of the elements of `source`.
@@ -83,14 +88,15 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     /// As [DoubleVec#fromStream], at any length.
     public static DoubleOffHeapVec fromStream(DoubleStream stream) {
         try (DoubleOffHeapVec vec = new DoubleOffHeapVec()) {
-            Streams.drain(stream, vec);
+            DoubleConsumer push = vec::push;
+            Streams.drain(stream, push);
             return vec.move();
         }
     }
 
     @Override
     public int len() {
-        return Checks.toInt(longLen(), "len", "longLen");
+        return Limits.toInt(longLen(), "len", "longLen");
     }
 
     @Override
@@ -112,9 +118,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
 
     /// As [#get(int)], at any length.
     public double get(long index) {
-        double element = segment.get(LAYOUT, Objects.checkIndex(index, longLen()) * BYTES);
-        reachabilityFence(this);
-        return element;
+        return getOffHeap(segment, index, len);
     }
 
     @Override
@@ -124,8 +128,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
 
     /// As [#set(int, double)], at any length.
     public void set(long index, double value) {
-        segment.set(LAYOUT, Objects.checkIndex(index, longLen()) * BYTES, value);
-        reachabilityFence(this);
+        setOffHeap(segment, index, len, value);
     }
 
     @Override
@@ -160,7 +163,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
 
     /// As [#reserve], but grows no further than it has to. Calling it before each push takes quadratic time.
     public void reserveExact(long additional) {
-        setCapacity(Math.max(capacity(), Growth.needed(len, additional)));
+        setCapacity(Math.max(capacity(), Limits.needed(len, additional)));
         endBorrows();
     }
 
@@ -200,11 +203,8 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     /// Frees the memory and ends all borrows, as [DoubleOffHeapBox#close] does.
     @Override
     public void close() {
-        if (isLive()) {
-            block.free();
-            markClosed();
-            block = NativeBlock.NONE;
-        }
+        freeAndClose();
+        block = NativeBlock.NONE;
     }
 
     @Override
@@ -231,7 +231,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     private void setCapacity(long wanted) {
         requireUsable();
         if (wanted != capacity) {
-            block = block.reallocate(len, wanted, BYTES, block.kind() == NativeBlock.Kind.CONFINED);
+            block = Limits.reallocate(block, len, wanted, BYTES, block.kind() == NativeBlock.Kind.CONFINED);
             segment = block.segment();
             capacity = wanted;
         }

@@ -1,13 +1,20 @@
 package dev.arraylike;
 
-import dev.arraylike.annotation.Only;
+import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
+import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
+import static java.lang.ref.Reference.reachabilityFence;
+
+import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.internal.checks.Checks;
+import java.lang.foreign.MemorySegment;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
 
 /// The only owner of contiguous, writable `double` elements: a box or a vec, on or off the heap.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public abstract sealed class DoubleOwner extends DoubleContainer implements DoubleArrayLike
         permits DoubleBox, DoubleOffHeapBox, DoubleGrowable {
     DoubleOwner() {}
@@ -83,31 +90,31 @@ public abstract sealed class DoubleOwner extends DoubleContainer implements Doub
         asMutSlice().copyFrom(source);
     }
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     @Override
     public final void addAssign(DoubleArrayView other) {
         asMutSlice().addAssign(other);
     }
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     @Override
     public final void subAssign(DoubleArrayView other) {
         asMutSlice().subAssign(other);
     }
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     @Override
     public final void mulAssign(DoubleArrayView other) {
         asMutSlice().mulAssign(other);
     }
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     @Override
     public final void scale(double factor) {
         asMutSlice().scale(factor);
     }
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     @Override
     public final void addScaled(double factor, DoubleArrayView other) {
         asMutSlice().addScaled(factor, other);
@@ -118,5 +125,27 @@ public abstract sealed class DoubleOwner extends DoubleContainer implements Doub
         DoubleVec vec = new DoubleVec();
         elements.forEach(element -> vec.push(Checks.presentAt(vec.len(), element)));
         return vec.intoBox().intoArray();
+    }
+
+    // The off-heap box and vec have no base class of their own, so what they share is here.
+
+    final double getOffHeap(MemorySegment segment, long index, long len) {
+        requireLive();
+        double element = segment.get(LAYOUT, Objects.checkIndex(index, len) * BYTES);
+        reachabilityFence(this);
+        return element;
+    }
+
+    final void setOffHeap(MemorySegment segment, long index, long len, double value) {
+        requireLive();
+        segment.set(LAYOUT, Objects.checkIndex(index, len) * BYTES, value);
+        reachabilityFence(this);
+    }
+
+    final void freeAndClose() {
+        if (isLive()) {
+            block().free();
+            markClosed();
+        }
     }
 }

@@ -1,26 +1,26 @@
 package dev.arraylike;
 
-import static dev.arraylike.kernel.DoubleMemory.BYTES;
-import static dev.arraylike.kernel.DoubleMemory.LAYOUT;
+import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
+import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
 
+import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.JsonArray;
-import dev.arraylike.annotation.Keep;
-import dev.arraylike.annotation.Only;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.annotation.Wide;
-import dev.arraylike.kernel.Bisection;
-import dev.arraylike.kernel.DoubleArgSort;
-import dev.arraylike.kernel.DoubleComparison;
-import dev.arraylike.kernel.DoubleExtremes;
-import dev.arraylike.kernel.DoubleMean;
-import dev.arraylike.kernel.DoubleMemory;
-import dev.arraylike.kernel.DoubleSearch;
-import dev.arraylike.kernel.DoubleSums;
-import dev.arraylike.kernel.DoubleWarmUp;
+import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.internal.checks.Growth;
+import dev.arraylike.internal.offheap.DoubleLending;
+import dev.arraylike.internal.offheap.Interop;
+import dev.arraylike.internal.serial.SerializerBarrier;
+import dev.arraylike.internal.streams.IndexSpliterator;
+import dev.arraylike.internal.streams.Pieces;
+import dev.arraylike.internal.streams.Streams;
+import dev.arraylike.kernel.memory.DoubleMemory;
+import dev.arraylike.kernel.memory.DoubleWarmUp;
+import dev.arraylike.kernel.search.Bisection;
 import java.lang.foreign.MemorySegment;
 import java.nio.DoubleBuffer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 /// A slice goes stale when its owner is moved or closed, or completes a call that can change its length or capacity.
 /// Any use then throws [StaleBorrowException]. Unlike in Rust, others may write the elements while they are borrowed,
 /// and the slice shows what they write.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 @JsonArray
 public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlice {
     static final double[] NO_ELEMENTS = {};
@@ -89,26 +89,24 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// @throws IllegalArgumentException if its size is not a whole number of elements
     public static DoubleSlice wrap(MemorySegment segment) {
         long len = Interop.length(segment, BYTES);
-        if (segment.heapBase().orElse(null) instanceof double[] array && segment.address() % BYTES == 0) {
-            return new DoubleSlice(
-                    array, MemorySegment.NULL, segment.address() / BYTES, len, Lender.Caller.INSTANCE, 0);
-        }
-        DoubleWarmUp.beforeSegmentAccess();
-        return new DoubleSlice(null, segment, 0, len, Lender.Caller.INSTANCE, 0);
+        double[] array = DoubleLending.arrayBehind(segment);
+        return array != null
+                ? wrap(array).slice(segment.address() / BYTES, segment.address() / BYTES + len)
+                : new DoubleSlice(null, DoubleWarmUp.before(segment), 0, len, Lender.Caller.INSTANCE, 0);
     }
 
     /// Borrows the elements between the buffer's position and its limit, and changes neither. It trusts
     /// foreign memory as [#wrap(MemorySegment)] does.
     ///
     /// @throws IllegalArgumentException if they are not in the machine's byte order
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     public static DoubleSlice wrap(DoubleBuffer buffer) {
         return wrap(Interop.segmentOf(buffer, buffer.order()));
     }
 
     @Override
     public final int len() {
-        return Checks.toInt(longLen(), "len", "longLen");
+        return Limits.toInt(longLen(), "len", "longLen");
     }
 
     @Override
@@ -164,7 +162,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     ///
     /// @throws IllegalArgumentException if `size` is less than 1
     public final Iterable<DoubleSlice> chunks(long size) {
-        return Pieces.chunks(this, size, this::slice);
+        return Pieces.chunks(this::longLen, size, this::slice);
     }
 
     /// Borrows every run of `size` neighbours, each starting one element after the last. A shorter slice has
@@ -172,25 +170,19 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     ///
     /// @throws IllegalArgumentException if `size` is less than 1
     public final Iterable<DoubleSlice> windows(long size) {
-        return Pieces.windows(this, size, this::slice);
+        return Pieces.windows(this::longLen, size, this::slice);
     }
 
     /// Borrows the parts between elements that equal `separator`. There is always one more part than there are
     /// separators, so parts may be empty.
     public final Iterable<DoubleSlice> split(double separator) {
-        return Pieces.split(
-                this,
-                from -> {
-                    long found = slice(from, len).indexOfLong(separator);
-                    return found < 0 ? len : from + found;
-                },
-                this::slice);
+        return Pieces.split(this::longLen, from -> slice(from, len).indexOfLong(separator), this::slice);
     }
 
     /// As [#split(double)], at each element that passes `isSeparator`.
     public final Iterable<DoubleSlice> split(DoublePredicate isSeparator) {
         Objects.requireNonNull(isSeparator, "isSeparator");
-        return Pieces.splitWhere(this, i -> isSeparator.test(get(i)), this::slice);
+        return Pieces.splitWhere(this::longLen, i -> isSeparator.test(get(i)), this::slice);
     }
 
     /// Returns a slice over a private copy of the elements, which never goes stale.
@@ -209,15 +201,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     ///
     /// @throws UnsupportedOperationException for booleans on the heap, for which the JDK has no segment
     public final MemorySegment asSegment() {
-        MemorySegment view = view();
-        return lender.block().lend(view);
-    }
-
-    private MemorySegment view() {
-        requireLive();
-        MemorySegment whole = array != null ? Interop.segmentOfArray(array) : segment;
-        MemorySegment part = whole.asSlice(offset * BYTES, len * BYTES);
-        return this instanceof DoubleMutSlice ? part : part.asReadOnly();
+        return DoubleLending.segment(storage(), offset, len, this instanceof DoubleMutSlice, lender.block());
     }
 
     /// Returns the elements as a buffer, without a copy. It is read-only unless this is a [DoubleMutSlice].
@@ -228,20 +212,15 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// @throws CapacityException if they are off-heap and take 2 GB or more
     /// @throws UnsupportedOperationException if this wraps a read-only heap buffer or an array of another type,
     ///     unless that is a `byte[]`
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     public final DoubleBuffer asBuffer() {
-        if (array == null) {
-            return Interop.bufferOf(view(), lender.block(), DoubleBuffer.class);
-        }
-        DoubleBuffer buffer = DoubleBuffer.wrap(array).slice((int) offset, len());
-        return this instanceof DoubleMutSlice ? buffer : buffer.asReadOnlyBuffer();
+        Limits.requireFitsBuffer(array == null ? longLen() * BYTES : 0);
+        return DoubleLending.buffer(storage(), offset, len, this instanceof DoubleMutSlice, lender.block());
     }
 
     @Override
     public final PrimitiveIterator.OfDouble iterator() {
-        return longLen() <= Integer.MAX_VALUE
-                ? new DoubleIterators.OverSlice(this)
-                : new DoubleIterators.OverHugeSlice(this);
+        return DoubleIterators.of(this);
     }
 
     @Override
@@ -251,21 +230,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
 
     @Override
     public final void each(DoubleConsumer action) {
-        Objects.requireNonNull(action, "action");
-        requireLive();
-        if (array != null) {
-            for (int i = (int) offset; i < (int) (offset + len); i++) {
-                action.accept(array[i]);
-                requireLive();
-            }
-        } else if (len <= Integer.MAX_VALUE) {
-            for (int i = 0; i < (int) len; i++) {
-                action.accept(get(i));
-            }
-            requireLive();
-        } else {
-            iterator().forEachRemaining(action);
-        }
+        DoubleIterators.each(this, Objects.requireNonNull(action, "action"));
     }
 
     @Override
@@ -278,21 +243,6 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     public final double last() {
         Checks.notEmpty(longLen(), "last");
         return get(len - 1);
-    }
-
-    @Override
-    public final long indexOfLong(double value) {
-        return fenced(DoubleSearch.indexOf(storage(), offset, len, value));
-    }
-
-    @Override
-    public final long lastIndexOfLong(double value) {
-        return fenced(DoubleSearch.lastIndexOf(storage(), offset, len, value));
-    }
-
-    @Override
-    public final long count(double value) {
-        return fenced(DoubleSearch.count(storage(), offset, len, value));
     }
 
     @Override
@@ -309,13 +259,6 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     }
 
     @Override
-    public final boolean isSorted() {
-        boolean sorted = DoubleComparison.isSorted(storage(), offset, len);
-        reachabilityFence(this);
-        return sorted;
-    }
-
-    @Override
     public final boolean startsWith(DoubleArrayView prefix) {
         return prefix.longLen() <= longLen() && slice(0, prefix.longLen()).contentEquals(prefix);
     }
@@ -327,106 +270,8 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     }
 
     @Override
-    public final long mismatchLong(DoubleArrayView other) {
-        DoubleSlice that = other.asSlice();
-        long common = Math.min(len, that.len);
-        long found =
-                fenced(that.fenced(DoubleComparison.mismatch(storage(), offset, that.storage(), that.offset, common)));
-        return found < 0 && len != that.len ? common : found;
-    }
-
-    @Override
-    public final int compareTo(DoubleArrayView other) {
-        DoubleSlice that = other.asSlice();
-        long at = mismatchLong(that);
-        return at >= 0 && at < len && at < that.len
-                ? Double.compare(get(at), that.get(at))
-                : Long.compare(len, that.len);
-    }
-
-    @Override
-    public final IntBox argSort() {
-        long[] indexes = new long[Checks.toInt(longLen(), "argSort", "argSortLong")];
-        DoubleArgSort.sort(storage(), offset, len, indexes);
-        reachabilityFence(this);
-        return IntBox.fromFn(indexes.length, i -> (int) indexes[i]);
-    }
-
-    @Override
-    public final LongOffHeapBox argSortLong() {
-        Object elements = accessibleStorage();
-        LongOffHeapBox indexes = LongOffHeapBox.zeros(len);
-        DoubleArgSort.sort(elements, offset, len, indexes.asSlice().storage());
-        reachabilityFence(this);
-        return indexes;
-    }
-
-    @Override
     public final double[] toArray() {
-        if (array != null) {
-            Checks.range(offset, offset + longLen(), array.length); // As in DoubleVec.reallocate.
-            return Arrays.copyOfRange(array, (int) offset, (int) (offset + len));
-        }
-        double[] copy = new double[Growth.arrayLength(longLen())];
-        copyTo(copy, 0);
-        return copy;
-    }
-
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
-    @Override
-    public final @Wide double sum() {
-        return fencedSum(DoubleSums.sum(storage(), offset, len), this);
-    }
-
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
-    @Override
-    public final @Wide double dot(DoubleArrayView other) {
-        DoubleSlice that = operand(other);
-        return fencedSum(DoubleSums.dot(storage(), offset, that.storage(), that.offset, len), that);
-    }
-
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
-    @Override
-    public final @Wide double squaredDistance(DoubleArrayView other) {
-        DoubleSlice that = operand(other);
-        return fencedSum(DoubleSums.squaredDistance(storage(), offset, that.storage(), that.offset, len), that);
-    }
-
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
-    @Override
-    public final @Keep double mean() {
-        var mean = DoubleMean.of(nonEmptyStorage("mean"), offset, len);
-        reachabilityFence(this);
-        return mean;
-    }
-
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
-    @Override
-    public final double min() {
-        return fencedElement(DoubleExtremes.find(false, nonEmptyStorage("min"), offset, len));
-    }
-
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
-    @Override
-    public final double max() {
-        return fencedElement(DoubleExtremes.find(true, nonEmptyStorage("max"), offset, len));
-    }
-
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
-    @Override
-    public final long argMinLong() {
-        return fenced(DoubleExtremes.indexOf(false, nonEmptyStorage("argMin"), offset, len));
-    }
-
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
-    @Override
-    public final long argMaxLong() {
-        return fenced(DoubleExtremes.indexOf(true, nonEmptyStorage("argMax"), offset, len));
-    }
-
-    @Override
-    public final int contentHashCode() {
-        return (int) fenced(DoubleComparison.hash(storage(), offset, len));
+        return fenced(DoubleMemory.toArray(storage(), offset, Limits.arrayLength(len)));
     }
 
     @Override
@@ -455,6 +300,11 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
         lender.requireLent(stamp, this);
     }
 
+    /// The elements of any view. A slice serves as it is, so that no copy of it is allocated.
+    static DoubleSlice of(DoubleArrayView view) {
+        return view instanceof DoubleSlice slice ? slice : view.asSlice();
+    }
+
     /// The array or the segment, for a kernel. Whoever takes it ends with a fence, or the cleaner could free it
     /// early.
     final Object storage() {
@@ -473,7 +323,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
 
     /// The other operand of an elementwise operation.
     final DoubleSlice operand(DoubleArrayView other) {
-        DoubleSlice that = other instanceof DoubleSlice slice ? slice : other.asSlice();
+        DoubleSlice that = of(other);
         Checks.sameLength(longLen(), that.longLen());
         return that;
     }
@@ -489,24 +339,30 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
                 : DoubleOffHeapBox.copyOf(this).asMutSlice();
     }
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
-    private Object nonEmptyStorage(String operation) {
+    @Except(boolean.class)
+    final Object nonEmptyStorage(String operation) {
         Checks.notEmpty(longLen(), operation);
         return storage();
     }
 
-    private long fenced(long result) {
+    final long fenced(long result) {
         reachabilityFence(this);
         return result;
     }
 
-    private double fencedElement(double result) {
+    /// For results of other types. The JIT removes the box of a primitive.
+    final <T> T fenced(T result) {
         reachabilityFence(this);
         return result;
     }
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
-    private @Wide double fencedSum(@Wide double result, DoubleSlice other) {
+    final double fencedElement(double result) {
+        reachabilityFence(this);
+        return result;
+    }
+
+    @Except(boolean.class)
+    final @Wide double fencedSum(@Wide double result, DoubleSlice other) {
         reachabilityFence(this);
         reachabilityFence(other);
         return result;

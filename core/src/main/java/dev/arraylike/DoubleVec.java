@@ -2,15 +2,16 @@ package dev.arraylike;
 
 import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.internal.serial.SerialForm;
+import dev.arraylike.internal.streams.Streams;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
-import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collector;
 import java.util.stream.DoubleStream;
@@ -24,32 +25,21 @@ import java.util.stream.DoubleStream;
 /// ```
 ///
 /// The capacity doubles when it runs out, so a push takes amortised constant time. It never shrinks unless asked to.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
-public final class DoubleVec extends DoubleGrowable implements Serializable {
+@Specialize
+public final class DoubleVec extends DoubleHeapGrowable implements Serializable {
     @Serial
     private static final long serialVersionUID = 1;
 
-    @Serial
-    @SuppressWarnings("unused")
-    private static final ObjectStreamField[] serialPersistentFields = {};
-
-    // Gson and Kryo store the fields by name, so they are a stored format.
-    private double[] array;
-
     /// Creates an empty vec, which allocates on its first push.
-    public DoubleVec() {
-        this(DoubleSlice.NO_ELEMENTS, 0);
-    }
+    public DoubleVec() {}
 
     private DoubleVec(double[] array, int len) {
-        this.array = array;
-        setVecLen(len);
+        hold(array, len);
     }
 
     @JsonArray
     private DoubleVec(Iterable<Double> elements) {
-        array = unboxed(elements);
-        setVecLen(array.length);
+        hold(unboxed(elements));
     }
 
     /// Returns a vec with a copy of `elements`.
@@ -59,7 +49,7 @@ public final class DoubleVec extends DoubleGrowable implements Serializable {
 
     /// Returns an empty vec with room for exactly `capacity` elements.
     public static DoubleVec withCapacity(int capacity) {
-        return new DoubleVec(new double[Growth.arrayCapacity(capacity)], 0);
+        return new DoubleVec(new double[Limits.arrayCapacity(capacity)], 0);
     }
 
     /// Returns a vec of `len` elements, each what `generator` returns for its index.
@@ -73,7 +63,8 @@ public final class DoubleVec extends DoubleGrowable implements Serializable {
     ///     rounded
     public static DoubleVec fromStream(DoubleStream stream) {
         DoubleVec vec = new DoubleVec();
-        Streams.drain(stream, vec);
+        DoubleConsumer push = vec::push;
+        Streams.drain(stream, push);
         return vec;
     }
 
@@ -103,28 +94,6 @@ public final class DoubleVec extends DoubleGrowable implements Serializable {
     }
 
     @Override
-    public int len() {
-        requireLive();
-        return vecLen();
-    }
-
-    @Override
-    public long capacity() {
-        requireLive();
-        return array.length;
-    }
-
-    @Override
-    public double get(int index) {
-        return array[Objects.checkIndex(index, len())];
-    }
-
-    @Override
-    public void set(int index, double value) {
-        array[Objects.checkIndex(index, len())] = value;
-    }
-
-    @Override
     public void push(double value) {
         int end = vecLen();
         if (end >= array.length) { // A moved vec has no room, so only this path has to check for that.
@@ -143,7 +112,7 @@ public final class DoubleVec extends DoubleGrowable implements Serializable {
 
     /// As [#reserve], but grows no further than it has to. Calling it before each push takes quadratic time.
     public void reserveExact(long additional) {
-        setCapacity(Math.max(capacity(), Growth.needed(len(), additional)));
+        setCapacity(Math.max(capacity(), Limits.needed(len(), additional)));
     }
 
     /// Gives up the spare capacity. Ends all borrows.
@@ -152,47 +121,24 @@ public final class DoubleVec extends DoubleGrowable implements Serializable {
     }
 
     @Override
-    public DoubleSlice asSlice() {
-        return new DoubleSlice(array, MemorySegment.NULL, 0, vecLen(), this, lend());
-    }
-
-    @Override
-    public DoubleMutSlice asMutSlice() {
-        return new DoubleMutSlice(array, MemorySegment.NULL, 0, vecLen(), this, lend());
-    }
-
-    @Override
     public DoubleVec move() {
-        DoubleVec moved = new DoubleVec(array, len());
-        markMoved();
-        array = DoubleSlice.NO_ELEMENTS;
-        return moved;
+        return new DoubleVec(take(), vecLen());
     }
 
     /// Moves the elements to a box. It copies them only if there is spare capacity.
     public DoubleBox intoBox() {
         shrinkToFit();
-        return DoubleBox.adopt(move().array);
-    }
-
-    @Override
-    Object storage() {
-        return array;
-    }
-
-    @Override
-    void setLen(long len) {
-        setVecLen((int) len);
+        return DoubleBox.adopt(take());
     }
 
     @Override
     void grow(long needed) {
-        reallocate(Growth.onHeap(array.length, needed));
+        reallocate(Limits.grown(array.length, needed));
     }
 
     private void setCapacity(long capacity) {
         if (capacity != array.length) {
-            reallocate(Growth.arrayLength(capacity));
+            reallocate(Limits.arrayLength(capacity));
         }
         endBorrows();
     }
@@ -210,7 +156,6 @@ public final class DoubleVec extends DoubleGrowable implements Serializable {
 
     @Serial
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
-        array = SerialForm.read(in, double[].class);
-        setVecLen(array.length);
+        hold(SerialForm.read(in, double[].class));
     }
 }

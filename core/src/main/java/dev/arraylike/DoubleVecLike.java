@@ -1,6 +1,8 @@
 package dev.arraylike;
 
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.internal.lists.ListView;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.DoublePredicate;
@@ -13,7 +15,7 @@ import java.util.function.DoublePredicate;
 /// that the length differs.
 ///
 /// A class that implements [#len], [#get], [#set], [#capacity] and [#resize] is complete.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public interface DoubleVecLike extends DoubleArrayLike {
     /// Returns how many elements fit before the storage has to grow.
     long capacity();
@@ -25,7 +27,7 @@ public interface DoubleVecLike extends DoubleArrayLike {
 
     /// Appends `value`, in amortised constant time.
     default void push(double value) {
-        resize(Growth.arrayLength(len() + 1L), value);
+        resize(Limits.arrayLength(len() + 1L), value);
     }
 
     /// Appends `value` and returns true, or returns false where [#push] would throw [CapacityException].
@@ -142,7 +144,7 @@ public interface DoubleVecLike extends DoubleArrayLike {
         int oldLen = len();
         Checks.range(from, to, oldLen);
         double[] added = source.toArray();
-        int newLen = Growth.arrayLength((long) oldLen - (to - from) + added.length);
+        int newLen = Limits.arrayLength((long) oldLen - (to - from) + added.length);
         resize(Math.max(oldLen, newLen), DoubleSlice.ZERO); // The one step that can be refused comes first.
         copyWithin(to, oldLen, from + added.length);
         for (int i = 0; i < added.length; i++) {
@@ -153,7 +155,7 @@ public interface DoubleVecLike extends DoubleArrayLike {
 
     @Override
     default List<Double> asList() {
-        return ListView.growable(this, (from, to, elements) -> {
+        return ListView.growable(new ListedView<>(this), this::setBoxed, (from, to, elements) -> {
             DoubleVec unboxed = DoubleVec.withCapacity(elements.size());
             elements.forEach(unboxed::push);
             splice(from, to, unboxed);

@@ -1,9 +1,12 @@
 package dev.arraylike;
 
+import dev.arraylike.internal.checks.Trace;
+import dev.arraylike.internal.offheap.NativeBlock;
 /// The base of every container that lends out its elements. It knows whether the handle is still usable and which
 /// borrows are still good.
 ///
 /// It has no public members and cannot be extended. It is public so that Java can infer a common type for containers.
+
 public abstract class Lender {
     private static final int MOVED = 1;
     private static final int CLOSED = 3;

@@ -1,5 +1,6 @@
 package dev.arraylike;
 
+import dev.arraylike.internal.checks.Checks;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;

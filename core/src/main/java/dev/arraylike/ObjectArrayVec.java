@@ -1,6 +1,7 @@
 package dev.arraylike;
 
 import dev.arraylike.annotation.JsonArray;
+import dev.arraylike.internal.serial.SerialForm;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -31,7 +32,7 @@ public final class ObjectArrayVec<E extends @Nullable Object> extends ObjectGrow
 
     /// Returns an empty container that can hold `capacity` elements.
     public static <E extends @Nullable Object> ObjectArrayVec<E> withCapacity(int capacity) {
-        return new ObjectArrayVec<>(new Object[Growth.arrayCapacity(capacity)], 0);
+        return new ObjectArrayVec<>(new Object[Limits.arrayCapacity(capacity)], 0);
     }
 
     /// Returns whether the length has reached the capacity.
@@ -56,7 +57,7 @@ public final class ObjectArrayVec<E extends @Nullable Object> extends ObjectGrow
 
     @Override
     void grow(long needed) {
-        throw Growth.full(this, array().length, needed);
+        throw Limits.full(this, array().length, needed);
     }
 
     /// @serialData the elements, as one array, then the capacity as an `int`

@@ -1,6 +1,8 @@
 package dev.arraylike;
 
-import dev.arraylike.kernel.Bisection;
+import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.internal.streams.IndexSpliterator;
+import dev.arraylike.kernel.search.Bisection;
 import java.util.Comparator;
 import java.util.NoSuchElementException;
 import java.util.Objects;

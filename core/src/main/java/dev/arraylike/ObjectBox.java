@@ -1,6 +1,7 @@
 package dev.arraylike;
 
 import dev.arraylike.annotation.JsonArray;
+import dev.arraylike.internal.serial.SerialForm;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -42,7 +43,7 @@ public final class ObjectBox<E extends @Nullable Object> extends ObjectOwner<E> 
 
     /// Returns a box of `len` elements, each what `generator` returns for its index.
     public static <E extends @Nullable Object> ObjectBox<E> fromFn(int len, IntFunction<? extends E> generator) {
-        ObjectBox<E> box = new ObjectBox<>(new Object[Growth.arrayLength(len)]);
+        ObjectBox<E> box = new ObjectBox<>(new Object[Limits.arrayLength(len)]);
         box.setAll(generator);
         return box;
     }

@@ -1,5 +1,6 @@
 package dev.arraylike;
 
+import dev.arraylike.internal.checks.Checks;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +73,7 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     @Override
     public final void resize(int len, E value) {
         int oldLen = len();
-        makeRoom(Growth.arrayLength(len));
+        makeRoom(Limits.arrayLength(len));
         Arrays.fill(array(), Math.min(oldLen, len), Math.max(oldLen, len), len > oldLen ? value : null);
         this.len = len;
         endBorrows();

@@ -1,5 +1,7 @@
 package dev.arraylike;
 
+import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.internal.streams.Pieces;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +46,7 @@ public final class ObjectMutSlice<E extends @Nullable Object> extends ObjectSlic
 
     /// As [#chunks], with writable chunks.
     public Iterable<ObjectMutSlice<E>> chunksMut(int size) {
-        return Pieces.chunks(this, size, (from, to) -> mutSlice((int) from, (int) to));
+        return Pieces.chunks(this::longLen, size, (from, to) -> mutSlice((int) from, (int) to));
     }
 
     @Override

@@ -1,6 +1,8 @@
 package dev.arraylike;
 
 import dev.arraylike.annotation.JsonArray;
+import dev.arraylike.internal.serial.SerialForm;
+import dev.arraylike.internal.serial.Slots;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.util.List;

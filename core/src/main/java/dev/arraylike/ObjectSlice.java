@@ -1,6 +1,9 @@
 package dev.arraylike;
 
 import dev.arraylike.annotation.JsonArray;
+import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.internal.serial.SerializerBarrier;
+import dev.arraylike.internal.streams.Pieces;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -90,21 +93,21 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     ///
     /// @throws IllegalArgumentException if `size` is less than 1
     public final Iterable<ObjectSlice<E>> chunks(int size) {
-        return Pieces.chunks(this, size, this::piece);
+        return Pieces.chunks(this::longLen, size, this::piece);
     }
 
     /// Borrows every run of `size` neighbours, each starting one element after the last.
     ///
     /// @throws IllegalArgumentException if `size` is less than 1
     public final Iterable<ObjectSlice<E>> windows(int size) {
-        return Pieces.windows(this, size, this::piece);
+        return Pieces.windows(this::longLen, size, this::piece);
     }
 
     /// Borrows the parts between elements that pass `isSeparator`. There is one more part than there are
     /// separators.
     public final Iterable<ObjectSlice<E>> split(Predicate<? super E> isSeparator) {
         Objects.requireNonNull(isSeparator, "isSeparator");
-        return Pieces.splitWhere(this, i -> isSeparator.test(get((int) i)), this::piece);
+        return Pieces.splitWhere(this::longLen, i -> isSeparator.test(get((int) i)), this::piece);
     }
 
     /// Returns a slice over a private copy of the references, which never goes stale.

@@ -1,6 +1,7 @@
 package dev.arraylike;
 
 import dev.arraylike.annotation.JsonArray;
+import dev.arraylike.internal.serial.SerialForm;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -40,7 +41,7 @@ public final class ObjectVec<E extends @Nullable Object> extends ObjectGrowable<
 
     /// Returns an empty vec with room for exactly `capacity` elements.
     public static <E extends @Nullable Object> ObjectVec<E> withCapacity(int capacity) {
-        return new ObjectVec<>(new Object[Growth.arrayCapacity(capacity)], 0);
+        return new ObjectVec<>(new Object[Limits.arrayCapacity(capacity)], 0);
     }
 
     /// Returns a vec of `len` elements, each what `generator` returns for its index.
@@ -77,13 +78,13 @@ public final class ObjectVec<E extends @Nullable Object> extends ObjectGrowable<
     ///
     /// @throws CapacityException if no array can be that long
     public void reserve(long additional) {
-        makeRoom(Growth.needed(len(), additional));
+        makeRoom(Limits.needed(len(), additional));
         endBorrows();
     }
 
     /// As [#reserve], but grows no further than it has to.
     public void reserveExact(long additional) {
-        setCapacity(Math.max(capacity(), Growth.needed(len, additional)));
+        setCapacity(Math.max(capacity(), Limits.needed(len, additional)));
         endBorrows();
     }
 
@@ -106,12 +107,12 @@ public final class ObjectVec<E extends @Nullable Object> extends ObjectGrowable<
 
     @Override
     void grow(long needed) {
-        setCapacity(Growth.onHeap(array().length, needed));
+        setCapacity(Limits.grown(array().length, needed));
     }
 
     private void setCapacity(long capacity) {
         if (capacity != array().length) {
-            setArray(Arrays.copyOf(array(), Growth.arrayLength(capacity), Object[].class));
+            setArray(Arrays.copyOf(array(), Limits.arrayLength(capacity), Object[].class));
         }
     }
 

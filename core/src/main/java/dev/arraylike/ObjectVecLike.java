@@ -1,5 +1,7 @@
 package dev.arraylike;
 
+import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.internal.lists.ListView;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -86,7 +88,7 @@ public interface ObjectVecLike<E extends @Nullable Object> extends ObjectArrayLi
     ///
     /// @throws IllegalArgumentException if `len` is negative
     default void resize(int len, E value) {
-        int kept = Math.min(Growth.arrayLength(len), len());
+        int kept = Math.min(Limits.arrayLength(len), len());
         splice(kept, len(), ObjectBox.filled(len - kept, value));
     }
 
@@ -141,6 +143,8 @@ public interface ObjectVecLike<E extends @Nullable Object> extends ObjectArrayLi
     @Override
     default List<E> asList() {
         return ListView.growable(
-                this, (from, to, elements) -> splice(from, to, ObjectVec.<E>fromStream(elements.stream())));
+                new ListedView<>(this),
+                this::setBoxed,
+                (from, to, elements) -> splice(from, to, ObjectVec.<E>fromStream(elements.stream())));
     }
 }

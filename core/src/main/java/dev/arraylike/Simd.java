@@ -1,6 +1,6 @@
 package dev.arraylike;
 
-import dev.arraylike.kernel.VectorSupport;
+import dev.arraylike.kernel.jvm.VectorSupport;
 
 /// Tells whether the kernels use the Vector API. Results have the same bits either way.
 ///

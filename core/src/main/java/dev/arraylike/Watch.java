@@ -1,7 +1,9 @@
 package dev.arraylike;
 
+import dev.arraylike.internal.checks.Borrow;
 /// Notices a change of length in any [ArrayView], including one that is not ours and has no stamp to compare.
-final class Watch {
+
+final class Watch implements Borrow {
     private final ArrayView<?> view;
     private final long len;
     private final Lender lender;
@@ -14,12 +16,13 @@ final class Watch {
         stamp = lender.holder().lend();
     }
 
-    long len() {
+    @Override
+    public long len() {
         return len;
     }
 
-    /// Throws if the view has changed. `borrower` is what the message calls the user of this watch.
-    void check(String borrower) {
+    @Override
+    public void check(String borrower) {
         // A cow that copies meanwhile gets a new vec, which starts from the stamp that the cow had.
         lender.holder().requireLent(stamp, borrower);
         if (view.longLen() != len) {

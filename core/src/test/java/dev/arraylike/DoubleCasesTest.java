@@ -8,6 +8,7 @@ import static dev.arraylike.DoubleSamples.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Only;
 import dev.arraylike.annotation.Specialize;
 import java.lang.foreign.MemorySegment;
@@ -27,7 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /// Faults that users have reported against other array libraries.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 class DoubleCasesTest extends LeakChecked {
     @Test
     void slicesOfSlicesKeepTheirOffset() {
@@ -64,7 +65,7 @@ class DoubleCasesTest extends LeakChecked {
         reads.forEach(read -> assertThat(read.apply(slice)).isEqualTo(read.apply(expected)));
     }
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     @Test
     void arithmeticOnSlicesKeepsTheirOffset() {
         forEachOwner(
@@ -129,7 +130,7 @@ class DoubleCasesTest extends LeakChecked {
                 4);
     }
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     @Test
     void segmentsAndBuffersDoNotEscapeTheirSlice() {
         forEachOwner(
@@ -349,7 +350,7 @@ class DoubleCasesTest extends LeakChecked {
         }
     }
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     @Test
     void argSortIsStable() {
         forEachOwner(owner -> assertThat(owner.argSort().toArray()).containsExactly(1, 3, 0, 2), 30, 10, 30, 20);

@@ -4,6 +4,7 @@ import static dev.arraylike.DoubleSamples.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.fastutil.DoubleFastutil;
 import java.util.List;
@@ -11,7 +12,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /// Guava's list suites, on each kind of `asList()`. They need five distinct values, which booleans lack.
-@Specialize(to = {byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
+@Except(boolean.class)
 class DoubleListSuiteTest {
     private static final List<Double> SAMPLES = List.of(value(1), value(0), value(2), value(3), value(4));
 

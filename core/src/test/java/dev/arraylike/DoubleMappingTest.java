@@ -3,11 +3,11 @@ package dev.arraylike;
 import static dev.arraylike.DoubleSamples.arrayOf;
 import static dev.arraylike.DoubleSamples.assertHolds;
 import static dev.arraylike.DoubleSamples.value;
-import static dev.arraylike.kernel.DoubleMemory.BYTES;
+import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.arraylike.annotation.Only;
+import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 class DoubleMappingTest extends LeakChecked {
     @TempDir
     Path folder;
@@ -75,7 +75,7 @@ class DoubleMappingTest extends LeakChecked {
         }
     }
 
-    @Only({short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except({boolean.class, byte.class})
     @Test
     void partOfAnElementIsAnErrorThatNamesBothSizes() throws IOException {
         Path file = Files.write(folder.resolve("odd"), new byte[9]);

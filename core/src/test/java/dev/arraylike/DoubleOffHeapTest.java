@@ -3,7 +3,7 @@ package dev.arraylike;
 import static dev.arraylike.DoubleSamples.arrayOf;
 import static dev.arraylike.DoubleSamples.assertHolds;
 import static dev.arraylike.DoubleSamples.value;
-import static dev.arraylike.kernel.DoubleMemory.BYTES;
+import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,7 +14,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.junit.jupiter.api.Test;
 
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 class DoubleOffHeapTest extends LeakChecked {
     @Test
     void memoryIsAlignedZeroedAndCounted() {

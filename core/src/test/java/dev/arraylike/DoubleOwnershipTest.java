@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 class DoubleOwnershipTest {
     private static final List<Consumer<DoubleGrowable>> CHANGES = List.of(
             v -> v.push(value(1)),

@@ -2,13 +2,14 @@ package dev.arraylike;
 
 import static dev.arraylike.DoubleSamples.value;
 
+import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Only;
 import dev.arraylike.annotation.Specialize;
 import java.util.ArrayList;
 import java.util.List;
 
 /// The operations that touch every element of a slice of zeros, and leave it so.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 final class DoublePasses {
     private final List<Pass> passes = new ArrayList<>();
     private final DoubleMutSlice a;
@@ -56,7 +57,7 @@ final class DoublePasses {
     @SuppressWarnings("unused") // It stands in for the other.
     private void addNumeric(Object... none) {}
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class})
+    @Except(boolean.class)
     private void addNumeric() {
         vector("sum", () -> sink = a.sum() == 0);
         vector("dot", () -> sink = a.dot(b) == 0);

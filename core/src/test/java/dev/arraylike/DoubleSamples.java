@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 
 /// Test data, and every way to store it.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public final class DoubleSamples {
     private DoubleSamples() {}
 

@@ -9,7 +9,7 @@ import dev.arraylike.annotation.Specialize;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 class DoubleSerializationTest {
     private static List<DoubleOwner> owners() {
         DoubleArrayVec bounded = DoubleArrayVec.withCapacity(5);

@@ -7,7 +7,7 @@ import static dev.arraylike.DoubleSamples.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.arraylike.annotation.Only;
+import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import java.lang.foreign.Arena;
 import java.nio.DoubleBuffer;
@@ -19,7 +19,7 @@ import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
 
 /// The operations that only slices, cows and the JDK's views have.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 class DoubleSliceTest extends LeakChecked {
     private static void assertPieces(Iterable<? extends DoubleSlice> pieces, int[]... expected) {
         assertThat(StreamSupport.stream(pieces.spliterator(), false)
@@ -166,7 +166,7 @@ class DoubleSliceTest extends LeakChecked {
         assertHolds(vec, 1, 2);
     }
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     @Test
     void buffersShareMemoryInBothDirections() {
         forEachOwner(

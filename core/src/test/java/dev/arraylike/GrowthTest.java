@@ -3,21 +3,22 @@ package dev.arraylike;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.arraylike.internal.checks.Growth;
 import org.junit.jupiter.api.Test;
 
 class GrowthTest {
     @Test
     void arrayDoublesUnlessMoreIsNeeded() {
-        assertThat(Growth.onHeap(0, 1)).isEqualTo(8);
-        assertThat(Growth.onHeap(100, 101)).isEqualTo(200);
-        assertThat(Growth.onHeap(100, 500)).isEqualTo(500);
+        assertThat(Limits.grown(0, 1)).isEqualTo(8);
+        assertThat(Limits.grown(100, 101)).isEqualTo(200);
+        assertThat(Limits.grown(100, 500)).isEqualTo(500);
     }
 
     @Test
     void doublingStopsAtTheLargestArray() {
-        assertThat(Growth.onHeap(1 << 30, (1 << 30) + 1)).isEqualTo(Integer.MAX_VALUE - 8);
-        assertThat(Growth.onHeap(1 << 30, Integer.MAX_VALUE - 8)).isEqualTo(Integer.MAX_VALUE - 8);
-        assertThatThrownBy(() -> Growth.onHeap(Integer.MAX_VALUE - 8, Integer.MAX_VALUE - 7))
+        assertThat(Limits.grown(1 << 30, (1 << 30) + 1)).isEqualTo(Integer.MAX_VALUE - 8);
+        assertThat(Limits.grown(1 << 30, Integer.MAX_VALUE - 8)).isEqualTo(Integer.MAX_VALUE - 8);
+        assertThatThrownBy(() -> Limits.grown(Integer.MAX_VALUE - 8, Integer.MAX_VALUE - 7))
                 .isInstanceOf(CapacityException.class)
                 .hasMessageContaining("off-heap");
     }
@@ -32,8 +33,8 @@ class GrowthTest {
 
     @Test
     void neededLengthNeverWraps() {
-        assertThat(Growth.needed(1, Long.MAX_VALUE - 1)).isEqualTo(Long.MAX_VALUE);
-        assertThatThrownBy(() -> Growth.needed(1, Long.MAX_VALUE)).isInstanceOf(CapacityException.class);
-        assertThatThrownBy(() -> Growth.needed(1, -1)).isInstanceOf(IllegalArgumentException.class);
+        assertThat(Limits.needed(1, Long.MAX_VALUE - 1)).isEqualTo(Long.MAX_VALUE);
+        assertThatThrownBy(() -> Limits.needed(1, Long.MAX_VALUE)).isInstanceOf(CapacityException.class);
+        assertThatThrownBy(() -> Limits.needed(1, -1)).isInstanceOf(IllegalArgumentException.class);
     }
 }

@@ -3,6 +3,7 @@ package dev.arraylike;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.arraylike.internal.checks.Growth;
 import dev.arraylike.io.ByteNpy;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package dev.arraylike;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.arraylike.internal.offheap.NativeBlock;
 import java.lang.foreign.FunctionDescriptor;
 import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
@@ -47,8 +48,8 @@ class InteropTest extends LeakChecked {
 
     @Test
     void growthThatFailsAfterAllocatingLeaksNothing() {
-        NativeBlock confined = NativeBlock.allocate(1, Long.BYTES, true);
-        assertThatThrownBy(CompletableFuture.runAsync(() -> confined.reallocate(1, 4, Long.BYTES, false))::join)
+        NativeBlock confined = Limits.allocate(1, Long.BYTES, true);
+        assertThatThrownBy(CompletableFuture.runAsync(() -> Limits.reallocate(confined, 1, 4, Long.BYTES, false))::join)
                 .hasCauseInstanceOf(WrongThreadException.class);
         assertThat(bytesHeld()).isEqualTo(Long.BYTES);
         confined.free();

@@ -9,8 +9,8 @@ import dev.arraylike.codegen.shared.Misuse;
 import dev.arraylike.codegen.shared.Output;
 import dev.arraylike.codegen.shared.Unresolved;
 import dev.arraylike.codegen.smallvec.SmallVecGenerator;
-import dev.arraylike.codegen.specialize.OnlyCheck;
 import dev.arraylike.codegen.specialize.SpecializeGenerator;
+import dev.arraylike.codegen.specialize.TypeListCheck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,7 +30,8 @@ import javax.lang.model.util.Elements;
 public final class ArrayLikeProcessor extends AbstractProcessor {
     private final List<Generator> generators = List.of(
             new SpecializeGenerator(),
-            new OnlyCheck(),
+            new TypeListCheck("Only"),
+            new TypeListCheck("Except"),
             new FixedArrayGenerator(),
             new SmallVecGenerator(),
             new ColumnsGenerator(),

@@ -17,13 +17,15 @@ import java.lang.annotation.Target;
 ///
 /// The copy replaces the keyword (`double`), the box class (`Double`) and the word within an identifier (`DoubleVec`,
 /// `nextDouble`, `JAVA_DOUBLE`), in code and in the code references of comments. Other words (`doubled`), literals
-/// and prose stay. It keeps the prototype's line numbers. [Keep], [Wide] and [Only] mark the exceptions.
+/// and prose stay. It keeps the prototype's line numbers. [Keep], [Wide], [Only] and [Except] mark the
+/// exceptions.
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.TYPE)
 public @interface Specialize {
     /// The primitive type that the prototype is written for. The prototype's name has to contain its word.
     Class<?> from() default double.class;
 
-    /// The primitive types to derive a copy for.
-    Class<?>[] to();
+    /// The primitive types to derive a copy for. Without it, they are all the others, less any that [Except]
+    /// lists.
+    Class<?>[] to() default {};
 }

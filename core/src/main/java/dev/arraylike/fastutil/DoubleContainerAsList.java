@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /// Access by index goes straight to the container. The rest goes through the container's own list, which behaves as
 /// `ArrayList` does. What fastutil's base class offers does not: it misses changes during a pass, removes in quadratic
 /// time, throws when asked for null, and applies half of a change that is then refused.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 @SuppressWarnings("deprecation") // fastutil deprecates the boxed methods, which a List has to have.
 final class DoubleContainerAsList extends DoubleListCallbacks implements RandomAccess {
     private final DoubleArrayView container;

@@ -9,7 +9,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleList;
 import java.util.Objects;
 
 /// Converts between containers and fastutil's lists of `double`, without a copy.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public final class DoubleFastutil {
     private DoubleFastutil() {}
 

@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /// A fastutil list as a container.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 @JsonArray
 final class DoubleListAsContainer implements DoubleVecLike {
     private final DoubleList list;

@@ -1,5 +1,6 @@
 package dev.arraylike.fastutil;
 
+import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import it.unimi.dsi.fastutil.shorts.AbstractShortList;
 import it.unimi.dsi.fastutil.shorts.ShortConsumer;
@@ -7,9 +8,8 @@ import it.unimi.dsi.fastutil.shorts.ShortPredicate;
 import java.util.List;
 
 /// The part of [ShortContainerAsList] that takes callbacks, for the types where fastutil's lists take its own.
-@Specialize(
-        from = short.class,
-        to = {boolean.class, byte.class, char.class, float.class})
+@Specialize(from = short.class)
+@Except({int.class, long.class, double.class})
 abstract class ShortListCallbacks extends AbstractShortList {
     final List<Short> boxed;
 

@@ -3,7 +3,7 @@ package dev.arraylike.function;
 import dev.arraylike.annotation.Specialize;
 
 /// A total order of `double` values, without boxing.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 @FunctionalInterface
 public interface DoubleComparator {
     /// Returns a negative number if `a` comes before `b`, a positive one if after, and zero if they tie.

@@ -1,12 +1,12 @@
 package dev.arraylike.function;
 
+import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import java.util.Objects;
 
 /// A test of a `float`.
-@Specialize(
-        from = float.class,
-        to = {boolean.class, byte.class, short.class, char.class})
+@Specialize(from = float.class)
+@Except({int.class, long.class, double.class})
 @FunctionalInterface
 public interface FloatPredicate {
     /// Returns whether `value` passes.

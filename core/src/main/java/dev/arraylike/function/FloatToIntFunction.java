@@ -1,11 +1,11 @@
 package dev.arraylike.function;
 
+import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 
 /// A function from `float` to `int`.
-@Specialize(
-        from = float.class,
-        to = {boolean.class, byte.class, short.class, char.class})
+@Specialize(from = float.class)
+@Except({int.class, long.class, double.class})
 @FunctionalInterface
 public interface FloatToIntFunction {
     /// Returns the result for `value`.

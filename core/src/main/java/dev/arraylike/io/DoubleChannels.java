@@ -16,7 +16,7 @@ import java.nio.channels.WritableByteChannel;
 /// Writes and reads `double` elements as raw little-endian bytes, with constant extra memory.
 ///
 /// A channel has to be in blocking mode, and may transfer as few bytes at a time as it likes. It is left open.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public final class DoubleChannels {
     private static final int BYTES = (int) ValueLayout.JAVA_DOUBLE.byteSize();
 

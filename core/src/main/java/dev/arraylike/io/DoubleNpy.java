@@ -5,7 +5,7 @@ import dev.arraylike.DoubleArc;
 import dev.arraylike.DoubleArrayView;
 import dev.arraylike.DoubleBox;
 import dev.arraylike.annotation.Specialize;
-import dev.arraylike.files.NamedFiles;
+import dev.arraylike.internal.files.NamedFiles;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.nio.channels.ReadableByteChannel;
@@ -19,7 +19,7 @@ import java.nio.file.Path;
 /// ```
 ///
 /// Complex, string, structured and object arrays are refused, and nothing is ever unpickled.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public final class DoubleNpy {
     private static final NpyType TYPE = NpyType.of(double.class);
 

@@ -1,7 +1,7 @@
 package dev.arraylike.io;
 
 import dev.arraylike.ByteMutSlice;
-import dev.arraylike.files.NamedFiles;
+import dev.arraylike.internal.files.NamedFiles;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;

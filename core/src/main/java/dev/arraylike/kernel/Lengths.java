@@ -1,20 +1,20 @@
 package dev.arraylike.kernel;
 
 /// The lengths at which kernels change their method.
-final class Lengths {
+public final class Lengths {
     /// Below this, as for points in the plane or in space, setting up a compiled loop costs more than the
     /// elements do.
-    static final int LOOP_PAYS = 4;
+    public static final int LOOP_PAYS = 4;
 
     /// Below this, a plain loop is faster than choosing and calling a vector one. It cannot change, because
     /// [DoubleSums] orders its additions by it.
-    static final int FEW = 32;
+    public static final int FEW = 32;
 
     private Lengths() {}
 
     /// Narrows a length below [#FEW]. The mask changes nothing, but it shows the JIT that a loop will be short,
     /// and so needs no safepoint and less set-up.
-    static int few(long n) {
+    public static int few(long n) {
         return (int) n & (FEW - 1);
     }
 }

@@ -31,55 +31,55 @@ public final class Values {
 
     /// Replaces any NaN by the standard one. Which NaN an operation returns depends on the order of its
     /// operands.
-    static double canonical(double value) {
+    public static double canonical(double value) {
         return Double.isNaN(value) ? Double.NaN : value;
     }
 
-    static float canonical(float value) {
+    public static float canonical(float value) {
         return Float.isNaN(value) ? Float.NaN : value;
     }
 
-    static long canonical(long value) {
+    public static long canonical(long value) {
         return value;
     }
 
-    static int canonical(int value) {
+    public static int canonical(int value) {
         return value;
     }
 
     /// Whether only one pattern of bits is the same as `value`, which is so for all but NaN.
-    static boolean hasOneEncoding(double value) {
+    public static boolean hasOneEncoding(double value) {
         return !Double.isNaN(value);
     }
 
-    static boolean hasOneEncoding(long unused) {
+    public static boolean hasOneEncoding(long unused) {
         return true;
     }
 
-    static boolean hasOneEncoding(boolean unused) {
+    public static boolean hasOneEncoding(boolean unused) {
         return true;
     }
 
     /// A `long` that orders as the value does. A type of fewer bits uses the high ones.
-    static long orderKey(double value) {
+    public static long orderKey(double value) {
         long bits = Double.doubleToLongBits(value);
         return bits ^ ((bits >> 63) >>> 1);
     }
 
-    static long orderKey(float value) {
+    public static long orderKey(float value) {
         int bits = Float.floatToIntBits(value);
         return orderKey(bits ^ ((bits >> 31) >>> 1));
     }
 
-    static long orderKey(long value) {
+    public static long orderKey(long value) {
         return value;
     }
 
-    static long orderKey(int value) {
+    public static long orderKey(int value) {
         return (long) value << Integer.SIZE;
     }
 
-    static long orderKey(boolean value) {
+    public static long orderKey(boolean value) {
         return orderKey(value ? 1 : 0);
     }
 }

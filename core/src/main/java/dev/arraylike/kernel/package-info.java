@@ -1,4 +1,6 @@
-/// The loops. Not exported, and not API.
+/// The loops, in a package for each job. Not exported, and not API. This one has what they all share.
+///
+/// A job has one public class. Its scalar and vector versions are package-private, and it chooses between them.
 ///
 /// A kernel sees no container. An operand is a *storage*, which is a primitive array or a `MemorySegment`, and the
 /// index of its first element: `(a, i)` and `(b, j)`, each with `n` elements. These travel as separate arguments so

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 class DoubleNpyTest {
     @TempDir
     Path folder;

@@ -19,7 +19,7 @@ import net.jqwik.api.arbitraries.SizableArbitrary;
 /// Lengths favour small ones and the boundaries of vectors, up to 2,100 unless you set a size. Samples shrink towards
 /// fewer and simpler elements, and keep the kind of storage on which they failed. Each try gets new containers, which
 /// are closed when it ends.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public final class DoubleArbitraries {
     private DoubleArbitraries() {}
 

@@ -16,7 +16,7 @@ import net.jqwik.api.Property;
 ///
 /// It also checks that a refused write changes nothing, that an overlapping source acts as if copied first, that no
 /// write ends a borrow, and that a comparator which throws loses no element.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public interface DoubleArrayLikeContract extends DoubleArrayViewContract {
     @Override
     DoubleArrayLike create(double[] contents);

@@ -25,7 +25,7 @@ import net.jqwik.api.Provide;
 /// Each call is compared with a plain model, bad indexes and ranges included. A failure shrinks, and its message
 /// lists the calls that lead to it. A container that is `AutoCloseable` is closed after use. If it overrides
 /// `equals`, it has to equal other containers with its contents. [Seeded] says how many tries run.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 @Seeded
 public interface DoubleArrayViewContract {
     /// Returns a new container that holds `contents`, and may keep the array.

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 ///
 /// Results are compared with `equals`, so floating ones have to match exactly; arrays and containers by their
 /// contents. Throwing the same class of exception counts as the same result.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public final class DoubleStorages {
     private DoubleStorages() {}
 

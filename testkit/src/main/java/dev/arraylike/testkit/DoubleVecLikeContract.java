@@ -18,7 +18,7 @@ import net.jqwik.api.Property;
 /// It also checks that a change of length ends borrows, that a container can be its own source, and that a callback
 /// which throws or changes the container duplicates no element. A bounded container overrides [#maxLength], and has
 /// to refuse to grow past it with a `CapacityException` and no change.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public interface DoubleVecLikeContract extends DoubleArrayLikeContract {
     @Override
     DoubleVecLike create(double[] contents);

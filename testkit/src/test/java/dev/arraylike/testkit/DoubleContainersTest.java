@@ -23,7 +23,7 @@ import net.jqwik.api.Group;
 import net.jqwik.api.lifecycle.AfterProperty;
 
 /// Every container in core, under its contract.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 @SuppressWarnings("ClassCanBeStatic") // jqwik's groups are inner classes.
 class DoubleContainersTest {
     private static final int BOUND = 40;

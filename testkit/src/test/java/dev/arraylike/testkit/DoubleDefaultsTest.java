@@ -16,7 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /// What the interfaces' default methods promise beyond the contracts.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 @Seeded
 class DoubleDefaultsTest {
     @Property

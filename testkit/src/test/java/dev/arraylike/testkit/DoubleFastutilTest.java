@@ -30,7 +30,7 @@ import net.jqwik.api.constraints.Size;
 
 /// Differential tests against fastutil's array list. They compare arrays, because its `equals` has other rules for
 /// NaN.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 @Seeded
 class DoubleFastutilTest {
     private interface Edit {

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /// A bounded vec with only the abstract methods. The broken containers each spoil one thing in it.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 class DoubleMinimalVec implements DoubleVecLike {
     final double[] array;
     int len;

@@ -31,7 +31,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Size;
 
 /// Random borrows, changes, moves, conversions and closes, against a model of which handles and slices are alive.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 @Seeded
 class DoubleOwnershipPropertyTest {
     enum Action {

@@ -47,7 +47,13 @@ record Case(String benchmark, Map<String, String> parameters, Jvm jvm) {
 
     /// The same work for another contender. A case is named for its work alone until this completes it.
     Case by(String contender) {
-        return new Case(benchmark + contender, parameters, jvm);
+        boolean sharesOneLoop = benchmark.matches("(Read|Update)Loop\\..*") && contender.matches(".*(Box|Vec|Slice)");
+        return sharesOneLoop ? in(contender) : new Case(benchmark + contender, parameters, jvm);
+    }
+
+    /// The same work for one of our storages, where they share a benchmark.
+    Case in(String storage) {
+        return new Case(benchmark + "Ours", parameters, jvm).with("storage", storage);
     }
 
     /// No more than is needed, because touching the heap in advance is much of a short fork's time.

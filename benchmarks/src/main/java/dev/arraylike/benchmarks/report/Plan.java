@@ -92,9 +92,15 @@ final class Plan {
         add("`argMin`, ints", speed(4), kernel("argMin"), "Vec", "Raw", "Eclipse");
         add("`sum`, ints", Target.NONE, Case.of("Search.sum"), "Vec", "Raw");
         add("`addScaled`", Target.NONE, kernel("addScaled"), "Vec", "Raw");
-        for (String name : List.of("sum", "dot", "squaredDistance", "min", "addScaled", "indexOf")) {
+        for (String name : FLOATING) {
             add("`" + name + "` off-heap", time(1.2), kernel(name), "OffHeap", "Vec");
         }
+        versus(
+                "`indexOf` off-heap",
+                time(1.2),
+                kernel("indexOf").in("OffHeapBox"),
+                "Vec",
+                kernel("indexOf").by("Vec"));
         versus(
                 "`sum` at a site that saw five classes",
                 time(1.2),

@@ -2,13 +2,24 @@ package dev.arraylike.codegen.tests;
 
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /// Keeps the arrows pointing one way. It lives here because this module sees all the others.
@@ -17,37 +28,66 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.arraylike");
 
+    private static final JavaClasses CORE =
+            ALL.that(DescribedPredicate.not(resideInAnyPackage("dev.arraylike.codegen..", "dev.arraylike.testkit..")));
+
     @Test
-    void kernelsSeeNoContainer() {
-        noClasses()
-                .that()
-                .resideInAPackage("dev.arraylike.kernel")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("dev.arraylike", "dev.arraylike.io", "dev.arraylike.fastutil")
-                .check(ALL);
+    void layersOfCoreUseOnlyThoseBelow() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("built on them")
+                .definedBy("dev.arraylike.io", "dev.arraylike.fastutil")
+                .layer("containers")
+                .definedBy("dev.arraylike")
+                .layer("internal")
+                .definedBy("dev.arraylike.internal..")
+                .layer("kernels")
+                .definedBy("dev.arraylike.kernel..")
+                .whereLayer("built on them")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("containers")
+                .mayOnlyBeAccessedByLayers("built on them")
+                .whereLayer("internal")
+                .mayOnlyBeAccessedByLayers("containers", "built on them")
+                .whereLayer("kernels")
+                .mayOnlyBeAccessedByLayers("containers", "internal")
+                .check(CORE);
     }
 
     @Test
-    void onlyTheContainersUseTheKernels() {
+    void packagesHaveNoCycle() {
+        slices().matching("dev.(**)").should().beFreeOfCycles().check(CORE);
+    }
+
+    @Test
+    void scalarAndVectorVersionsStayBehindTheirJob() {
         classes()
                 .that()
-                .resideInAPackage("dev.arraylike.kernel")
+                .haveNameMatching("dev\\.arraylike\\.kernel\\.\\w+\\.[A-Z]\\w+(Scalar|Vector|Running)\\w+")
                 .should()
-                .onlyHaveDependentClassesThat()
-                .resideInAnyPackage("dev.arraylike", "dev.arraylike.kernel")
-                .check(ALL);
+                .bePackagePrivate()
+                .check(CORE);
     }
 
     @Test
-    void containersKnowNothingOfWhatIsBuiltOnThem() {
-        noClasses()
-                .that()
-                .resideInAPackage("dev.arraylike")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("dev.arraylike.io", "dev.arraylike.fastutil", "dev.arraylike.testkit..")
-                .check(ALL);
+    void publicSignaturesNameOnlyExportedTypes() {
+        DescribedPredicate<JavaClass> hidden = resideInAnyPackage("dev.arraylike.internal..", "dev.arraylike.kernel..");
+        assertThat(CORE.that(DescribedPredicate.not(hidden)).stream()
+                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(type -> type.getMembers().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC)))
+                .isNotEmpty()
+                .noneMatch(member -> member.getAllInvolvedRawTypes().stream().anyMatch(hidden));
+    }
+
+    @Test
+    void unexportedPackagesStaySmall() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("../core/src/main/java/dev/arraylike"))) {
+            assertThat(files.filter(file -> file.toString().matches(".*(kernel|internal).*\\.java"))
+                            .collect(Collectors.groupingBy(Path::getParent, Collectors.counting())))
+                    .isNotEmpty()
+                    .allSatisfy((_, count) -> assertThat(count).isLessThanOrEqualTo(15));
+        }
     }
 
     @Test
@@ -61,7 +101,7 @@ class ArchitectureTest {
                 .check(ALL);
         noClasses()
                 .that()
-                .haveNameNotMatching("dev\\.arraylike\\.kernel\\.(\\w+Lanes|\\w+Vector\\w+|VectorWidth)")
+                .haveNameNotMatching("dev\\.arraylike\\.kernel\\.\\w+\\.(\\w+Lanes|\\w+Vector\\w+|VectorWidth)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("jdk.incubator.vector")

@@ -77,6 +77,12 @@ public record AnnotationUse(Element element, AnnotationMirror mirror, String lab
                         && Primitive.of(listed).equals(Optional.of(type)));
     }
 
+    /// Whether the value called `name` is written out.
+    public boolean gives(String name) {
+        return mirror.getElementValues().keySet().stream()
+                .anyMatch(member -> member.getSimpleName().contentEquals(name));
+    }
+
     /// This use, labelled with its `name`, which has to be a valid name for a class.
     public AnnotationUse named() {
         String name = value("name", String.class);

@@ -64,7 +64,8 @@ final class KnownTypes {
     /// Whether the type is a prototype that will have a copy for `target`.
     boolean isSpecializedTo(String qualifiedName, Primitive target) {
         TypeElement type = elements.getTypeElement(module, qualifiedName);
-        return type != null && AnnotationUse.on(type, "Specialize").stream().anyMatch(use -> use.lists("to", target));
+        return type != null
+                && AnnotationUse.on(type, "Specialize").stream().anyMatch(use -> Prototype.asksFor(use, target));
     }
 
     /// The index of the top-level type in a fully qualified name, or -1 if `parts` is not one.

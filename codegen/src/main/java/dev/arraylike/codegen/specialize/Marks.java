@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/// Reads `@Keep`, `@Wide` and `@Only`, and decides what becomes of each token in the class for one target type.
+/// Reads `@Keep`, `@Wide`, `@Only` and `@Except`, and decides what becomes of each token for one target type.
 final class Marks {
     enum Fate {
         RENAME,
@@ -54,8 +54,8 @@ final class Marks {
         switch (name) {
             case "Keep" -> keep(at);
             case "Wide" -> widen(end);
-            case "Only" -> {
-                if (!lists(at, end, target)) {
+            case "Only", "Except" -> {
+                if (lists(at, end, target) == name.equals("Except")) {
                     mark(tokens.startOfDeclaration(at), afterMember(at), Fate.DROP);
                     return;
                 }

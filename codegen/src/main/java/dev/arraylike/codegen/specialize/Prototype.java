@@ -19,10 +19,7 @@ record Prototype(AnnotationUse annotation, String name, Primitive from, List<Pri
             throw annotation.misuse(name + " is nested; move it to the top level, or annotate its outermost class");
         }
         Primitive from = annotation.primitive("from");
-        List<Primitive> targets = annotation.primitives("to");
-        if (targets.contains(from)) {
-            throw annotation.misuse(from.keyword() + " is the prototype's own type; remove it from to");
-        }
+        List<Primitive> targets = targets(annotation, from);
         if (new Renaming(from, targets.getFirst()).identifier(name).equals(name)) {
             throw annotation.misuse("the name " + name + " lacks the word " + from.word()
                     + ", so the derived classes would have no names of their own; rename it, say to " + from.word()
@@ -35,6 +32,27 @@ record Prototype(AnnotationUse annotation, String name, Primitive from, List<Pri
         Outline outline = Outline.of(new Tokens(Lexer.scan(source(type, annotation, elements))), name)
                 .orElseThrow(() -> noSource(annotation, "its file does not declare it"));
         return new Prototype(annotation, name, from, targets, outline);
+    }
+
+    /// Whether a `@Specialize` asks for a copy for `target`, which is not its own type. It validates nothing.
+    static boolean asksFor(AnnotationUse annotation, Primitive target) {
+        return (!annotation.gives("to") || annotation.lists("to", target))
+                && AnnotationUse.on(annotation.element(), "Except").stream()
+                        .noneMatch(except -> except.lists("value", target));
+    }
+
+    private static List<Primitive> targets(AnnotationUse annotation, Primitive from) {
+        List<Primitive> listed = annotation.gives("to") ? annotation.primitives("to") : List.of(Primitive.values());
+        if (annotation.gives("to") && listed.contains(from)) {
+            throw annotation.misuse(from.keyword() + " is the prototype's own type; remove it from to");
+        }
+        List<Primitive> targets = listed.stream()
+                .filter(target -> target != from && asksFor(annotation, target))
+                .toList();
+        if (targets.isEmpty()) {
+            throw annotation.misuse("@Except leaves no type to derive a copy for; remove one from it");
+        }
+        return targets;
     }
 
     private static String source(TypeElement type, AnnotationUse annotation, Elements elements) {

@@ -25,7 +25,9 @@ public final class SpecializeGenerator implements Generator {
                     prototype.annotation(),
                     new Renaming(prototype.from(), target).identifier(prototype.name()),
                     new Specializer(prototype, target, types).source(),
-                    "rename one of them, or remove " + target.keyword() + ".class from to");
+                    "rename one of them, or "
+                            + (use.gives("to") ? "remove %s.class from to" : "add @Except(%s.class)")
+                                    .formatted(target.keyword()));
         }
     }
 }

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /// check the call that it makes.
 ///
 /// @param <C> the container's interface
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public final class DoubleCall<C extends DoubleArrayView> {
     final DoubleTrial<C> trial;
     final Step step;

@@ -9,7 +9,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.UnaryOperator;
 
 /// The specification of `DoubleVecLike`.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public final class DoubleChanges {
     private DoubleChanges() {}
 

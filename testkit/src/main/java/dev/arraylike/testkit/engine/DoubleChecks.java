@@ -9,7 +9,7 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 
 /// The two ways in which a contract runs operations.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public final class DoubleChecks {
     /// Longer contents repeat a pattern, which keeps drawing and shrinking them quick.
     private static final int LONGEST_DRAWN = Sized.DEFAULT_MAX;

@@ -22,7 +22,7 @@ import net.jqwik.api.Arbitrary;
 import org.jspecify.annotations.Nullable;
 
 /// Every way to store given contents.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public final class DoubleKinds {
     /// Puts slices at an offset that no vector is aligned to.
     private static final int MARGIN = 3;

@@ -1,7 +1,7 @@
 package dev.arraylike.testkit.engine;
 
 import dev.arraylike.CapacityException;
-import dev.arraylike.annotation.Only;
+import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.annotation.Wide;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 
 /// The specification, as an `ArrayList` and the plainest code that could be right. It uses none of the library.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 @SuppressWarnings("cast") // The casts widen or narrow some of the types.
 final class DoubleModel {
     /// The contents. `Double`'s own `equals` and `compareTo` are the specified ones.
@@ -86,19 +86,19 @@ final class DoubleModel {
                 .toList();
     }
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     double min() {
         return list.stream().reduce((a, b) -> (double) Math.min(a, b)).orElseThrow();
     }
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     double max() {
         return list.stream().reduce((a, b) -> (double) Math.max(a, b)).orElseThrow();
     }
 
     /// Adds a term for each pair of elements, in the documented order. For the integral types any order would
     /// do.
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     @Wide
     double sum(List<Double> other, BiFunction<@Wide Double, @Wide Double, @Wide Double> term) {
         requireSameLength(other);
@@ -116,7 +116,7 @@ final class DoubleModel {
         return pairwise(terms.subList(0, whole)) + rest;
     }
 
-    @Only({byte.class, short.class, char.class, int.class, long.class, float.class, double.class})
+    @Except(boolean.class)
     private static @Wide double pairwise(List<@Wide Double> terms) {
         int n = terms.size();
         if (n > 2048) {

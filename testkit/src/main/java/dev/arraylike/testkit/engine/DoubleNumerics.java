@@ -2,6 +2,7 @@ package dev.arraylike.testkit.engine;
 
 import dev.arraylike.DoubleArrayLike;
 import dev.arraylike.DoubleArrayView;
+import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.testkit.engine.DoubleCall.Source;
 import java.util.List;
@@ -9,7 +10,8 @@ import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 
 /// The specification of the operations that only the numeric types have.
-@Specialize(to = {byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
+@Except(boolean.class)
 @SuppressWarnings("cast") // The casts narrow the small types.
 final class DoubleNumerics {
     private DoubleNumerics() {}

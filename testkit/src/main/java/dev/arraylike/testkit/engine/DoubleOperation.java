@@ -6,7 +6,7 @@ import dev.arraylike.annotation.Specialize;
 /// One operation of the specification: it makes a call on the container and the same one on the model.
 ///
 /// @param <C> the interface that has the operation
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public interface DoubleOperation<C extends DoubleArrayView> {
     /// Makes the calls and compares them.
     void run(DoubleCall<? extends C> call);

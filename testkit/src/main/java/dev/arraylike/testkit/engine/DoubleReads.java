@@ -17,7 +17,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 
 /// The specification of `DoubleArrayView`.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public final class DoubleReads {
     private DoubleReads() {}
 

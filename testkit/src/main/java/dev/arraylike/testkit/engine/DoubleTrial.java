@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /// Makes the same calls on a container and on the model, and fails with a transcript when they part ways.
 ///
 /// @param <C> the container's interface
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 public final class DoubleTrial<C extends DoubleArrayView> implements AutoCloseable {
     /// What a completed call may do.
     enum Effect {

@@ -1,11 +1,11 @@
 package dev.arraylike.testkit.engine;
 
+import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 
 /// Turns [Codes] into integral elements.
-@Specialize(
-        from = short.class,
-        to = {byte.class, char.class, int.class, long.class})
+@Specialize(from = short.class)
+@Except({boolean.class, float.class, double.class})
 @SuppressWarnings("cast") // The casts narrow some of the types.
 public final class ShortElements {
     private static final long[] EDGES = {

@@ -15,7 +15,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.Group;
 
 /// The contracts include equality with other containers, and the exact bits of each sum.
-@Specialize(to = {boolean.class, byte.class, short.class, char.class, int.class, long.class, float.class})
+@Specialize
 @SuppressWarnings("ClassCanBeStatic") // jqwik's groups are inner classes.
 class DoubleGeneratedTest {
     @Group

@@ -1,0 +1,76 @@
+package dev.arraylike;
+
+import dev.arraylike.annotation.Specialize;
+import java.lang.foreign.MemorySegment;
+import java.util.Objects;
+/// A [DoubleGrowable] whose elements are in an array: a [DoubleVec] or a [DoubleArrayVec]. It adds no operation.
+
+@Specialize
+public abstract sealed class DoubleHeapGrowable extends DoubleGrowable permits DoubleVec, DoubleArrayVec {
+    // Gson and Kryo store the fields by name, so they are a stored format.
+    double[] array = DoubleSlice.NO_ELEMENTS;
+
+    DoubleHeapGrowable() {}
+
+    /// Takes over `array`, whose first `len` elements are the contents.
+    final void hold(double[] array, int len) {
+        this.array = array;
+        setVecLen(len);
+    }
+
+    /// Takes over a full array.
+    final void hold(double[] array) {
+        hold(array, array.length);
+    }
+
+    @Override
+    public final int len() {
+        requireLive();
+        return vecLen();
+    }
+
+    @Override
+    public final long capacity() {
+        requireLive();
+        return array.length;
+    }
+
+    @Override
+    public final double get(int index) {
+        return array[Objects.checkIndex(index, len())];
+    }
+
+    @Override
+    public final void set(int index, double value) {
+        array[Objects.checkIndex(index, len())] = value;
+    }
+
+    @Override
+    public final DoubleSlice asSlice() {
+        return new DoubleSlice(array, MemorySegment.NULL, 0, vecLen(), this, lend());
+    }
+
+    @Override
+    public final DoubleMutSlice asMutSlice() {
+        return new DoubleMutSlice(array, MemorySegment.NULL, 0, vecLen(), this, lend());
+    }
+
+    @Override
+    final Object storage() {
+        return array;
+    }
+
+    @Override
+    final void setLen(long len) {
+        setVecLen((int) len);
+    }
+
+    /// Gives up the array. The length keeps its value for the caller to read.
+    final double[] take() {
+        requireLive();
+        double[] taken = array;
+        markMoved();
+        array = DoubleSlice.NO_ELEMENTS;
+        return taken;
+    }
+}

@@ -1,0 +1,32 @@
+package dev.arraylike;
+
+import dev.arraylike.internal.checks.Borrow;
+import dev.arraylike.internal.lists.Listed;
+import org.jspecify.annotations.Nullable;
+
+/// Presents a container to its list.
+record ListedView<E extends @Nullable Object>(ArrayView<E> view) implements Listed<E> {
+    ListedView {
+        view.longLen(); // Refuses a handle that is no longer usable.
+    }
+
+    @Override
+    public int len() {
+        return view.len();
+    }
+
+    @Override
+    public E get(int index) {
+        return view.getBoxed(index);
+    }
+
+    @Override
+    public Borrow borrow() {
+        return new Watch(view);
+    }
+
+    @Override
+    public String name() {
+        return view.getClass().getSimpleName();
+    }
+}

@@ -1,0 +1,28 @@
+package dev.arraylike.internal.checks;
+
+/// Decides capacities. It knows nothing of elements.
+public final class Growth {
+    /// The longest array that every JVM can allocate.
+    public static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
+
+    private static final int FIRST_ARRAY_LENGTH = 8;
+    /// Freeing a block stops every thread briefly, so a block starts at a page, and grows eightfold while it is
+    /// small.
+    private static final long FIRST_BLOCK_BYTES = 4096;
+
+    private static final long SMALL_BLOCK_BYTES = 32 << 10;
+
+    private Growth() {}
+
+    /// The array length to grow to, when `needed` is more than `capacity`.
+    public static int onHeap(int capacity, int needed) {
+        long doubled = Math.clamp(2L * capacity, FIRST_ARRAY_LENGTH, MAX_ARRAY_LENGTH);
+        return (int) Math.max(doubled, needed);
+    }
+
+    /// The number of elements to grow a block to, when `needed` is more than `capacity`.
+    public static long offHeap(long capacity, long needed, long elementBytes) {
+        int factor = capacity <= SMALL_BLOCK_BYTES / elementBytes ? 8 : 2;
+        return Math.max(needed, Math.max(factor * capacity, FIRST_BLOCK_BYTES / elementBytes));
+    }
+}

@@ -1,0 +1,106 @@
+package dev.arraylike.internal.files;
+
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.OpenOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+
+/// Opens a path once, in any file system, and puts its name and the real cause in every failure.
+public final class NamedFiles {
+    /// Gets a result from an open file.
+    public interface Reader<T> {
+        /// Need not close the channel.
+        T read(SeekableByteChannel channel) throws IOException;
+    }
+
+    /// Writes the contents of a file.
+    public interface Writer {
+        /// Need not close the channel.
+        void write(SeekableByteChannel channel) throws IOException;
+    }
+
+    private NamedFiles() {}
+
+    /// Opens an existing file for reading.
+    public static <T> T read(Path file, Reader<T> reader) throws IOException {
+        return open(file, reader, READ);
+    }
+
+    /// Opens an existing file for reading and writing.
+    public static <T> T update(Path file, Reader<T> reader) throws IOException {
+        return open(file, reader, READ, WRITE);
+    }
+
+    /// Opens a new file for reading and writing, and deletes it again if `reader` fails.
+    public static <T> T create(Path file, Reader<T> reader) throws IOException {
+        try {
+            SeekableByteChannel channel = createNew(file, READ, WRITE, CREATE_NEW);
+            try (channel) {
+                return reader.read(channel);
+            } catch (IOException | RuntimeException | Error e) {
+                Files.deleteIfExists(file);
+                throw e;
+            }
+        } catch (IOException e) {
+            throw FileErrors.explain(file, e);
+        }
+    }
+
+    /// Gives a file new contents, as [Replacement] describes.
+    public static void replace(Path file, Writer writer) throws IOException {
+        try (Replacement replacement = Replacement.of(file)) {
+            try (SeekableByteChannel channel = Files.newByteChannel(replacement.draft(), WRITE)) {
+                writer.write(channel);
+            } catch (IOException e) {
+                throw FileErrors.explain(file, e);
+            }
+            replacement.commit();
+        }
+    }
+
+    /// Returns the channel as one that may be able to map.
+    public static FileChannel mappable(SeekableByteChannel channel) throws IOException {
+        if (channel instanceof FileChannel mappable) {
+            return mappable;
+        }
+        throw cannotMap();
+    }
+
+    /// The refusal of a file system such as a zip file's.
+    public static IOException cannotMap() {
+        return new IOException("its file system cannot map files. Copy it to a disk first, or read it instead.");
+    }
+
+    private static <T> T open(Path file, Reader<T> reader, OpenOption... options) throws IOException {
+        try {
+            requireRegular(file); // Opening a pipe would wait for a writer.
+            try (SeekableByteChannel channel = Files.newByteChannel(file, options)) {
+                return reader.read(channel);
+            }
+        } catch (IOException e) {
+            throw FileErrors.explain(file, e);
+        }
+    }
+
+    static void requireRegular(Path file) throws IOException {
+        if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
+            throw new IOException("not a regular file");
+        }
+    }
+
+    static SeekableByteChannel createNew(Path file, OpenOption... options) throws IOException {
+        try {
+            return Files.newByteChannel(file, options);
+        } catch (AccessDeniedException e) {
+            throw FileErrors.inFolder(file, e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/// Opening and replacing files, and saying why that failed. Nothing here knows of elements.
+@NullMarked
+package dev.arraylike.internal.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,49 @@
+package dev.arraylike.internal.lists;
+
+import java.util.Spliterator;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/// A list's spliterator, which starts its borrow when it is first used, as `ArrayList`'s does. The JDK's lazy one
+/// would start it when a stream asks for its characteristics.
+final class LateSpliterator<E extends @Nullable Object> implements Spliterator<E> {
+    private final Supplier<Spliterator<E>> source;
+    private @Nullable Spliterator<E> bound;
+
+    LateSpliterator(Supplier<Spliterator<E>> source) {
+        this.source = source;
+    }
+
+    @Override
+    public boolean tryAdvance(Consumer<? super E> action) {
+        return bound().tryAdvance(action);
+    }
+
+    @Override
+    public void forEachRemaining(Consumer<? super E> action) {
+        bound().forEachRemaining(action);
+    }
+
+    @Override
+    public @Nullable Spliterator<E> trySplit() {
+        return bound().trySplit();
+    }
+
+    @Override
+    public long estimateSize() {
+        return bound().estimateSize();
+    }
+
+    @Override
+    public int characteristics() {
+        return ORDERED | SIZED | SUBSIZED;
+    }
+
+    private Spliterator<E> bound() {
+        if (bound == null) {
+            bound = source.get();
+        }
+        return bound;
+    }
+}

@@ -1,0 +1,191 @@
+package dev.arraylike.internal.offheap;
+
+import static java.lang.ref.Reference.reachabilityFence;
+
+import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.internal.checks.Growth;
+import dev.arraylike.internal.checks.Trace;
+import java.io.IOException;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.ref.Cleaner;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import org.jspecify.annotations.Nullable;
+
+/// One piece of off-heap memory, in an arena of its own. It is freed by [#free], or else once this object and what
+/// it lent are unreachable.
+///
+/// Slices reach it through their owner, so code that uses the segment ends with a `reachabilityFence`. The arena
+/// makes any access after the memory is freed an exception, from whichever thread.
+public final class NativeBlock {
+    /// No memory. It serves heap storage and handles that are no longer usable.
+    public static final NativeBlock NONE = new NativeBlock(null);
+
+    private static final long ALIGNMENT = 64;
+
+    private final MemorySegment segment;
+    private final Kind kind;
+    private final @Nullable Allocation allocation;
+    private final Cleaner.@Nullable Cleanable cleanable;
+
+    /// Where the owner was made, if that is traced. It passes to the blocks that the owner grows into.
+    private final @Nullable Throwable origin;
+
+    /// Every buffer that is cut from this refers to one lent segment, so there may be any number of them.
+    private volatile @Nullable ByteBuffer wholeBuffer;
+
+    public enum Kind {
+        SHARED,
+        CONFINED,
+        MAPPED
+    }
+
+    /// The memory that was asked for cannot be had.
+    public static final class Unavailable extends Exception {
+        private static final long serialVersionUID = 1;
+
+        private Unavailable(String message, Throwable cause) {
+            super(message, cause);
+        }
+    }
+
+    private NativeBlock(@Nullable Throwable origin) {
+        this.origin = origin;
+        segment = MemorySegment.NULL;
+        kind = Kind.SHARED;
+        allocation = null;
+        cleanable = null;
+    }
+
+    /// Takes over `arena`, which holds `segment` and nothing else.
+    private NativeBlock(Arena arena, MemorySegment segment, Kind kind, Ledger ledger, @Nullable Throwable origin) {
+        this.segment = segment;
+        this.kind = kind;
+        this.origin = origin;
+        Allocation made = new Allocation(this, arena, segment.byteSize(), ledger, origin);
+        allocation = made;
+        if (kind != Kind.CONFINED) {
+            cleanable = Cleaning.CLEANER.register(this, () -> Cleaning.free(made));
+        } else { // The cleaner's thread may not close the arena.
+            cleanable = origin == null ? null : Cleaning.CLEANER.register(this, made::report);
+        }
+    }
+
+    /// No memory yet, for an owner that may grow.
+    public static NativeBlock empty() {
+        return empty(here());
+    }
+
+    private static NativeBlock empty(@Nullable Throwable origin) {
+        return origin == null ? NONE : new NativeBlock(origin);
+    }
+
+    /// Allocates zeroed memory.
+    public static NativeBlock allocate(long count, long elementBytes, boolean confined) throws Unavailable {
+        return allocate(count, elementBytes, confined ? Kind.CONFINED : Kind.SHARED, here());
+    }
+
+    @SuppressWarnings("MustBeClosedChecker") // The block closes the arena.
+    private static NativeBlock allocate(long count, long elementBytes, Kind kind, @Nullable Throwable origin)
+            throws Unavailable {
+        if (Checks.notNegative(count, "length") == 0 && kind == Kind.SHARED) {
+            return empty(origin);
+        }
+        Ledger ledger = Ledger.of(kind);
+        ledger.makeRoom();
+        Arena arena = kind == Kind.CONFINED ? Arena.ofConfined() : Arena.ofShared();
+        MemorySegment segment;
+        try {
+            segment = arena.allocate(Math.multiplyExact(count, elementBytes), ALIGNMENT);
+        } catch (OutOfMemoryError | ArithmeticException | IllegalArgumentException e) {
+            arena.close();
+            throw new Unavailable(
+                    "cannot allocate %d elements of %d bytes off-heap, where %d bytes are in use"
+                            .formatted(count, elementBytes, liveBytes()),
+                    e);
+        }
+        return new NativeBlock(arena, segment, kind, ledger, origin);
+    }
+
+    /// Maps a region that lies within the file.
+    @SuppressWarnings("MustBeClosedChecker") // The block closes the arena, which holds nothing if this fails.
+    static NativeBlock map(FileChannel channel, FileChannel.MapMode mode, long offset, long bytes) throws IOException {
+        Ledger ledger = Ledger.of(Kind.MAPPED);
+        ledger.makeRoom();
+        Arena arena = Arena.ofShared();
+        return new NativeBlock(arena, channel.map(mode, offset, bytes, arena), Kind.MAPPED, ledger, here());
+    }
+
+    private static @Nullable Throwable here() {
+        return Trace.ENABLED ? new Throwable("the owner was made here") : null;
+    }
+
+    public static long liveBytes() {
+        return Allocation.liveBytes();
+    }
+
+    /// Returns `view` or its equal, which keeps the memory for as long as it is reachable.
+    MemorySegment lend(MemorySegment view) {
+        MemorySegment lent = allocation == null ? view : allocation.lend(view);
+        reachabilityFence(this);
+        return lent;
+    }
+
+    /// As [#lend], for a buffer over `view`.
+    ByteBuffer lendBuffer(MemorySegment view) {
+        if (allocation == null || segment.byteSize() > Growth.MAX_ARRAY_LENGTH) {
+            return lend(view).asByteBuffer();
+        }
+        ByteBuffer whole = wholeBuffer;
+        if (whole == null) {
+            whole = lend(segment.asSlice(0)).asByteBuffer();
+            wholeBuffer = whole;
+        }
+        ByteBuffer part = whole.slice((int) (view.address() - segment.address()), (int) view.byteSize());
+        return view.isReadOnly() ? part.asReadOnlyBuffer() : part;
+    }
+
+    public MemorySegment segment() {
+        return segment;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /// Moves the first `keep` elements to a new block and frees this one. On failure nothing has changed.
+    public NativeBlock reallocate(long keep, long capacity, long elementBytes, boolean confined) throws Unavailable {
+        NativeBlock next = allocate(capacity, elementBytes, confined ? Kind.CONFINED : Kind.SHARED, origin);
+        try {
+            MemorySegment.copy(segment, 0, next.segment, 0, keep * elementBytes);
+            free();
+            return next;
+        } catch (RuntimeException | Error e) {
+            next.free();
+            throw e;
+        }
+    }
+
+    /// Throws, and frees nothing, on the wrong thread or while a native call or a channel is using the memory.
+    public void free() {
+        if (allocation != null) {
+            allocation.free();
+        }
+        if (cleanable != null) {
+            cleanable.clean();
+        }
+        reachabilityFence(this);
+    }
+
+    /// Starts the cleaner's thread only in programs that go off-heap.
+    private static final class Cleaning {
+        static final Cleaner CLEANER = Cleaner.create();
+
+        static void free(Allocation allocation) {
+            if (allocation.freeForgotten()) {
+                CLEANER.register(new Object(), () -> free(allocation));
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/// Native and mapped memory: getting it, lending it as segments and buffers, and freeing it.
+@NullMarked
+package dev.arraylike.internal.offheap;
+
+import org.jspecify.annotations.NullMarked;

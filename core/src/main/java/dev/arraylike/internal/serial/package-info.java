@@ -1,0 +1,5 @@
+/// What Java serialization, Gson and Kryo need of the containers.
+@NullMarked
+package dev.arraylike.internal.serial;
+
+import org.jspecify.annotations.NullMarked;

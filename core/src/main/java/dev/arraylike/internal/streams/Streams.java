@@ -1,0 +1,104 @@
+package dev.arraylike.internal.streams;
+
+import dev.arraylike.function.BooleanConsumer;
+import dev.arraylike.function.ByteConsumer;
+import dev.arraylike.function.CharConsumer;
+import dev.arraylike.function.FloatConsumer;
+import dev.arraylike.function.LongToBooleanFunction;
+import dev.arraylike.function.LongToByteFunction;
+import dev.arraylike.function.LongToCharFunction;
+import dev.arraylike.function.LongToFloatFunction;
+import dev.arraylike.function.LongToShortFunction;
+import dev.arraylike.function.ShortConsumer;
+import dev.arraylike.internal.checks.Borrow;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
+import java.util.function.LongConsumer;
+import java.util.function.LongToDoubleFunction;
+import java.util.function.LongToIntFunction;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/// Connects each element type to the JDK stream that can carry it.
+@SuppressWarnings("overloads") // Callers pass a typed function, and its type picks the overload.
+public final class Streams {
+    private Streams() {}
+
+    public static Stream<Boolean> of(Borrow borrow, LongToBooleanFunction element) {
+        return indexes(borrow).mapToObj(element::applyAsBoolean);
+    }
+
+    public static IntStream of(Borrow borrow, LongToByteFunction element) {
+        return indexes(borrow).mapToInt(element::applyAsByte);
+    }
+
+    public static IntStream of(Borrow borrow, LongToShortFunction element) {
+        return indexes(borrow).mapToInt(element::applyAsShort);
+    }
+
+    public static IntStream of(Borrow borrow, LongToCharFunction element) {
+        return indexes(borrow).mapToInt(element::applyAsChar);
+    }
+
+    public static IntStream of(Borrow borrow, LongToIntFunction element) {
+        return indexes(borrow).mapToInt(element);
+    }
+
+    public static LongStream of(Borrow borrow, LongUnaryOperator element) {
+        return indexes(borrow).map(element);
+    }
+
+    public static DoubleStream of(Borrow borrow, LongToFloatFunction element) {
+        return indexes(borrow).mapToDouble(element::applyAsFloat);
+    }
+
+    public static DoubleStream of(Borrow borrow, LongToDoubleFunction element) {
+        return indexes(borrow).mapToDouble(element);
+    }
+
+    public static void drain(Stream<Boolean> stream, BooleanConsumer target) {
+        stream.forEachOrdered(target::accept);
+    }
+
+    public static void drain(IntStream stream, ByteConsumer target) {
+        stream.forEachOrdered(x -> target.accept((byte) within(x, Byte.MIN_VALUE, Byte.MAX_VALUE, "byte")));
+    }
+
+    public static void drain(IntStream stream, ShortConsumer target) {
+        stream.forEachOrdered(x -> target.accept((short) within(x, Short.MIN_VALUE, Short.MAX_VALUE, "short")));
+    }
+
+    public static void drain(IntStream stream, CharConsumer target) {
+        stream.forEachOrdered(x -> target.accept((char) within(x, Character.MIN_VALUE, Character.MAX_VALUE, "char")));
+    }
+
+    public static void drain(IntStream stream, IntConsumer target) {
+        stream.forEachOrdered(target::accept);
+    }
+
+    public static void drain(LongStream stream, LongConsumer target) {
+        stream.forEachOrdered(target::accept);
+    }
+
+    public static void drain(DoubleStream stream, FloatConsumer target) {
+        stream.forEachOrdered(x -> target.accept((float) x));
+    }
+
+    public static void drain(DoubleStream stream, DoubleConsumer target) {
+        stream.forEachOrdered(target::accept);
+    }
+
+    private static LongStream indexes(Borrow borrow) {
+        return IndexSpliterator.stream(borrow, borrow.len());
+    }
+
+    private static int within(int value, int min, int max, String type) {
+        if (value < min || value > max) {
+            throw new IllegalArgumentException("the stream's value " + value + " does not fit a " + type);
+        }
+        return value;
+    }
+}

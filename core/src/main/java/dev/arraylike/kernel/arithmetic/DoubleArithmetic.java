@@ -1,0 +1,100 @@
+package dev.arraylike.kernel.arithmetic;
+
+import static dev.arraylike.kernel.Lengths.FEW;
+import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
+import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
+
+import dev.arraylike.annotation.Except;
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.Lengths;
+import dev.arraylike.kernel.jvm.VectorSupport;
+import dev.arraylike.kernel.lanes.DoubleLanes;
+import dev.arraylike.kernel.memory.DoubleMemory;
+import dev.arraylike.kernel.memory.DoubleScratch;
+import dev.arraylike.kernel.memory.Segments;
+
+/// Elementwise arithmetic in place. Integral types wrap, as Java's compound assignments do.
+@Specialize
+@Except(boolean.class)
+public final class DoubleArithmetic {
+    private DoubleArithmetic() {}
+
+    /// Updates `a` from `b`, as if `b` had been copied first.
+    @SuppressWarnings("ReferenceEquality")
+    public static void apply(Operation operation, Object a, long i, Object b, long j, long n, double factor) {
+        if (n < FEW && a instanceof double[] x && b instanceof double[] y && (x != y || i <= j)) {
+            DoubleScalarArithmetic.apply(operation, x, (int) i, y, (int) j, Lengths.few(n), factor);
+        } else {
+            many(operation, a, i, b, j, n, factor);
+        }
+    }
+
+    private static void many(Operation operation, Object a, long i, Object b, long j, long n, double factor) {
+        if ((BYTES >= 4 || n >= CHUNK) && i == j && a instanceof double[] x && b instanceof double[] y) {
+            // The JIT vectorises these loops itself, and can align their stores, which the Vector API cannot.
+            // For a short run of a narrow type, the elements that it leaves over at each end cost more than that gains.
+            DoubleScalarArithmetic.apply(operation, x, (int) i, y, (int) i, (int) n, factor);
+            return;
+        }
+        // Going forwards is right unless it would overwrite the source before reading it.
+        if (Segments.address(a, i, BYTES) > Segments.address(b, j, BYTES)
+                && Segments.mayOverlap(a, i, n, b, j, n, BYTES)) {
+            for (long left = n; left > 0; left -= CHUNK) {
+                int length = DoubleScratch.chunk(left);
+                double[] source = DoubleScratch.copySecond(b, j + left - length, length);
+                chunk(operation, a, i + left - length, source, 0, length, factor);
+            }
+        } else {
+            for (long done = 0; done < n; done += CHUNK) {
+                chunk(operation, a, i + done, b, j + done, DoubleScratch.chunk(n - done), factor);
+            }
+        }
+    }
+
+    private static void chunk(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
+        int done = VectorSupport.ENABLED && n >= DoubleLanes.COUNT ? withVectors(operation, a, i, b, j, n, factor) : 0;
+        int rest = n - done;
+        if (rest < FEW && !(a instanceof double[] && b instanceof double[])) {
+            inPlace(operation, a, i + done, b, j + done, rest, factor);
+        } else if (rest > 0) {
+            double[] x = DoubleScratch.stage(a, i + done, rest);
+            double[] y = operation == Operation.SCALE ? x : DoubleScratch.stageSecond(b, j + done, rest);
+            DoubleScalarArithmetic.apply(
+                    operation,
+                    x,
+                    DoubleScratch.offset(a, i + done),
+                    y,
+                    DoubleScratch.offset(b, j + done),
+                    rest,
+                    factor);
+            DoubleScratch.unstage(x, a, i + done, rest);
+        }
+    }
+
+    private static int withVectors(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
+        Object x = DoubleScratch.forVectors(a, i, n);
+        Object y = operation == Operation.SCALE ? x : DoubleScratch.secondForVectors(b, j, n);
+        long p = DoubleScratch.start(x, a, i);
+        long q = DoubleScratch.start(y, b, j);
+        int done = DoubleVectorArithmetic.apply(operation, x, p, y, q, n, factor);
+        DoubleScratch.unstage(x, a, i, done);
+        return done;
+    }
+
+    /// For a few elements, reading and writing them in place is cheaper than staging them.
+    @SuppressWarnings("cast") // Narrow types wrap.
+    private static void inPlace(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
+        for (int k = 0; k < n; k++) {
+            double x = DoubleMemory.get(a, i + k);
+            double y = DoubleMemory.get(b, j + k);
+            DoubleMemory.set(a, i + k, (double)
+                    switch (operation) {
+                        case ADD -> x + y;
+                        case SUBTRACT -> x - y;
+                        case MULTIPLY -> x * y;
+                        case SCALE -> x * factor;
+                        case ADD_SCALED -> x + factor * y;
+                    });
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.arraylike.kernel.arithmetic;
+
+import dev.arraylike.annotation.Except;
+import dev.arraylike.annotation.Specialize;
+
+/// [DoubleArithmetic] as plain loops over arrays, going forwards.
+@Specialize
+@Except(boolean.class)
+@SuppressWarnings({"lossy-conversions", "IfChainToSwitch"}) // Narrow types wrap. The JIT folds ifs on constants.
+final class DoubleScalarArithmetic {
+    private DoubleScalarArithmetic() {}
+
+    static void apply(Operation operation, double[] x, int i, double[] y, int j, int n, double factor) {
+        if (operation == Operation.SCALE) {
+            for (int k = i; k < i + n; k++) {
+                x[k] *= factor;
+            }
+        } else if (i == j) {
+            inStep(operation, x, y, i, i + n, factor);
+        } else {
+            shifted(operation, x, y, i, i + n, j - i, factor);
+        }
+    }
+
+    /// Only with one index for both arrays can the JIT rule out aliasing, and vectorise the loops.
+    private static void inStep(Operation operation, double[] x, double[] y, int from, int to, double factor) {
+        if (operation == Operation.ADD) {
+            for (int k = from; k < to; k++) {
+                x[k] += y[k];
+            }
+        } else if (operation == Operation.SUBTRACT) {
+            for (int k = from; k < to; k++) {
+                x[k] -= y[k];
+            }
+        } else if (operation == Operation.MULTIPLY) {
+            for (int k = from; k < to; k++) {
+                x[k] *= y[k];
+            }
+        } else {
+            for (int k = from; k < to; k++) {
+                x[k] += factor * y[k];
+            }
+        }
+    }
+
+    private static void shifted(
+            Operation operation, double[] x, double[] y, int from, int to, int shift, double factor) {
+        if (operation == Operation.ADD) {
+            for (int k = from; k < to; k++) {
+                x[k] += y[k + shift];
+            }
+        } else if (operation == Operation.SUBTRACT) {
+            for (int k = from; k < to; k++) {
+                x[k] -= y[k + shift];
+            }
+        } else if (operation == Operation.MULTIPLY) {
+            for (int k = from; k < to; k++) {
+                x[k] *= y[k + shift];
+            }
+        } else {
+            for (int k = from; k < to; k++) {
+                x[k] += factor * y[k + shift];
+            }
+        }
+    }
+}

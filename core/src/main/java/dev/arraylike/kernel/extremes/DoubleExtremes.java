@@ -1,0 +1,119 @@
+package dev.arraylike.kernel.extremes;
+
+import static dev.arraylike.kernel.Lengths.FEW;
+import static dev.arraylike.kernel.Lengths.LOOP_PAYS;
+import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
+
+import dev.arraylike.annotation.Except;
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.Lengths;
+import dev.arraylike.kernel.Values;
+import dev.arraylike.kernel.jvm.VectorSupport;
+import dev.arraylike.kernel.lanes.DoubleLanes;
+import dev.arraylike.kernel.memory.DoubleMemory;
+import dev.arraylike.kernel.memory.DoubleScratch;
+import dev.arraylike.kernel.search.DoubleSearch;
+
+/// The least and the greatest of at least one element, as `Math.min` and `Math.max` choose them.
+@Specialize
+@Except(boolean.class)
+@SuppressWarnings("cast") // Math returns an int for the narrow types.
+public final class DoubleExtremes {
+    private DoubleExtremes() {}
+
+    /// The greatest element, or else the least.
+    public static double find(boolean greatest, Object a, long i, long n) {
+        if (n < FEW && a instanceof double[] x) {
+            return n < LOOP_PAYS ? ofThree(greatest, x, (int) i, (int) n) : few(greatest, x, (int) i, Lengths.few(n));
+        }
+        return ofMany(greatest, a, i, n);
+    }
+
+    /// The first index, relative to `i`, of what [#find] returns.
+    public static long indexOf(boolean greatest, Object a, long i, long n) {
+        if (n < FEW && a instanceof double[] x) {
+            return n < LOOP_PAYS
+                    ? indexOfThree(greatest, x, (int) i, (int) n)
+                    : scan(greatest, x, (int) i, Lengths.few(n));
+        }
+        return indexOfMany(greatest, a, i, n);
+    }
+
+    /// Of one to three elements, the first, the middle and the last are all.
+    private static double ofThree(boolean greatest, double[] x, int i, int n) {
+        return pick(greatest, pick(greatest, x[i], x[i + (n >> 1)]), x[i + n - 1]);
+    }
+
+    private static int indexOfThree(boolean greatest, double[] x, int i, int n) {
+        double best = ofThree(greatest, x, i, n);
+        return Values.same(x[i], best) ? 0 : Values.same(x[i + 1], best) ? 1 : 2;
+    }
+
+    /// Branches, where [#few] does not: a new extreme soon becomes rare, and then no step waits for the one
+    /// before.
+    private static int scan(boolean greatest, double[] x, int i, int n) {
+        int at = i;
+        double best = x[i];
+        for (int k = i + 1; k < i + n; k++) {
+            // The first test passes over most elements. The second settles NaN and the zeros.
+            if (!(greatest ? x[k] < best : x[k] > best) && !Values.same(pick(greatest, best, x[k]), best)) {
+                best = x[k];
+                at = k;
+            }
+        }
+        return at - i;
+    }
+
+    /// Only the chunk that holds the extreme is read twice.
+    private static long indexOfMany(boolean greatest, Object a, long i, long n) {
+        if (!VectorSupport.ENABLED && a instanceof double[] x) {
+            return scan(greatest, x, (int) i, (int) n);
+        }
+        long bestStart = 0;
+        double best = DoubleMemory.get(a, i);
+        for (long done = 0; done < n; done += CHUNK) {
+            double next = pick(greatest, best, chunk(greatest, a, i + done, DoubleScratch.chunk(n - done)));
+            if (!Values.same(next, best)) {
+                best = next;
+                bestStart = done;
+            }
+        }
+        return bestStart + DoubleSearch.indexOf(a, i + bestStart, DoubleScratch.chunk(n - bestStart), best);
+    }
+
+    private static double ofMany(boolean greatest, Object a, long i, long n) {
+        double best = DoubleMemory.get(a, i);
+        for (long done = 0; done < n; done += DoubleScratch.span(a, n - done)) {
+            best = pick(greatest, best, chunk(greatest, a, i + done, DoubleScratch.span(a, n - done)));
+        }
+        return best;
+    }
+
+    private static double chunk(boolean greatest, Object a, long i, int n) {
+        if (VectorSupport.ENABLED && n >= DoubleLanes.COUNT && DoubleVectorExtremes.PAYS) {
+            Object x = DoubleScratch.forVectors(a, i, n);
+            return DoubleVectorExtremes.find(greatest, x, DoubleScratch.start(x, a, i), n);
+        }
+        double[] x = DoubleScratch.stage(a, i, n);
+        int start = DoubleScratch.offset(a, i);
+        return (double) Values.canonical(x[start + scan(greatest, x, start, n)]);
+    }
+
+    private static double few(boolean greatest, double[] x, int i, int n) {
+        double best = x[i];
+        if (greatest) {
+            for (int k = i + 1; k < i + n; k++) {
+                best = (double) Math.max(best, x[k]);
+            }
+        } else {
+            for (int k = i + 1; k < i + n; k++) {
+                best = (double) Math.min(best, x[k]);
+            }
+        }
+        return (double) Values.canonical(best);
+    }
+
+    private static double pick(boolean greatest, double x, double y) {
+        return (double) Values.canonical(greatest ? Math.max(x, y) : Math.min(x, y));
+    }
+}

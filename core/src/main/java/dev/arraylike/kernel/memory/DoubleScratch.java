@@ -1,0 +1,104 @@
+package dev.arraylike.kernel.memory;
+
+import dev.arraylike.annotation.Specialize;
+import java.lang.foreign.MemorySegment;
+
+/// Lets a scalar loop over arrays serve segments too, a chunk at a time, through two arrays per thread.
+///
+/// A kernel that uses these must not run the user's code, which could call another kernel.
+@Specialize
+public final class DoubleScratch {
+    /// The most elements that are staged at once.
+    public static final int CHUNK = 2048;
+
+    private static final ThreadLocal<double[]> FIRST = ThreadLocal.withInitial(() -> new double[0]);
+    private static final ThreadLocal<double[]> SECOND = ThreadLocal.withInitial(() -> new double[0]);
+
+    private DoubleScratch() {}
+
+    /// The length of the next chunk.
+    public static int chunk(long remaining) {
+        return (int) Math.min(remaining, CHUNK);
+    }
+
+    /// As [#chunk], but far more of an array, which needs no staging. The limit keeps loops from overflowing.
+    public static int span(Object a, long remaining) {
+        return a instanceof double[] ? (int) Math.min(remaining, 1 << 30) : chunk(remaining);
+    }
+
+    /// An array that holds the `n` elements from [#offset]: the storage itself, or else a copy.
+    public static double[] stage(Object a, long i, int n) {
+        return a instanceof double[] array ? array : copyFirst(a, i, n);
+    }
+
+    /// As [#stage], for a second operand.
+    public static double[] stageSecond(Object b, long j, int n) {
+        return b instanceof double[] array ? array : copySecond(b, j, n);
+    }
+
+    /// The storage itself if vectors may touch it, and otherwise a copy. The elements start at [#start].
+    ///
+    /// If a mapped file is shortened, the JVM turns a scalar access or a copy into an `InternalError`, but dies
+    /// of a vector access. A scalar access beside it in the kernel is not enough, since the JDK's load may be
+    /// compiled on its own.
+    public static Object forVectors(Object a, long i, int n) {
+        return isSafeForVectors(a) ? a : copyFirst(a, i, n);
+    }
+
+    /// As [#forVectors], for a second operand.
+    public static Object secondForVectors(Object b, long j, int n) {
+        return isSafeForVectors(b) ? b : copySecond(b, j, n);
+    }
+
+    /// Where the elements that `a` has at `i` start in `staged`, which is `a` or a copy.
+    @SuppressWarnings("ReferenceEquality")
+    public static long start(Object staged, Object a, long i) {
+        return staged == a ? i : 0;
+    }
+
+    private static boolean isSafeForVectors(Object a) {
+        return a instanceof double[] || !Segments.mayBeMapped((MemorySegment) a);
+    }
+
+    /// A copy of a first operand, from index 0.
+    public static double[] copyFirst(Object a, long i, int n) {
+        return copyInto(first(n), a, i, n);
+    }
+
+    /// A copy of a second operand, from index 0.
+    public static double[] copySecond(Object b, long j, int n) {
+        return copyInto(reserve(SECOND, n), b, j, n);
+    }
+
+    /// Where the elements start in their staged array.
+    public static int offset(Object a, long i) {
+        return a instanceof double[] ? (int) i : 0;
+    }
+
+    /// Writes a staged array back, if it is a copy.
+    @SuppressWarnings("ReferenceEquality")
+    public static void unstage(Object staged, Object a, long i, int n) {
+        if (staged != a) {
+            DoubleMemory.copy(staged, 0, a, i, n);
+        }
+    }
+
+    public static double[] first(int n) {
+        return reserve(FIRST, n);
+    }
+
+    private static double[] copyInto(double[] scratch, Object a, long i, int n) {
+        DoubleMemory.copy(a, i, scratch, 0, n);
+        return scratch;
+    }
+
+    /// Grows on demand, so that a million virtual threads with short inputs stay small.
+    private static double[] reserve(ThreadLocal<double[]> slot, int n) {
+        double[] scratch = slot.get();
+        if (scratch.length < n) {
+            scratch = new double[chunk(2L * n)];
+            slot.set(scratch);
+        }
+        return scratch;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.arraylike.kernel.memory;
+
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.nio.ByteBuffer;
+
+/// What is the same for the storages of every element type.
+public final class Segments {
+    /// The kind of scope that a segment over a direct buffer has.
+    private static final Class<?> BUFFER_SCOPE =
+            MemorySegment.ofBuffer(ByteBuffer.allocateDirect(0)).scope().getClass();
+
+    private Segments() {}
+
+    /// Whether the segment may be part of a file. A `FloatBuffer` over a mapping does not say so, so any direct
+    /// buffer may be.
+    static boolean mayBeMapped(MemorySegment segment) {
+        return segment.isMapped() || (segment.scope().getClass() == BUFFER_SCOPE && segment.isNative());
+    }
+
+    /// Whether two ranges may share memory. Never wrong when it says no.
+    ///
+    /// A read-only heap segment hides its array, so it is taken to be over the other operand's.
+    @SuppressWarnings("ReferenceEquality")
+    public static boolean mayOverlap(Object a, long i, long n, Object b, long j, long m, long elementBytes) {
+        if (!(a instanceof MemorySegment) && !(b instanceof MemorySegment)) {
+            return a == b && i < j + m && j < i + n;
+        }
+        long first = address(a, i, elementBytes);
+        long second = address(b, j, elementBytes);
+        return isNative(a) == isNative(b) && first < second + m * elementBytes && second < first + n * elementBytes;
+    }
+
+    /// The position of an element in bytes: in memory if it is off-heap, else within its array.
+    public static long address(Object storage, long index, long elementBytes) {
+        return (storage instanceof MemorySegment segment ? segment.address() : 0) + index * elementBytes;
+    }
+
+    private static boolean isNative(Object storage) {
+        return storage instanceof MemorySegment segment && segment.isNative();
+    }
+
+    /// Copies between two storages, of which at least one is a segment.
+    static void copy(Object source, long from, Object target, long to, long n, ValueLayout layout) {
+        long bytes = layout.byteSize();
+        if (!(source instanceof MemorySegment in)) {
+            write(source, (int) from, (MemorySegment) target, to * bytes, (int) n, layout);
+        } else if (target instanceof MemorySegment out) {
+            MemorySegment.copy(in, from * bytes, out, to * bytes, n * bytes);
+        } else {
+            read(in, from * bytes, target, (int) to, (int) n, layout);
+        }
+    }
+
+    private static void read(MemorySegment source, long offset, Object array, int to, int n, ValueLayout layout) {
+        if (array instanceof boolean[] flags) { // The JDK has no bulk copy for these.
+            for (int k = 0; k < n; k++) {
+                flags[to + k] = source.get(ValueLayout.JAVA_BYTE, offset + k) != 0;
+            }
+        } else {
+            MemorySegment.copy(source, layout, offset, array, to, n);
+        }
+    }
+
+    private static void write(Object array, int from, MemorySegment target, long offset, int n, ValueLayout layout) {
+        if (array instanceof boolean[] flags) {
+            for (int k = 0; k < n; k++) {
+                target.set(ValueLayout.JAVA_BOOLEAN, offset + k, flags[from + k]);
+            }
+        } else {
+            MemorySegment.copy(array, from, target, layout, offset, n);
+        }
+    }
+}

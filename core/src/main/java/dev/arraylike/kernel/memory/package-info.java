@@ -1,0 +1,6 @@
+/// Reading, writing, copying and reordering elements of either storage, without looking at their values. Every other
+/// kernel builds on these.
+@NullMarked
+package dev.arraylike.kernel.memory;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package dev.arraylike.kernel.search;
+
+import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
+
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.memory.DoubleMemory;
+import dev.arraylike.kernel.memory.DoubleScratch;
+import java.util.Arrays;
+
+/// Equality, hashing and order of whole ranges.
+@Specialize
+public final class DoubleComparison {
+    private DoubleComparison() {}
+
+    /// The first index at which ranges of `n` and `m` elements differ, or -1. If one is a prefix of the other,
+    /// that is its length.
+    public static long mismatch(Object a, long i, long n, Object b, long j, long m) {
+        long found = firstDifference(a, i, b, j, Math.min(n, m));
+        return found < 0 && n != m ? Math.min(n, m) : found;
+    }
+
+    /// Compares ranges of `n` and `m` elements in dictionary order.
+    public static int compare(Object a, long i, long n, Object b, long j, long m) {
+        long at = firstDifference(a, i, b, j, Math.min(n, m));
+        return at < 0 ? Long.compare(n, m) : Double.compare(DoubleMemory.get(a, i + at), DoubleMemory.get(b, j + at));
+    }
+
+    /// Beyond an array's first 2 GB it compares copies. JDK 25 computes the start of a range in bytes as an
+    /// `int`, and from there on reads outside the array.
+    private static long firstDifference(Object a, long i, Object b, long j, long n) {
+        for (long done = 0; done < n; done += CHUNK) {
+            int length = DoubleScratch.chunk(n - done);
+            boolean far = (Math.max(i, j) + done + length) * DoubleMemory.BYTES > Integer.MAX_VALUE;
+            double[] x = far ? DoubleScratch.copyFirst(a, i + done, length) : DoubleScratch.stage(a, i + done, length);
+            double[] y = far
+                    ? DoubleScratch.copySecond(b, j + done, length)
+                    : DoubleScratch.stageSecond(b, j + done, length);
+            int p = far ? 0 : DoubleScratch.offset(a, i + done);
+            int q = far ? 0 : DoubleScratch.offset(b, j + done);
+            int found = Arrays.mismatch(x, p, p + length, y, q, q + length);
+            if (found >= 0) {
+                return done + found;
+            }
+        }
+        return -1;
+    }
+
+    /// What `Arrays.hashCode` would return.
+    public static int hash(Object a, long i, long n) {
+        if (a instanceof double[] whole && whole.length == n) {
+            return Arrays.hashCode(whole); // An intrinsic, for most types.
+        }
+        int hash = 1;
+        for (long done = 0; done < n; done += CHUNK) {
+            int length = DoubleScratch.chunk(n - done);
+            double[] x = DoubleScratch.stage(a, i + done, length);
+            int p = DoubleScratch.offset(a, i + done);
+            for (int k = p; k < p + length; k++) {
+                hash = 31 * hash + Double.hashCode(x[k]);
+            }
+        }
+        return hash;
+    }
+
+    /// Whether no element comes after its successor.
+    public static boolean isSorted(Object a, long i, long n) {
+        for (long done = 0; done < n - 1; done += CHUNK - 1) { // Chunks share an element.
+            int length = DoubleScratch.chunk(n - done);
+            double[] x = DoubleScratch.stage(a, i + done, length);
+            int p = DoubleScratch.offset(a, i + done);
+            for (int k = p + 1; k < p + length; k++) {
+                if (Double.compare(x[k - 1], x[k]) > 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,145 @@
+package dev.arraylike.kernel.search;
+
+import static dev.arraylike.kernel.Lengths.FEW;
+import static dev.arraylike.kernel.Lengths.LOOP_PAYS;
+
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.Lengths;
+import dev.arraylike.kernel.Values;
+import dev.arraylike.kernel.jvm.VectorSupport;
+import dev.arraylike.kernel.lanes.DoubleLanes;
+import dev.arraylike.kernel.memory.DoubleScratch;
+
+/// Finds and counts a value. An index is relative to `i`, and -1 means none.
+@Specialize
+public final class DoubleSearch {
+    private DoubleSearch() {}
+
+    /// The first index of `value`.
+    public static long indexOf(Object a, long i, long n, double value) {
+        if (n < FEW && a instanceof double[] x) {
+            return n < LOOP_PAYS ? firstOfThree(x, (int) i, (int) n, value) : first(x, (int) i, Lengths.few(n), value);
+        }
+        return firstOfMany(a, i, n, value);
+    }
+
+    /// The last index of `value`.
+    public static long lastIndexOf(Object a, long i, long n, double value) {
+        return n < FEW && a instanceof double[] x
+                ? last(x, (int) i, Lengths.few(n), value)
+                : lastOfMany(a, i, n, value);
+    }
+
+    /// How often `value` occurs.
+    public static long count(Object a, long i, long n, double value) {
+        if (n < FEW && a instanceof double[] x) {
+            return n < LOOP_PAYS ? tallyOfThree(x, (int) i, (int) n, value) : tally(x, (int) i, Lengths.few(n), value);
+        }
+        return countOfMany(a, i, n, value);
+    }
+
+    private static long firstOfMany(Object a, long i, long n, double value) {
+        for (long done = 0; done < n; done += DoubleScratch.span(a, n - done)) {
+            int length = DoubleScratch.span(a, n - done);
+            int found = firstOfChunk(a, i + done, length, value);
+            if (found >= 0) {
+                return done + found;
+            }
+        }
+        return -1;
+    }
+
+    private static int firstOfChunk(Object a, long i, int n, double value) {
+        if (useVectors(n, value)) {
+            Object x = DoubleScratch.forVectors(a, i, n);
+            return DoubleVectorSearch.first(x, DoubleScratch.start(x, a, i), n, value);
+        }
+        return first(DoubleScratch.stage(a, i, n), DoubleScratch.offset(a, i), n, value);
+    }
+
+    private static long lastOfMany(Object a, long i, long n, double value) {
+        for (long left = n; left > 0; left -= DoubleScratch.span(a, left)) {
+            int length = DoubleScratch.span(a, left);
+            long start = i + left - length;
+            int found = lastOfChunk(a, start, length, value);
+            if (found >= 0) {
+                return left - length + found;
+            }
+        }
+        return -1;
+    }
+
+    private static int lastOfChunk(Object a, long i, int n, double value) {
+        if (useVectors(n, value)) {
+            Object x = DoubleScratch.forVectors(a, i, n);
+            return DoubleVectorSearch.last(x, DoubleScratch.start(x, a, i), n, value);
+        }
+        return last(DoubleScratch.stage(a, i, n), DoubleScratch.offset(a, i), n, value);
+    }
+
+    private static long countOfMany(Object a, long i, long n, double value) {
+        long count = 0;
+        for (long done = 0; done < n; done += DoubleScratch.span(a, n - done)) {
+            int length = DoubleScratch.span(a, n - done);
+            count += tallyOfChunk(a, i + done, length, value);
+        }
+        return count;
+    }
+
+    private static int tallyOfChunk(Object a, long i, int n, double value) {
+        if (useVectors(n, value)) {
+            Object x = DoubleScratch.forVectors(a, i, n);
+            return DoubleVectorSearch.tally(x, DoubleScratch.start(x, a, i), n, value);
+        }
+        return tally(DoubleScratch.stage(a, i, n), DoubleScratch.offset(a, i), n, value);
+    }
+
+    private static boolean useVectors(int n, double value) {
+        return VectorSupport.ENABLED
+                && DoubleVectorSearch.PAYS
+                && n >= DoubleLanes.COUNT
+                && Values.hasOneEncoding(value);
+    }
+
+    private static int firstOfThree(double[] x, int i, int n, double value) {
+        if (n > 0 && Values.same(x[i], value)) {
+            return 0;
+        }
+        if (n > 1 && Values.same(x[i + 1], value)) {
+            return 1;
+        }
+        return n > 2 && Values.same(x[i + 2], value) ? 2 : -1;
+    }
+
+    private static int tallyOfThree(double[] x, int i, int n, double value) {
+        return (n > 0 && Values.same(x[i], value) ? 1 : 0)
+                + (n > 1 && Values.same(x[i + 1], value) ? 1 : 0)
+                + (n > 2 && Values.same(x[i + 2], value) ? 1 : 0);
+    }
+
+    private static int first(double[] x, int i, int n, double value) {
+        for (int k = 0; k < n; k++) {
+            if (Values.same(x[i + k], value)) {
+                return k;
+            }
+        }
+        return -1;
+    }
+
+    private static int last(double[] x, int i, int n, double value) {
+        for (int k = i + n - 1; k >= i; k--) {
+            if (Values.same(x[k], value)) {
+                return k - i;
+            }
+        }
+        return -1;
+    }
+
+    private static int tally(double[] x, int i, int n, double value) {
+        int count = 0;
+        for (int k = 0; k < n; k++) {
+            count += Values.same(x[i + k], value) ? 1 : 0;
+        }
+        return count;
+    }
+}

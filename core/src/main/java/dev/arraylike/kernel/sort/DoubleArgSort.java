@@ -1,0 +1,74 @@
+package dev.arraylike.kernel.sort;
+
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.Values;
+import dev.arraylike.kernel.memory.DoubleMemory;
+import dev.arraylike.kernel.memory.LongMemory;
+
+/// A stable indirect sort, at the speed of a direct one.
+///
+/// Each index shares a `long` with as many leading bits of its element's order key as fit, and those are sorted.
+/// Entries that tie are given the key's next bits and sorted again. The index breaks the last ties, which makes it
+/// stable.
+@Specialize
+public final class DoubleArgSort {
+    private static final int KEY_BITS = DoubleMemory.BYTES == Long.BYTES ? Long.SIZE : Integer.SIZE;
+
+    private final Object elements;
+    private final long start;
+    private final Object entries;
+    private final int indexBits;
+    private final long indexMask;
+
+    private DoubleArgSort(Object elements, long start, long n, Object entries) {
+        this.elements = elements;
+        this.start = start;
+        this.entries = entries;
+        indexBits = Long.SIZE - Long.numberOfLeadingZeros(n);
+        indexMask = (1L << indexBits) - 1;
+    }
+
+    /// The indexes, relative to `i`, that would sort the range.
+    public static int[] order(Object a, long i, int n) {
+        long[] indexes = new long[n];
+        sort(a, i, n, indexes);
+        int[] order = new int[n];
+        for (int k = 0; k < n; k++) {
+            order[k] = (int) indexes[k];
+        }
+        return order;
+    }
+
+    /// Writes the indexes, relative to `i`, that would sort the range into `indexes`, a storage of `n` longs.
+    public static void sort(Object a, long i, long n, Object indexes) {
+        for (long k = 0; k < n; k++) {
+            LongMemory.set(indexes, k, k);
+        }
+        new DoubleArgSort(a, i, n, indexes).refine(0, n, 0);
+    }
+
+    /// Orders a run of bare indexes whose keys share their first `usedBits`, and leaves them bare.
+    private void refine(long from, long to, int usedBits) {
+        // The key is signed only in its first bit. The later ones are shifted into that place, so flip them there.
+        long flip = usedBits == 0 ? 0 : Long.MIN_VALUE;
+        for (long k = from; k < to; k++) {
+            long index = LongMemory.get(entries, k);
+            long key = (Values.orderKey(DoubleMemory.get(elements, start + index)) << usedBits) ^ flip;
+            LongMemory.set(entries, k, (key & ~indexMask) | index);
+        }
+        LongSorting.sort(entries, from, to - from, false);
+
+        int nowUsed = usedBits + Long.SIZE - indexBits;
+        long k = from;
+        while (k < to) {
+            long runStart = k;
+            long key = LongMemory.get(entries, k) & ~indexMask;
+            for (; k < to && (LongMemory.get(entries, k) & ~indexMask) == key; k++) {
+                LongMemory.set(entries, k, LongMemory.get(entries, k) & indexMask);
+            }
+            if (k - runStart > 1 && nowUsed < KEY_BITS) {
+                refine(runStart, k, nowUsed);
+            }
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package dev.arraylike.kernel.sums;
+
+import static dev.arraylike.kernel.lanes.ByteLanes.ORDER;
+
+import dev.arraylike.kernel.lanes.IntLanes;
+import java.lang.foreign.MemorySegment;
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorSpecies;
+
+/// [ByteSums] with vectors. The sum of a chunk fits an `int`, so there are twice the lanes that the wider types have.
+/// The loads are spelled out for the reason that [DoubleVectorSums] gives.
+final class ByteVectorSums {
+    private static final VectorSpecies<Integer> WIDE = IntLanes.SPECIES;
+    private static final int STEP = IntLanes.COUNT;
+
+    private static final VectorSpecies<Byte> NARROW =
+            VectorSpecies.of(byte.class, VectorShape.forBitSize(Math.max(STEP, 8) * Byte.SIZE));
+
+    private ByteVectorSums() {}
+
+    /// No vector has fewer than eight bytes.
+    static boolean pays(int n) {
+        return STEP >= 8 && n >= STEP;
+    }
+
+    /// How many of `n` elements the vector loop can take.
+    static int bound(int n) {
+        return n & -STEP;
+    }
+
+    static long of(Term term, Object a, long i, Object b, long j, int n) {
+        IntVector sum = IntVector.zero(WIDE);
+        for (int k = 0; k < n; k += STEP) {
+            ByteVector first = a instanceof byte[] array
+                    ? ByteVector.fromArray(NARROW, array, (int) i + k)
+                    : ByteVector.fromMemorySegment(NARROW, (MemorySegment) a, i + k, ORDER);
+            IntVector x = (IntVector) first.convertShape(VectorOperators.B2I, WIDE, 0);
+            if (term != Term.ELEMENT) {
+                ByteVector second = b instanceof byte[] array
+                        ? ByteVector.fromArray(NARROW, array, (int) j + k)
+                        : ByteVector.fromMemorySegment(NARROW, (MemorySegment) b, j + k, ORDER);
+                IntVector y = (IntVector) second.convertShape(VectorOperators.B2I, WIDE, 0);
+                IntVector difference = x.sub(y);
+                x = term == Term.PRODUCT ? x.mul(y) : difference.mul(difference);
+            }
+            sum = sum.add(x);
+        }
+        return sum.reduceLanes(VectorOperators.ADD);
+    }
+}

@@ -1,0 +1,88 @@
+package dev.arraylike.kernel.sums;
+
+import static dev.arraylike.kernel.Lengths.LOOP_PAYS;
+import static dev.arraylike.kernel.memory.DoubleMemory.get;
+
+import dev.arraylike.annotation.Except;
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.annotation.Wide;
+
+/// Sums from left to right: the whole of a short input, and what is left over from a long one.
+@Specialize
+@Except(boolean.class)
+@SuppressWarnings("cast") // The casts widen the integral types.
+final class DoubleRunningSums {
+    private DoubleRunningSums() {}
+
+    static @Wide double of(Term term, Object a, long i, Object b, long j, int n) {
+        if (term == Term.ELEMENT) {
+            return sum(a, i, n);
+        }
+        return term == Term.PRODUCT ? dot(a, i, b, j, n) : squaredDistance(a, i, b, j, n);
+    }
+
+    static @Wide double sum(Object a, long i, int n) {
+        if (!(a instanceof double[] x)) {
+            return offHeap(Term.ELEMENT, a, i, a, i, n);
+        }
+        if (n < LOOP_PAYS) {
+            return unrolled(Term.ELEMENT, x, (int) i, x, (int) i, n);
+        }
+        @Wide double sum = 0;
+        for (int k = 0; k < n; k++) {
+            sum += x[(int) i + k];
+        }
+        return sum;
+    }
+
+    static @Wide double dot(Object a, long i, Object b, long j, int n) {
+        if (!(a instanceof double[] x && b instanceof double[] y)) {
+            return offHeap(Term.PRODUCT, a, i, b, j, n);
+        }
+        if (n < LOOP_PAYS) {
+            return unrolled(Term.PRODUCT, x, (int) i, y, (int) j, n);
+        }
+        @Wide double sum = 0;
+        for (int k = 0; k < n; k++) {
+            sum += (@Wide double) x[(int) i + k] * y[(int) j + k];
+        }
+        return sum;
+    }
+
+    static @Wide double squaredDistance(Object a, long i, Object b, long j, int n) {
+        if (!(a instanceof double[] x && b instanceof double[] y)) {
+            return offHeap(Term.SQUARED_DIFFERENCE, a, i, b, j, n);
+        }
+        if (n < LOOP_PAYS) {
+            return unrolled(Term.SQUARED_DIFFERENCE, x, (int) i, y, (int) j, n);
+        }
+        @Wide double sum = 0;
+        for (int k = 0; k < n; k++) {
+            @Wide double difference = (@Wide double) x[(int) i + k] - y[(int) j + k];
+            sum += difference * difference;
+        }
+        return sum;
+    }
+
+    /// For a few elements, reading them in place is cheaper than staging them.
+    private static @Wide double offHeap(Term term, Object a, long i, Object b, long j, int n) {
+        @Wide double sum = 0;
+        for (int k = 0; k < n; k++) {
+            sum += term(term, get(a, i + k), get(b, j + k));
+        }
+        return sum;
+    }
+
+    private static @Wide double unrolled(Term term, double[] x, int i, double[] y, int j, int n) {
+        @Wide double sum = 0;
+        if (n >= 2) {
+            sum += term(term, x[i], y[j]);
+            sum += term(term, x[i + 1], y[j + 1]);
+        }
+        return n % 2 == 0 ? sum : sum + term(term, x[i + n - 1], y[j + n - 1]);
+    }
+
+    private static @Wide double term(Term term, @Wide double x, @Wide double y) {
+        return term == Term.ELEMENT ? x : term == Term.PRODUCT ? x * y : (x - y) * (x - y);
+    }
+}

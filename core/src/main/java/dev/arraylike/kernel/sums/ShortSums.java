@@ -1,0 +1,75 @@
+package dev.arraylike.kernel.sums;
+
+import static dev.arraylike.kernel.Lengths.FEW;
+import static dev.arraylike.kernel.memory.ShortScratch.CHUNK;
+
+import dev.arraylike.annotation.Except;
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.Lengths;
+import dev.arraylike.kernel.jvm.VectorSupport;
+import dev.arraylike.kernel.memory.ShortMemory;
+import dev.arraylike.kernel.memory.ShortScratch;
+
+/// Integral sums, in `long`. They wrap on overflow, so their order does not matter.
+@Specialize(from = short.class)
+@Except({boolean.class, float.class, double.class})
+public final class ShortSums {
+    private ShortSums() {}
+
+    /// The sum of the elements.
+    public static long sum(Object a, long i, long n) {
+        return n < FEW ? ShortRunningSums.sum(a, i, Lengths.few(n)) : many(Term.ELEMENT, a, i, a, i, n);
+    }
+
+    /// The sum of the products.
+    public static long dot(Object a, long i, Object b, long j, long n) {
+        return n < FEW ? ShortRunningSums.dot(a, i, b, j, Lengths.few(n)) : many(Term.PRODUCT, a, i, b, j, n);
+    }
+
+    /// The sum of the squared differences.
+    public static long squaredDistance(Object a, long i, Object b, long j, long n) {
+        return n < FEW
+                ? ShortRunningSums.squaredDistance(a, i, b, j, Lengths.few(n))
+                : many(Term.SQUARED_DIFFERENCE, a, i, b, j, n);
+    }
+
+    /// The mean of at least one element. It is right even where the sum overflows.
+    static double mean(Object a, long i, long n) {
+        if (Short.SIZE < Long.SIZE && n <= Integer.MAX_VALUE) {
+            return sum(a, i, n) / (double) n;
+        }
+        long low = 0; // A sum of 128 bits.
+        long high = 0;
+        for (long k = 0; k < n; k++) {
+            long element = ShortMemory.get(a, i + k);
+            low += element;
+            high += (element >> 63) + (Long.compareUnsigned(low, element) < 0 ? 1 : 0);
+        }
+        return ((high + (low >>> 63)) * 0x1p64 + (double) low) / (double) n;
+    }
+
+    private static long many(Term term, Object a, long i, Object b, long j, long n) {
+        long sum = 0;
+        for (long done = 0; done < n; done += CHUNK) {
+            sum += chunk(term, a, i + done, b, j + done, ShortScratch.chunk(n - done));
+        }
+        return sum;
+    }
+
+    private static long chunk(Term term, Object a, long i, Object b, long j, int n) {
+        // The JIT vectorises a sum that needs no widening itself.
+        boolean plain = Short.SIZE == Long.SIZE && a instanceof short[] && b instanceof short[];
+        if (VectorSupport.ENABLED && ShortVectorSums.pays(n) && !plain) {
+            Object x = ShortScratch.forVectors(a, i, n);
+            Object y = term == Term.ELEMENT ? x : ShortScratch.secondForVectors(b, j, n);
+            long p = ShortScratch.start(x, a, i);
+            long q = ShortScratch.start(y, b, j);
+            int whole = ShortVectorSums.bound(n);
+            return ShortVectorSums.of(term, x, p, y, q, whole)
+                    + ShortRunningSums.of(term, x, p + whole, y, q + whole, n - whole);
+        }
+        short[] x = ShortScratch.stage(a, i, n);
+        short[] y = term == Term.ELEMENT ? x : ShortScratch.stageSecond(b, j, n);
+        return ShortRunningSums.of(term, x, ShortScratch.offset(a, i), y, ShortScratch.offset(b, j), n);
+    }
+}

@@ -1,0 +1,5 @@
+/// What adds up a range: sums, dot products, distances and means.
+@NullMarked
+package dev.arraylike.kernel.sums;
+
+import org.jspecify.annotations.NullMarked;
