@@ -18,6 +18,7 @@ module dev.arraylike {
     exports dev.arraylike.fastutil;
     exports dev.arraylike.function;
     exports dev.arraylike.io;
+    exports dev.arraylike.numeric;
 
     // For serializers, which may be on the class path and so cannot be named.
     opens dev.arraylike;

@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
 /// Off-heap memory is freed when the last handle is closed, or else some time after no open handle is reachable.
 @Specialize
 public final class DoubleArc extends DoubleContainer implements AutoCloseable {
+    @SuppressWarnings("unused")
+    private @Nullable SerializerBarrier barrier;
+
     /// The number of open handles, and the lock for opening and closing one. Reading takes no lock.
     private final AtomicLong handles;
 
     private DoubleSlice elements;
     private NativeBlock block;
-
-    @SuppressWarnings("unused")
-    private @Nullable SerializerBarrier barrier;
 
     DoubleArc(DoubleSlice elements, NativeBlock block) {
         this(elements, block, new AtomicLong(1));
@@ -64,6 +64,13 @@ public final class DoubleArc extends DoubleContainer implements AutoCloseable {
         return new DoubleOffHeapBox(MappedFiles.mapPart(file, offset, len, DoubleMemory.BYTES)).intoArc();
     }
 
+    /// As [#map(Path, long, long)].
+    ///
+    /// @throws IOException as that does
+    public static DoubleArc map(Path file, int offset, int len) throws IOException {
+        return map(file, (long) offset, (long) len);
+    }
+
     /// As [#map(Path, long, long)], from a file that is open already. What you have read through `channel`, such
     /// as a header, is then of the same file even if another has since taken its name. The channel may be closed
     /// afterwards.
@@ -71,6 +78,13 @@ public final class DoubleArc extends DoubleContainer implements AutoCloseable {
     /// @throws IOException if the file cannot be mapped, or is too short
     public static DoubleArc map(FileChannel channel, long offset, long len) throws IOException {
         return new DoubleOffHeapBox(MappedFiles.mapPart(channel, offset, len, DoubleMemory.BYTES)).intoArc();
+    }
+
+    /// As [#map(FileChannel, long, long)].
+    ///
+    /// @throws IOException as that does
+    public static DoubleArc map(FileChannel channel, int offset, int len) throws IOException {
+        return map(channel, (long) offset, (long) len);
     }
 
     /// Returns a new handle to the same elements, in constant time. It has to be closed by itself.

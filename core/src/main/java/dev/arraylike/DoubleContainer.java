@@ -2,6 +2,8 @@ package dev.arraylike;
 
 import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.function.DoubleBiPredicate;
+import dev.arraylike.function.DoubleComparator;
 import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.Spliterator;
@@ -30,6 +32,96 @@ public abstract sealed class DoubleContainer extends Lender implements DoubleArr
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
     public final DoubleSlice slice(long from, long to) {
         return asSlice().slice(from, to);
+    }
+
+    /// As [#slice(long, long)].
+    public final DoubleSlice slice(int from, int to) {
+        return slice((long) from, (long) to);
+    }
+
+    /// As [DoubleSlice#chunks(long)].
+    public final Iterable<DoubleSlice> chunks(long size) {
+        return asSlice().chunks(size);
+    }
+
+    /// As [#chunks(long)].
+    public final Iterable<DoubleSlice> chunks(int size) {
+        return chunks((long) size);
+    }
+
+    /// As [DoubleSlice#windows(long)].
+    public final Iterable<DoubleSlice> windows(long size) {
+        return asSlice().windows(size);
+    }
+
+    /// As [#windows(long)].
+    public final Iterable<DoubleSlice> windows(int size) {
+        return windows((long) size);
+    }
+
+    /// As [DoubleSlice#chunksExact(long)].
+    public final Iterable<DoubleSlice> chunksExact(long size) {
+        return asSlice().chunksExact(size);
+    }
+
+    /// As [#chunksExact(long)].
+    public final Iterable<DoubleSlice> chunksExact(int size) {
+        return chunksExact((long) size);
+    }
+
+    /// As [DoubleSlice#rchunks(long)].
+    public final Iterable<DoubleSlice> rchunks(long size) {
+        return asSlice().rchunks(size);
+    }
+
+    /// As [#rchunks(long)].
+    public final Iterable<DoubleSlice> rchunks(int size) {
+        return rchunks((long) size);
+    }
+
+    /// As [DoubleSlice#chunkBy(DoubleBiPredicate)].
+    public final Iterable<DoubleSlice> chunkBy(DoubleBiPredicate together) {
+        return asSlice().chunkBy(together);
+    }
+
+    /// As [DoubleSlice#position(DoublePredicate)].
+    public final int position(DoublePredicate test) {
+        return asSlice().position(test);
+    }
+
+    /// As [DoubleSlice#positionLong(DoublePredicate)].
+    public final long positionLong(DoublePredicate test) {
+        return asSlice().positionLong(test);
+    }
+
+    /// As [DoubleSlice#any(DoublePredicate)].
+    public final boolean any(DoublePredicate test) {
+        return asSlice().any(test);
+    }
+
+    /// As [DoubleSlice#all(DoublePredicate)].
+    public final boolean all(DoublePredicate test) {
+        return asSlice().all(test);
+    }
+
+    /// As [DoubleSlice#countIf(DoublePredicate)].
+    public final long countIf(DoublePredicate test) {
+        return asSlice().countIf(test);
+    }
+
+    /// As [DoubleSlice#binarySearch(double, DoubleComparator)].
+    public final int binarySearch(double key, DoubleComparator order) {
+        return asSlice().binarySearch(key, order);
+    }
+
+    /// As [DoubleSlice#binarySearchLong(double, DoubleComparator)].
+    public final long binarySearchLong(double key, DoubleComparator order) {
+        return asSlice().binarySearchLong(key, order);
+    }
+
+    /// As [DoubleSlice#isSorted(DoubleComparator)].
+    public final boolean isSorted(DoubleComparator order) {
+        return asSlice().isSorted(order);
     }
 
     @Override

@@ -3,8 +3,8 @@ package dev.arraylike;
 import static java.lang.ref.Reference.reachabilityFence;
 
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.function.DoubleBiPredicate;
 import dev.arraylike.internal.checks.Checks;
-import dev.arraylike.kernel.Values;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.Segments;
 import java.util.Objects;
@@ -176,35 +176,26 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
 
     @Override
     public final void retain(DoublePredicate keep) {
-        Objects.requireNonNull(keep, "keep");
-        DoubleMutSlice all = asMutSlice();
-        long kept = 0;
-        long next = 0;
-        try {
-            for (; next < all.len; next++) {
-                if (keep.test(all.get(next))) {
-                    all.swap(kept++, next); // Not a plain write: if keep changes this vec, there must be no duplicate.
-                }
-            }
-            all.requireLive();
-        } finally {
-            if (!all.isStale() && (kept < next || next == all.len)) {
-                openGap(kept, next, 0);
-            }
-        }
+        DoubleEdits.retain(this, Objects.requireNonNull(keep, "keep"));
     }
 
     @Override
     public final void dedup() {
-        DoubleMutSlice all = asMutSlice();
-        long kept = Math.min(1, all.len);
-        for (long next = 1; next < all.len; next++) {
-            double element = all.get(next);
-            if (!Values.same(element, all.get(kept - 1))) {
-                all.set(kept++, element);
-            }
-        }
-        truncate(kept);
+        DoubleEdits.dedup(this);
+    }
+
+    /// Removes each element that `same` accepts, given the last element that was kept and then this one. Takes
+    /// one pass, and if `same` throws, behaves as [#retain] does.
+    public final void dedupBy(DoubleBiPredicate same) {
+        DoubleEdits.dedupBy(this, Objects.requireNonNull(same, "same"));
+    }
+
+    /// Removes the elements that pass `test`, and returns them in a new heap vec. Both keep their order. Takes
+    /// linear time. If `test` throws, nothing changes.
+    ///
+    /// @throws StaleBorrowException if `test` changes the length
+    public final DoubleVec extractIf(DoublePredicate test) {
+        return DoubleEdits.extractIf(this, Objects.requireNonNull(test, "test"));
     }
 
     /// What `reserve` does, for the two classes that have it.

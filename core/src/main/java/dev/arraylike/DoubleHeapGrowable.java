@@ -65,6 +65,17 @@ public abstract sealed class DoubleHeapGrowable extends DoubleGrowable permits D
         setVecLen((int) len);
     }
 
+    /// Lengthens the vec by at least one place for the caller to fill, and returns where they start.
+    final int claim(int count) {
+        int end = vecLen();
+        if (count > array.length - end) { // A moved vec has no room, so only this path has to check for that.
+            requireLive();
+            grow((long) end + count);
+        }
+        pushed(end + count);
+        return end;
+    }
+
     /// Gives up the array. The length keeps its value for the caller to read.
     final double[] take() {
         requireLive();

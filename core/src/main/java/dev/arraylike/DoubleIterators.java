@@ -2,8 +2,8 @@ package dev.arraylike;
 
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.internal.streams.Strides;
 import java.util.PrimitiveIterator;
-import java.util.function.DoubleConsumer;
 
 /// The iterators. Each checks its borrow in `hasNext`, so that a change during the last step is noticed too.
 @Specialize
@@ -14,22 +14,19 @@ final class DoubleIterators {
         return slice.longLen() <= Integer.MAX_VALUE ? new OverSlice(slice) : new OverHugeSlice(slice);
     }
 
-    static void each(DoubleSlice slice, DoubleConsumer action) {
-        long len = slice.longLen();
-        double[] array = slice.array;
-        if (array != null) {
-            for (int i = (int) slice.offset; i < (int) (slice.offset + len); i++) {
-                action.accept(array[i]);
-                slice.requireLive();
+    static Iterable<DoubleSlice> pieces(DoubleSlice whole, Strides strides) {
+        return () -> new Strides.Cursor<DoubleSlice>(strides) {
+            @Override
+            protected void check() {
+                whole.requireLive();
             }
-        } else if (len <= Integer.MAX_VALUE) {
-            for (int i = 0; i < (int) len; i++) {
-                action.accept(slice.get(i));
+
+            @Override
+            protected DoubleSlice slice(long from, long to) {
+                return new DoubleSlice(
+                        whole.array, whole.segment, whole.offset + from, to - from, whole.lender, whole.stamp);
             }
-            slice.requireLive();
-        } else {
-            of(slice).forEachRemaining(action);
-        }
+        };
     }
 
     /// The usual one. It counts in an `int` and calls only final methods, so that it compiles to a plain loop.

@@ -10,7 +10,9 @@ import dev.arraylike.function.DoubleComparator;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.offheap.Interop;
 import dev.arraylike.internal.streams.Pieces;
+import dev.arraylike.internal.streams.Strides;
 import dev.arraylike.kernel.arithmetic.DoubleArithmetic;
+import dev.arraylike.kernel.arithmetic.DoublePrefixSums;
 import dev.arraylike.kernel.arithmetic.Operation;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleReordering;
@@ -99,15 +101,30 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
         return writable(slice(from, to));
     }
 
+    /// As [#mutSlice(long, long)].
+    public DoubleMutSlice mutSlice(int from, int to) {
+        return mutSlice((long) from, (long) to);
+    }
+
     /// As [#splitAt], with writable parts.
     public Split<DoubleMutSlice> splitAtMut(long index) {
         Checks.position(index, longLen());
         return new Split<>(mutSlice(0, index), mutSlice(index, len));
     }
 
+    /// As [#splitAtMut(long)].
+    public Split<DoubleMutSlice> splitAtMut(int index) {
+        return splitAtMut((long) index);
+    }
+
     /// As [#chunks], with writable chunks.
     public Iterable<DoubleMutSlice> chunksMut(long size) {
-        return Pieces.chunks(this::longLen, size, this::mutSlice);
+        return Pieces.of(Strides.chunks(longLen(), size), this::longLen, this::mutSlice);
+    }
+
+    /// As [#chunksMut(long)].
+    public Iterable<DoubleMutSlice> chunksMut(int size) {
+        return chunksMut((long) size);
     }
 
     @Override
@@ -247,6 +264,38 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
         for (long i = longLen() - 1; i > 0; i--) {
             swap(i, random.nextLong(i + 1));
         }
+    }
+
+    /// Puts at each index `i` the element that was at `order.get(i)`, so that the result of an `argSort` sorts.
+    /// Takes linear time, and a temporary copy.
+    ///
+    /// @throws IllegalArgumentException if `order` is not a permutation of the indexes
+    public void permute(IntArrayView order) {
+        DoubleEdits.permute(this, order.asSlice());
+    }
+
+    /// Adds `value` to the element at `index`, in constant time. Integral types wrap, as `+=` does.
+    ///
+    /// @throws IndexOutOfBoundsException if `index` is not in `[0, len())`
+    @Except(boolean.class)
+    @SuppressWarnings("cast")
+    public void addAt(int index, double value) {
+        set(index, (double) (get(index) + value));
+    }
+
+    /// As [#addAt(int, double)], at any length.
+    @Except(boolean.class)
+    @SuppressWarnings("cast")
+    public void addAt(long index, double value) {
+        set(index, (double) (get(index) + value));
+    }
+
+    /// Adds to each element all those before it, from left to right: NumPy's `cumsum`, in place. Integral types
+    /// wrap. Takes linear time.
+    @Except(boolean.class)
+    public void prefixSum() {
+        DoublePrefixSums.apply(storage(), offset, len);
+        reachabilityFence(this);
     }
 
     @Except(boolean.class)

@@ -30,12 +30,12 @@ import org.jspecify.annotations.Nullable;
 /// a slice of it is reachable. A factory that cannot get the memory throws [CapacityException].
 @Specialize
 public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable {
+    @SuppressWarnings("unused")
+    private @Nullable SerializerBarrier barrier;
+
     private final MemorySegment segment;
     private final long len;
     private NativeBlock block;
-
-    @SuppressWarnings("unused")
-    private @Nullable SerializerBarrier barrier;
 
     DoubleOffHeapBox(NativeBlock block) {
         this.block = block;
@@ -48,6 +48,11 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
         return new DoubleOffHeapBox(Limits.allocate(len, BYTES, false));
     }
 
+    /// As [#zeros(long)].
+    public static DoubleOffHeapBox zeros(int len) {
+        return zeros((long) len);
+    }
+
     /// Returns a box with a copy of `elements`.
     public static DoubleOffHeapBox of(double... elements) {
         return copyOf(DoubleSlice.wrap(elements));
@@ -58,6 +63,11 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
         DoubleOffHeapBox box = zeros(len);
         box.fill(value);
         return box;
+    }
+
+    /// As [#filled(long, double)].
+    public static DoubleOffHeapBox filled(int len, double value) {
+        return filled((long) len, value);
     }
 
     /// Returns a box of `len` elements, each what `generator` returns for its index. For a longer one, call
@@ -75,6 +85,11 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
     /// later allocation on the same thread can free it.
     public static DoubleOffHeapBox confined(long len) {
         return new DoubleOffHeapBox(Limits.allocate(len, BYTES, true));
+    }
+
+    /// As [#confined(long)].
+    public static DoubleOffHeapBox confined(int len) {
+        return confined((long) len);
     }
 
     /// Returns a box with a copy of the elements of `source`.
@@ -100,6 +115,13 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
     /// @throws IOException if the file cannot be created
     public static DoubleOffHeapBox create(Path file, long len) throws IOException {
         return new DoubleOffHeapBox(MappedFiles.create(file, Limits.fileBytes(len, BYTES)));
+    }
+
+    /// As [#create(Path, long)].
+    ///
+    /// @throws IOException as that does
+    public static DoubleOffHeapBox create(Path file, int len) throws IOException {
+        return create(file, (long) len);
     }
 
     /// Returns once every write to a mapped file has reached the device. Other processes see writes without it.

@@ -26,14 +26,14 @@ import org.jspecify.annotations.Nullable;
 /// it throws [CapacityException] and keeps its contents.
 @Specialize
 public final class DoubleOffHeapVec extends DoubleGrowable implements AutoCloseable {
+    @SuppressWarnings("unused")
+    private @Nullable SerializerBarrier barrier;
+
     private NativeBlock block;
     // Copies of the block's, to save a load in each access.
     private MemorySegment segment;
     private long capacity;
     private long len;
-
-    @SuppressWarnings("unused")
-    private @Nullable SerializerBarrier barrier;
 
     /// Creates an empty vec, which allocates on its first push.
     public DoubleOffHeapVec() {
@@ -64,6 +64,11 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
         return new DoubleOffHeapVec(Limits.allocate(Checks.notNegative(capacity, "capacity"), BYTES, false), 0);
     }
 
+    /// As [#withCapacity(long)].
+    public static DoubleOffHeapVec withCapacity(int capacity) {
+        return withCapacity((long) capacity);
+    }
+
     /// Returns an empty vec for the calling thread alone, on the terms of [DoubleOffHeapBox#confined]. It is
     /// also much cheaper to grow.
     public static DoubleOffHeapVec confined() {
@@ -75,9 +80,38 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
         return new DoubleOffHeapVec(Limits.allocate(Checks.notNegative(capacity, "capacity"), BYTES, true), 0);
     }
 
+    /// As [#confined(long)].
+    public static DoubleOffHeapVec confined(int capacity) {
+        return confined((long) capacity);
+    }
+
     /// Returns a vec with a copy of the elements of `source`.
     public static DoubleOffHeapVec copyOf(DoubleArrayView source) {
         return DoubleOffHeapBox.copyOf(source).intoVec();
+    }
+
+    /// As [DoubleVec#concat], at any length.
+    public static DoubleOffHeapVec concat(DoubleArrayView... sources) {
+        try (DoubleOffHeapVec vec = withCapacity(Limits.total(sources))) {
+            for (DoubleArrayView source : sources) {
+                vec.extend(source);
+            }
+            return vec.move();
+        }
+    }
+
+    /// As [DoubleVec#repeat], at any length.
+    public static DoubleOffHeapVec repeat(DoubleArrayView source, long times) {
+        long len = Limits.repeated(source, times);
+        try (DoubleOffHeapVec vec = withCapacity(len)) {
+            DoubleEdits.repeat(vec, source, len);
+            return vec.move();
+        }
+    }
+
+    /// As [#repeat(DoubleArrayView, long)].
+    public static DoubleOffHeapVec repeat(DoubleArrayView source, int times) {
+        return repeat(source, (long) times);
     }
 
     /// Returns a vec of `len` elements, each what `generator` returns for its index.
@@ -161,10 +195,20 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
         reserveAmortised(additional);
     }
 
+    /// As [#reserve(long)].
+    public void reserve(int additional) {
+        reserve((long) additional);
+    }
+
     /// As [#reserve], but grows no further than it has to. Calling it before each push takes quadratic time.
     public void reserveExact(long additional) {
         setCapacity(Math.max(capacity(), Limits.needed(len, additional)));
         endBorrows();
+    }
+
+    /// As [#reserveExact(long)].
+    public void reserveExact(int additional) {
+        reserveExact((long) additional);
     }
 
     /// Frees the spare capacity, by copying the elements to a block that just holds them. Ends all borrows.

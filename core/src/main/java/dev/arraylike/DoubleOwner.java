@@ -33,6 +33,11 @@ public abstract sealed class DoubleOwner extends DoubleContainer implements Doub
         return asMutSlice().mutSlice(from, to);
     }
 
+    /// As [#mutSlice(long, long)].
+    public final DoubleMutSlice mutSlice(int from, int to) {
+        return mutSlice((long) from, (long) to);
+    }
+
     @Override
     public final void edit(Consumer<DoubleMutSlice> action) {
         action.accept(asMutSlice());
@@ -76,6 +81,32 @@ public abstract sealed class DoubleOwner extends DoubleContainer implements Doub
     /// As [#selectNth(int)], at any length.
     public final double selectNth(long index) {
         return asMutSlice().selectNth(index);
+    }
+
+    /// As [DoubleMutSlice#permute].
+    public final void permute(IntArrayView order) {
+        asMutSlice().permute(order);
+    }
+
+    /// Adds `value` to the element at `index`, in constant time. Integral types wrap, as `+=` does.
+    ///
+    /// @throws IndexOutOfBoundsException if `index` is not in `[0, len())`
+    @Except(boolean.class)
+    @SuppressWarnings("cast")
+    public final void addAt(int index, double value) {
+        set(index, (double) (get(index) + value));
+    }
+
+    /// As [#addAt(int, double)], at any length.
+    @Except(boolean.class)
+    public final void addAt(long index, double value) {
+        asMutSlice().addAt(index, value);
+    }
+
+    /// As [DoubleMutSlice#prefixSum].
+    @Except(boolean.class)
+    public final void prefixSum() {
+        asMutSlice().prefixSum();
     }
 
     // These run in inner loops on short vectors, where the lambda of an edit would not always be optimised away.

@@ -8,6 +8,8 @@ import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.annotation.Wide;
+import dev.arraylike.function.DoubleBiPredicate;
+import dev.arraylike.function.DoubleComparator;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.checks.Growth;
 import dev.arraylike.internal.offheap.DoubleLending;
@@ -16,6 +18,7 @@ import dev.arraylike.internal.serial.SerializerBarrier;
 import dev.arraylike.internal.streams.IndexSpliterator;
 import dev.arraylike.internal.streams.Pieces;
 import dev.arraylike.internal.streams.Streams;
+import dev.arraylike.internal.streams.Strides;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleWarmUp;
 import dev.arraylike.kernel.search.Bisection;
@@ -150,6 +153,11 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
         return new DoubleSlice(array, segment, offset + from, to - from, lender, stamp);
     }
 
+    /// As [#slice(long, long)].
+    public final DoubleSlice slice(int from, int to) {
+        return slice((long) from, (long) to);
+    }
+
     /// Borrows the elements before `index`, and those from it on.
     ///
     /// @throws IndexOutOfBoundsException if `index` is not in `[0, len()]`
@@ -158,11 +166,21 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
         return new Split<>(slice(0, index), slice(index, len));
     }
 
+    /// As [#splitAt(long)].
+    public final Split<DoubleSlice> splitAt(int index) {
+        return splitAt((long) index);
+    }
+
     /// Borrows `size` elements at a time. The last chunk may be shorter.
     ///
     /// @throws IllegalArgumentException if `size` is less than 1
     public final Iterable<DoubleSlice> chunks(long size) {
-        return Pieces.chunks(this::longLen, size, this::slice);
+        return DoubleIterators.pieces(this, Strides.chunks(longLen(), size));
+    }
+
+    /// As [#chunks(long)].
+    public final Iterable<DoubleSlice> chunks(int size) {
+        return chunks((long) size);
     }
 
     /// Borrows every run of `size` neighbours, each starting one element after the last. A shorter slice has
@@ -170,7 +188,12 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     ///
     /// @throws IllegalArgumentException if `size` is less than 1
     public final Iterable<DoubleSlice> windows(long size) {
-        return Pieces.windows(this::longLen, size, this::slice);
+        return DoubleIterators.pieces(this, Strides.windows(longLen(), size));
+    }
+
+    /// As [#windows(long)].
+    public final Iterable<DoubleSlice> windows(int size) {
+        return windows((long) size);
     }
 
     /// Borrows the parts between elements that equal `separator`. There is always one more part than there are
@@ -182,7 +205,87 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// As [#split(double)], at each element that passes `isSeparator`.
     public final Iterable<DoubleSlice> split(DoublePredicate isSeparator) {
         Objects.requireNonNull(isSeparator, "isSeparator");
-        return Pieces.splitWhere(this::longLen, i -> isSeparator.test(get(i)), this::slice);
+        return Pieces.split(this::longLen, from -> slice(from, len).positionLong(isSeparator), this::slice);
+    }
+
+    /// As `chunks`, for elements that have to be whole chunks, such as the rows of a matrix.
+    ///
+    /// @throws IllegalArgumentException if `size` is less than 1, or leaves a remainder
+    public final Iterable<DoubleSlice> chunksExact(long size) {
+        return DoubleIterators.pieces(this, Strides.exactChunks(longLen(), size));
+    }
+
+    /// As [#chunksExact(long)].
+    public final Iterable<DoubleSlice> chunksExact(int size) {
+        return chunksExact((long) size);
+    }
+
+    /// Borrows `size` elements at a time, from the end backwards. The last chunk, at the start, may be shorter.
+    ///
+    /// @throws IllegalArgumentException if `size` is less than 1
+    public final Iterable<DoubleSlice> rchunks(long size) {
+        return DoubleIterators.pieces(this, Strides.reverseChunks(longLen(), size));
+    }
+
+    /// As [#rchunks(long)].
+    public final Iterable<DoubleSlice> rchunks(int size) {
+        return rchunks((long) size);
+    }
+
+    /// Borrows each run of neighbours that `together` accepts, given the earlier and then the later one. Finding the
+    /// runs takes one pass, as they are asked for.
+    public final Iterable<DoubleSlice> chunkBy(DoubleBiPredicate together) {
+        Objects.requireNonNull(together, "together");
+        return Pieces.runs(this::longLen, i -> !together.test(get(i - 1), get(i)), this::slice);
+    }
+
+    /// Returns the index of the first element that passes `test`, or -1. It tests none after that.
+    ///
+    /// @throws StaleBorrowException if `test` ends the borrow
+    public final int position(DoublePredicate test) {
+        return Limits.toInt(positionLong(test), "position", "positionLong");
+    }
+
+    /// As [#position], at any length.
+    public final long positionLong(DoublePredicate test) {
+        return DoubleScans.position(this, test, true);
+    }
+
+    /// Returns whether any element passes `test`. It stops and fails as [#position] does.
+    public final boolean any(DoublePredicate test) {
+        return positionLong(test) >= 0;
+    }
+
+    /// Returns whether every element passes `test`, which is so if there are none. It stops at the first that
+    /// fails, and throws as [#position] does.
+    public final boolean all(DoublePredicate test) {
+        return DoubleScans.position(this, test, false) < 0;
+    }
+
+    /// Returns how many elements pass `test`, in one pass.
+    ///
+    /// @throws StaleBorrowException if `test` ends the borrow
+    public final long countIf(DoublePredicate test) {
+        return DoubleScans.count(this, test);
+    }
+
+    /// As [#binarySearch(double)], among elements that are sorted by `order`.
+    ///
+    /// @throws StaleBorrowException if `order` ends the borrow
+    public final int binarySearch(double key, DoubleComparator order) {
+        return Limits.toInt(binarySearchLong(key, order), "binarySearch", "binarySearchLong");
+    }
+
+    /// As [#binarySearch(double, DoubleComparator)], at any length.
+    public final long binarySearchLong(double key, DoubleComparator order) {
+        return DoubleScans.binarySearch(this, key, order);
+    }
+
+    /// Returns whether no element comes after its successor by `order`, in at most one pass.
+    ///
+    /// @throws StaleBorrowException if `order` ends the borrow
+    public final boolean isSorted(DoubleComparator order) {
+        return DoubleScans.isSorted(this, order);
     }
 
     /// Returns a slice over a private copy of the elements, which never goes stale.
@@ -230,7 +333,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
 
     @Override
     public final void each(DoubleConsumer action) {
-        DoubleIterators.each(this, Objects.requireNonNull(action, "action"));
+        DoubleScans.each(this, Objects.requireNonNull(action, "action"));
     }
 
     @Override
@@ -252,10 +355,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
 
     @Override
     public final long partitionPointLong(DoublePredicate test) {
-        Objects.requireNonNull(test, "test");
-        long point = Bisection.partitionPoint(0, longLen(), i -> test.test(get(i)));
-        requireLive();
-        return point;
+        return DoubleScans.partitionPoint(this, test);
     }
 
     @Override

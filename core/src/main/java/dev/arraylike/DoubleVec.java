@@ -81,6 +81,28 @@ public final class DoubleVec extends DoubleHeapGrowable implements Serializable 
         return source.toVec();
     }
 
+    /// Returns a vec with the elements of all the `sources`, in order. It allocates once.
+    ///
+    /// @throws CapacityException if no array can be that long
+    public static DoubleVec concat(DoubleArrayView... sources) {
+        DoubleVec vec = withCapacity(Limits.arrayLength(Limits.total(sources)));
+        for (DoubleArrayView source : sources) {
+            vec.extend(source);
+        }
+        return vec;
+    }
+
+    /// Returns a vec with the elements of `source`, `times` times over. It allocates once.
+    ///
+    /// @throws IllegalArgumentException if `times` is negative
+    /// @throws CapacityException if no array can be that long
+    public static DoubleVec repeat(DoubleArrayView source, int times) {
+        int len = Limits.arrayLength(Limits.repeated(source, times));
+        DoubleVec vec = withCapacity(len);
+        DoubleEdits.repeat(vec, source, len);
+        return vec;
+    }
+
     /// Returns a full vec that takes over `array`, without a copy. The caller must not use the array again.
     public static DoubleVec adopt(double[] array) {
         return new DoubleVec(array, array.length);
@@ -110,9 +132,19 @@ public final class DoubleVec extends DoubleHeapGrowable implements Serializable 
         reserveAmortised(additional);
     }
 
+    /// As [#reserve(long)].
+    public void reserve(int additional) {
+        reserve((long) additional);
+    }
+
     /// As [#reserve], but grows no further than it has to. Calling it before each push takes quadratic time.
     public void reserveExact(long additional) {
         setCapacity(Math.max(capacity(), Limits.needed(len(), additional)));
+    }
+
+    /// As [#reserveExact(long)].
+    public void reserveExact(int additional) {
+        reserveExact((long) additional);
     }
 
     /// Gives up the spare capacity. Ends all borrows.

@@ -16,7 +16,8 @@ public abstract class Lender {
     /// 2^31 changes passes for good again; the JVM's own checks still keep it from freed memory.
     private int stamp;
 
-    /// The length of a primitive heap vec, and zero in other containers. It is kept here so that a push ends
+    /// The length of a primitive heap vec or of a deque, and zero in other containers. It is kept here so that a push
+    /// ends
     /// borrows with the one write that it makes anyway. Writing the stamp as well costs a sixth of its time.
     private int vecLen;
 
@@ -82,12 +83,18 @@ public abstract class Lender {
         vecLen = len;
     }
 
-    /// Ends all borrows. `len` is one more than the length was.
+    /// Ends all borrows. `len` is more than the length was.
     final void pushed(int len) {
         vecLen = len;
         if (Trace.ENABLED) {
             trace();
         }
+    }
+
+    /// Ends all borrows. `len` is one less than the length was.
+    final void popped(int len) {
+        vecLen = len;
+        setStamp(stamp + 4);
     }
 
     final void endBorrows() {

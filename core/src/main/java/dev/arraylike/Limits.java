@@ -18,6 +18,24 @@ final class Limits {
         return len + additional;
     }
 
+    /// The length of all the views together.
+    static long total(ArrayView<?>[] views) {
+        long total = 0;
+        for (ArrayView<?> view : views) {
+            total = needed(total, view.longLen());
+        }
+        return total;
+    }
+
+    /// The length of a view that is repeated.
+    static long repeated(ArrayView<?> view, long times) {
+        long len = view.longLen();
+        if (Checks.notNegative(times, "times") > Long.MAX_VALUE / Math.max(len, 1)) {
+            throw new CapacityException("cannot hold " + times + " times " + len + " elements");
+        }
+        return len * times;
+    }
+
     /// Checks that an array can have this length.
     static int arrayLength(long length) {
         if (Checks.notNegative(length, "length") > MAX_ARRAY_LENGTH) {

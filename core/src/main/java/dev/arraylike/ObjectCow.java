@@ -2,6 +2,8 @@ package dev.arraylike;
 
 import dev.arraylike.annotation.JsonArray;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /// References that are borrowed until they have to change, and owned from then on. It is [DoubleCow] for objects.
@@ -72,6 +74,51 @@ public final class ObjectCow<E extends @Nullable Object> extends Lender implemen
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
     public ObjectSlice<E> slice(int from, int to) {
         return asSlice().slice(from, to);
+    }
+
+    /// As [ObjectSlice#chunks].
+    public Iterable<ObjectSlice<E>> chunks(int size) {
+        return asSlice().chunks(size);
+    }
+
+    /// As [ObjectSlice#windows].
+    public Iterable<ObjectSlice<E>> windows(int size) {
+        return asSlice().windows(size);
+    }
+
+    /// As [ObjectSlice#chunksExact].
+    public Iterable<ObjectSlice<E>> chunksExact(int size) {
+        return asSlice().chunksExact(size);
+    }
+
+    /// As [ObjectSlice#rchunks].
+    public Iterable<ObjectSlice<E>> rchunks(int size) {
+        return asSlice().rchunks(size);
+    }
+
+    /// As [ObjectSlice#chunkBy].
+    public Iterable<ObjectSlice<E>> chunkBy(BiPredicate<? super E, ? super E> together) {
+        return asSlice().chunkBy(together);
+    }
+
+    /// As [ObjectSlice#position].
+    public int position(Predicate<? super E> test) {
+        return asSlice().position(test);
+    }
+
+    /// As [ObjectSlice#any].
+    public boolean any(Predicate<? super E> test) {
+        return asSlice().any(test);
+    }
+
+    /// As [ObjectSlice#all].
+    public boolean all(Predicate<? super E> test) {
+        return asSlice().all(test);
+    }
+
+    /// As [ObjectSlice#countIf].
+    public long countIf(Predicate<? super E> test) {
+        return asSlice().countIf(test);
     }
 
     @Override

@@ -2,6 +2,9 @@ package dev.arraylike;
 
 import dev.arraylike.internal.checks.Checks;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /// An owner of references whose number can change: an [ObjectVec] or an [ObjectArrayVec].
@@ -77,6 +80,32 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
         Arrays.fill(array(), Math.min(oldLen, len), Math.max(oldLen, len), len > oldLen ? value : null);
         this.len = len;
         endBorrows();
+    }
+
+    /// Removes each element that `same` accepts, given the last element that was kept and then this one. Takes
+    /// one pass, and if `same` throws, behaves as [#retain] does.
+    public final void dedupBy(BiPredicate<? super E, ? super E> same) {
+        Objects.requireNonNull(same, "same");
+        ObjectVec<E> kept = new ObjectVec<>();
+        each(element -> {
+            if (kept.isEmpty() || !same.test(kept.last(), element)) {
+                kept.push(element);
+            }
+        });
+        splice(0, len, kept);
+    }
+
+    /// Removes the elements that pass `test`, and returns them in a new heap vec. Both keep their order. Takes
+    /// linear time. If `test` throws, nothing changes.
+    ///
+    /// @throws StaleBorrowException if `test` changes the length
+    public final ObjectVec<E> extractIf(Predicate<? super E> test) {
+        Objects.requireNonNull(test, "test");
+        ObjectVec<E> kept = new ObjectVec<>();
+        ObjectVec<E> extracted = new ObjectVec<>();
+        each(element -> (test.test(element) ? extracted : kept).push(element));
+        splice(0, len, kept);
+        return extracted;
     }
 
     final void makeRoom(long needed) {

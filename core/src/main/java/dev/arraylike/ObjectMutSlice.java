@@ -2,6 +2,8 @@ package dev.arraylike;
 
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.streams.Pieces;
+import dev.arraylike.internal.streams.Strides;
+import dev.arraylike.kernel.select.Indexes;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +48,18 @@ public final class ObjectMutSlice<E extends @Nullable Object> extends ObjectSlic
 
     /// As [#chunks], with writable chunks.
     public Iterable<ObjectMutSlice<E>> chunksMut(int size) {
-        return Pieces.chunks(this::longLen, size, (from, to) -> mutSlice((int) from, (int) to));
+        return Pieces.of(Strides.chunks(len(), size), this::longLen, (from, to) -> mutSlice((int) from, (int) to));
+    }
+
+    /// Puts at each index `i` the element that was at `order.get(i)`, so that the result of an `argSort` sorts.
+    /// Takes linear time, and a temporary copy.
+    ///
+    /// @throws IllegalArgumentException if `order` is not a permutation of the indexes
+    public void permute(IntArrayView order) {
+        IntSlice at = order.asSlice();
+        Checks.sameLength(len(), at.longLen());
+        Indexes.requirePermutation(at.storage(), at.offset, len);
+        copyFrom(ObjectBox.<E>fromFn(len, i -> get(at.get(i))));
     }
 
     @Override

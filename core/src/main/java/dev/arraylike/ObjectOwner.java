@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -75,11 +77,61 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
         return asSlice().slice(from, to);
     }
 
+    /// As [ObjectSlice#chunks].
+    public final Iterable<ObjectSlice<E>> chunks(int size) {
+        return asSlice().chunks(size);
+    }
+
+    /// As [ObjectSlice#windows].
+    public final Iterable<ObjectSlice<E>> windows(int size) {
+        return asSlice().windows(size);
+    }
+
+    /// As [ObjectSlice#chunksExact].
+    public final Iterable<ObjectSlice<E>> chunksExact(int size) {
+        return asSlice().chunksExact(size);
+    }
+
+    /// As [ObjectSlice#rchunks].
+    public final Iterable<ObjectSlice<E>> rchunks(int size) {
+        return asSlice().rchunks(size);
+    }
+
+    /// As [ObjectSlice#chunkBy].
+    public final Iterable<ObjectSlice<E>> chunkBy(BiPredicate<? super E, ? super E> together) {
+        return asSlice().chunkBy(together);
+    }
+
+    /// As [ObjectSlice#position].
+    public final int position(Predicate<? super E> test) {
+        return asSlice().position(test);
+    }
+
+    /// As [ObjectSlice#any].
+    public final boolean any(Predicate<? super E> test) {
+        return asSlice().any(test);
+    }
+
+    /// As [ObjectSlice#all].
+    public final boolean all(Predicate<? super E> test) {
+        return asSlice().all(test);
+    }
+
+    /// As [ObjectSlice#countIf].
+    public final long countIf(Predicate<? super E> test) {
+        return asSlice().countIf(test);
+    }
+
     /// Borrows the elements in `[from, to)`, writable, in constant time.
     ///
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
     public final ObjectMutSlice<E> mutSlice(int from, int to) {
         return asMutSlice().mutSlice(from, to);
+    }
+
+    /// As [ObjectMutSlice#permute].
+    public final void permute(IntArrayView order) {
+        asMutSlice().permute(order);
     }
 
     @Override

@@ -4,9 +4,11 @@ import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.serial.SerializerBarrier;
 import dev.arraylike.internal.streams.Pieces;
+import dev.arraylike.internal.streams.Strides;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -93,21 +95,72 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     ///
     /// @throws IllegalArgumentException if `size` is less than 1
     public final Iterable<ObjectSlice<E>> chunks(int size) {
-        return Pieces.chunks(this::longLen, size, this::piece);
+        return pieces(Strides.chunks(len(), size));
     }
 
     /// Borrows every run of `size` neighbours, each starting one element after the last.
     ///
     /// @throws IllegalArgumentException if `size` is less than 1
     public final Iterable<ObjectSlice<E>> windows(int size) {
-        return Pieces.windows(this::longLen, size, this::piece);
+        return pieces(Strides.windows(len(), size));
     }
 
     /// Borrows the parts between elements that pass `isSeparator`. There is one more part than there are
     /// separators.
     public final Iterable<ObjectSlice<E>> split(Predicate<? super E> isSeparator) {
         Objects.requireNonNull(isSeparator, "isSeparator");
-        return Pieces.splitWhere(this::longLen, i -> isSeparator.test(get((int) i)), this::piece);
+        return Pieces.split(this::longLen, from -> piece(from, len).position(isSeparator), this::piece);
+    }
+
+    /// As `chunks`, for elements that have to be whole chunks, such as the rows of a matrix.
+    ///
+    /// @throws IllegalArgumentException if `size` is less than 1, or leaves a remainder
+    public final Iterable<ObjectSlice<E>> chunksExact(int size) {
+        return pieces(Strides.exactChunks(len(), size));
+    }
+
+    /// Borrows `size` elements at a time, from the end backwards. The last chunk, at the start, may be shorter.
+    ///
+    /// @throws IllegalArgumentException if `size` is less than 1
+    public final Iterable<ObjectSlice<E>> rchunks(int size) {
+        return pieces(Strides.reverseChunks(len(), size));
+    }
+
+    /// Borrows each run of neighbours that `together` accepts, given the earlier and then the later one. Finding the
+    /// runs takes one pass, as they are asked for.
+    public final Iterable<ObjectSlice<E>> chunkBy(BiPredicate<? super E, ? super E> together) {
+        Objects.requireNonNull(together, "together");
+        return Pieces.runs(this::longLen, i -> !together.test(get((int) i - 1), get((int) i)), this::piece);
+    }
+
+    /// Returns the index of the first element that passes `test`, or -1. It tests none after that.
+    ///
+    /// @throws StaleBorrowException if `test` ends the borrow
+    public final int position(Predicate<? super E> test) {
+        return position(test, true);
+    }
+
+    /// Returns whether any element passes `test`. It stops and fails as [#position] does.
+    public final boolean any(Predicate<? super E> test) {
+        return position(test) >= 0;
+    }
+
+    /// Returns whether every element passes `test`, which is so if there are none. It stops at the first that
+    /// fails, and throws as [#position] does.
+    public final boolean all(Predicate<? super E> test) {
+        return position(test, false) < 0;
+    }
+
+    /// Returns how many elements pass `test`, in one pass.
+    ///
+    /// @throws StaleBorrowException if `test` ends the borrow
+    public final long countIf(Predicate<? super E> test) {
+        Objects.requireNonNull(test, "test");
+        int count = 0;
+        for (int i = 0; i < len(); i++) {
+            count += test.test(get(i)) ? 1 : 0;
+        }
+        return count;
     }
 
     /// Returns a slice over a private copy of the references, which never goes stale.
@@ -136,8 +189,23 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
         return contentToString();
     }
 
+    private Iterable<ObjectSlice<E>> pieces(Strides strides) {
+        return Pieces.of(strides, this::longLen, this::piece);
+    }
+
     private ObjectSlice<E> piece(long from, long to) {
         return slice((int) from, (int) to);
+    }
+
+    private int position(Predicate<? super E> test, boolean wanted) {
+        Objects.requireNonNull(test, "test");
+        for (int i = 0; i < len(); i++) {
+            if (test.test(get(i)) == wanted) {
+                len(); // Notices a change during that test.
+                return i;
+            }
+        }
+        return -1;
     }
 
     @JsonArray

@@ -69,6 +69,33 @@ public final class ObjectVec<E extends @Nullable Object> extends ObjectGrowable<
         return ObjectBox.<E>copyOf(source).intoVec();
     }
 
+    /// Returns a vec with the elements of all the `sources`, in order. It allocates once.
+    ///
+    /// @throws CapacityException if no array can be that long
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
+    public static <E extends @Nullable Object> ObjectVec<E> concat(ObjectArrayView<? extends E>... sources) {
+        ObjectVec<E> vec = withCapacity(Limits.arrayLength(Limits.total(sources)));
+        for (ObjectArrayView<? extends E> source : sources) {
+            vec.extend(source);
+        }
+        return vec;
+    }
+
+    /// Returns a vec with the elements of `source`, `times` times over. It allocates once.
+    ///
+    /// @throws IllegalArgumentException if `times` is negative
+    /// @throws CapacityException if no array can be that long
+    public static <E extends @Nullable Object> ObjectVec<E> repeat(ObjectArrayView<? extends E> source, int times) {
+        int len = Limits.arrayLength(Limits.repeated(source, times));
+        ObjectVec<E> vec = withCapacity(len);
+        ObjectSlice<? extends E> elements = source.asSlice();
+        while (vec.len < len) {
+            vec.extend(elements);
+        }
+        return vec;
+    }
+
     /// Returns a full vec that takes over `array`, on the terms of [ObjectBox#adopt].
     public static <E extends @Nullable Object> ObjectVec<E> adopt(E[] array) {
         return new ObjectVec<>(array, array.length);
@@ -82,10 +109,20 @@ public final class ObjectVec<E extends @Nullable Object> extends ObjectGrowable<
         endBorrows();
     }
 
+    /// As [#reserve(long)].
+    public void reserve(int additional) {
+        reserve((long) additional);
+    }
+
     /// As [#reserve], but grows no further than it has to.
     public void reserveExact(long additional) {
         setCapacity(Math.max(capacity(), Limits.needed(len, additional)));
         endBorrows();
+    }
+
+    /// As [#reserveExact(long)].
+    public void reserveExact(int additional) {
+        reserveExact((long) additional);
     }
 
     /// Gives up the spare capacity. Ends all borrows.

@@ -5,6 +5,8 @@ import static dev.arraylike.DoubleSamples.value;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Only;
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.numeric.DoubleSelection;
+import dev.arraylike.numeric.DoubleStats;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,6 +38,10 @@ final class DoublePasses {
         scalar("copyTo", () -> b.copyFrom(a));
         scalar("fill", () -> a.fill(value(0)));
         scalar("replaceAll", () -> a.replaceAll(x -> value(0)));
+        scalar("argTopK", () -> sink = DoubleSelection.argTopK(a, 3).isEmpty());
+        scalar(
+                "gather",
+                () -> sink = DoubleSelection.gather(a, IntBox.of(1, 99)).first() == value(1));
         scalar("reverse", a::reverse);
         scalar("rotateLeft", () -> a.rotateLeft(a.len() / 3));
         scalar("sort", a::sort);
@@ -67,6 +73,8 @@ final class DoublePasses {
         vector("min", () -> sink = a.min() == 0);
         vector("max", () -> sink = a.max() == 0);
         vector("min and max", () -> sink = a.min() == a.max());
+        vector("cosine", () -> sink = DoubleStats.cosine(a, b) == 0);
+        scalar("prefixSum", a::prefixSum);
         vector("argMin", () -> sink = a.argMin() == 0);
         vector("addAssign", () -> a.addAssign(b));
         vector("subAssign", () -> b.subAssign(a));

@@ -75,4 +75,56 @@ public final class DoubleSamples {
     public static void assertHolds(DoubleArrayView view, int... numbers) {
         assertThat(view.toArray()).as(view.getClass().getSimpleName()).isEqualTo(arrayOf(numbers));
     }
+
+    /// Seeded arrays of many lengths, the empty one first, rich in repeats, extremes, both zeros and NaN.
+    public static List<double[]> awkwardArrays() {
+        Random random = new Random(1);
+        List<double[]> arrays = new ArrayList<>();
+        for (int len : new int[] {0, 1, 2, 3, 5, 8, 9, 31, 33, 64, 100, 600, 2049, 4200}) {
+            arrays.add(random(random, len));
+            arrays.add(DoubleBox.fromFn(len, _ -> value(random.nextInt(-2, 3))).intoArray());
+            arrays.add(DoubleBox.fromFn(len, _ -> edgeCase(random)).intoArray());
+        }
+        return arrays;
+    }
+
+    private static double edgeCase(Random random) {
+        return Samples.doubleEdge(random.nextInt(9));
+    }
+
+    /// The contents in each kind of writable storage: on and off the heap, in a ring, and in a user's own class.
+    public static List<DoubleArrayLike> storages(double[] contents) {
+        List<DoubleArrayLike> storages = new ArrayList<>(slices(contents));
+        storages.add(DoubleVec.of(contents));
+        DoubleDeque ring = DoubleDeque.of(contents);
+        if (contents.length > 0) {
+            ring.pushFront(ring.pop());
+            ring.rotateLeft(1);
+        }
+        storages.add(ring);
+        double[] own = contents.clone();
+        storages.add(new DoubleArrayLike() {
+            @Override
+            public int len() {
+                return own.length;
+            }
+
+            @Override
+            public double get(int index) {
+                return own[index];
+            }
+
+            @Override
+            public void set(int index, double value) {
+                own[index] = value;
+            }
+        });
+        return storages;
+    }
+
+    /// One of the storages, at random.
+    public static DoubleArrayLike stored(Random random, double[] contents) {
+        List<DoubleArrayLike> all = storages(contents);
+        return all.get(random.nextInt(all.size()));
+    }
 }

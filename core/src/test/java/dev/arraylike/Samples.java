@@ -44,4 +44,58 @@ public final class Samples {
                 .flatMap(n -> IntStream.of(n - 8, n - 1, n, n + 1, n + 7, n + 8, n + 9));
         return IntStream.concat(IntStream.rangeClosed(0, 73), near).toArray();
     }
+
+    public static boolean booleanEdge(int which) {
+        return which == 0;
+    }
+
+    public static byte byteEdge(int which) {
+        return new byte[] {Byte.MIN_VALUE, Byte.MAX_VALUE, 0, 1}[which % 4];
+    }
+
+    public static short shortEdge(int which) {
+        return new short[] {Short.MIN_VALUE, Short.MAX_VALUE, 0, 1}[which % 4];
+    }
+
+    public static char charEdge(int which) {
+        return new char[] {Character.MIN_VALUE, Character.MAX_VALUE, 0, 1}[which % 4];
+    }
+
+    public static int intEdge(int which) {
+        return new int[] {Integer.MIN_VALUE, Integer.MAX_VALUE, 0, 1}[which % 4];
+    }
+
+    public static long longEdge(int which) {
+        return new long[] {Long.MIN_VALUE, Long.MAX_VALUE, 0, 1}[which % 4];
+    }
+
+    public static float floatEdge(int which) {
+        return new float[] {
+                    Float.NaN,
+                    -0f,
+                    0,
+                    Float.MAX_VALUE,
+                    -Float.MAX_VALUE,
+                    Float.MIN_VALUE,
+                    Float.POSITIVE_INFINITY,
+                    Float.NEGATIVE_INFINITY,
+                    1
+                }
+                [which % 9];
+    }
+
+    public static double doubleEdge(int which) {
+        return new double[] {
+                    Double.NaN,
+                    -0f,
+                    0,
+                    Double.MAX_VALUE,
+                    -Double.MAX_VALUE,
+                    Double.MIN_VALUE,
+                    Double.POSITIVE_INFINITY,
+                    Double.NEGATIVE_INFINITY,
+                    1
+                }
+                [which % 9];
+    }
 }

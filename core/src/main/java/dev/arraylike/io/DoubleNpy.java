@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /// Reads, maps and writes NumPy's `.npy` files as `double` elements.
 ///
@@ -31,8 +32,8 @@ public final class DoubleNpy {
     ///
     /// @throws IOException naming the file and the cause, which may be the first value that does not fit
     public static NpyArray<DoubleBox> read(Path file) throws IOException {
-        return NamedFiles.read(file, channel -> {
-            NpyHeader header = NpyHeader.read(channel, channel.size());
+        return NamedFiles.scan(file, (channel, size) -> {
+            NpyHeader header = NpyHeader.read(channel, size);
             header.requireFitsHeap();
             DoubleBox data = DoubleBox.zeros((int) header.longLen());
             if (header.type() == TYPE && header.isRowMajor()) {
@@ -44,12 +45,12 @@ public final class DoubleNpy {
         });
     }
 
-    /// Maps a file, read-only and with no copy. It takes the same time at any size. The caller closes the data.
+    /// Maps a file, read-only and with no copy. It takes the same time at any size. The caller closes the result.
     ///
     /// @throws IOException if the file cannot be read, or is of another type, big-endian or in Fortran order
     public static NpyArray<DoubleArc> map(Path file) throws IOException {
-        return NamedFiles.read(file, channel -> {
-            NpyHeader header = NpyHeader.read(channel, channel.size());
+        return NamedFiles.scan(file, (channel, size) -> {
+            NpyHeader header = NpyHeader.read(channel, size);
             header.requireMappableAs(TYPE);
             return new NpyArray<>(
                     header.shape(), DoubleArc.map(NamedFiles.mappable(channel), header.dataOffset(), header.longLen()));
@@ -77,6 +78,13 @@ public final class DoubleNpy {
             ByteChannels.write(channel, ByteSlice.wrap(header));
             DoubleChannels.write(channel, data);
         });
+    }
+
+    /// As [#write(Path, DoubleArrayView, long...)].
+    ///
+    /// @throws IOException as that does
+    public static void write(Path file, DoubleArrayView data, int... shape) throws IOException {
+        write(file, data, Arrays.stream(shape).asLongStream().toArray());
     }
 
     private static void convert(ReadableByteChannel channel, NpyHeader header, DoubleBox data) throws IOException {

@@ -1,11 +1,12 @@
 package dev.arraylike.io;
 
 import dev.arraylike.ArrayView;
+import dev.arraylike.CapacityException;
 
 /// The contents of a `.npy` file: its elements in row-major order, and the shape that they have.
 ///
 /// @param <T> the container of the elements
-public final class NpyArray<T extends ArrayView<?>> {
+public final class NpyArray<T extends ArrayView<?>> implements AutoCloseable {
     private final long[] shape;
     private final T data;
 
@@ -19,9 +20,36 @@ public final class NpyArray<T extends ArrayView<?>> {
         return shape.clone();
     }
 
+    /// Returns the length of one axis, counted from 0.
+    ///
+    /// @throws IndexOutOfBoundsException if there is no such axis
+    /// @throws CapacityException if an `int` cannot hold it; [#shape] has no limit
+    public int dim(int axis) {
+        if (axis < 0 || axis >= shape.length) {
+            throw new IndexOutOfBoundsException("the shape " + NpyHeader.tuple(shape) + " has no axis " + axis);
+        }
+        if (shape[axis] > Integer.MAX_VALUE) {
+            throw new CapacityException(
+                    "dim() works with an int, which cannot hold " + shape[axis] + ". Call shape().");
+        }
+        return (int) shape[axis];
+    }
+
     /// Returns the elements, with the last axis changing fastest.
     public T data() {
         return data;
+    }
+
+    /// Closes the elements if they are mapped. For those on the heap it does nothing.
+    @Override
+    public void close() {
+        try {
+            if (data instanceof AutoCloseable mapped) {
+                mapped.close();
+            }
+        } catch (Exception e) {
+            throw (RuntimeException) e; // No container throws a checked one.
+        }
     }
 
     @Override

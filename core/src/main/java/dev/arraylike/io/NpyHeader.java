@@ -54,14 +54,14 @@ public final class NpyHeader {
     /// @throws IOException naming the file and the cause, if it is not a whole `.npy` file of booleans,
     ///     integers or floats
     public static NpyHeader read(Path file) throws IOException {
-        return NamedFiles.read(file, channel -> read(channel, channel.size()));
+        return NamedFiles.scan(file, NpyHeader::read);
     }
 
     /// Reads from the start of a file of `size` bytes, and stops at its data.
     static NpyHeader read(ReadableByteChannel in, long size) throws IOException {
         String start = new String(next(in, (int) Math.min(size, 8)), StandardCharsets.ISO_8859_1);
         if (start.startsWith("PK")) {
-            throw new IOException("it is a .npz archive, not a .npy file; unzip it first");
+            throw new IOException("it is a .npz archive, not a .npy file. Use Npz.open.");
         }
         if (!MAGIC.startsWith(start.substring(0, Math.min(start.length(), MAGIC.length())))) {
             throw new IOException("it is not a .npy file: it does not start with \\x93NUMPY");

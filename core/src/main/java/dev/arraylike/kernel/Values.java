@@ -47,19 +47,6 @@ public final class Values {
         return value;
     }
 
-    /// Whether only one pattern of bits is the same as `value`, which is so for all but NaN.
-    public static boolean hasOneEncoding(double value) {
-        return !Double.isNaN(value);
-    }
-
-    public static boolean hasOneEncoding(long unused) {
-        return true;
-    }
-
-    public static boolean hasOneEncoding(boolean unused) {
-        return true;
-    }
-
     /// A `long` that orders as the value does. A type of fewer bits uses the high ones.
     public static long orderKey(double value) {
         long bits = Double.doubleToLongBits(value);
@@ -81,5 +68,20 @@ public final class Values {
 
     public static long orderKey(boolean value) {
         return orderKey(value ? 1 : 0);
+    }
+
+    /// Whether it is NaN, the one value that has more than one pattern of bits.
+    public static boolean isNaN(double value) {
+        return Double.isNaN(value);
+    }
+
+    /// Never. Serves the narrower integral types too.
+    public static boolean isNaN(long unused) {
+        return false;
+    }
+
+    /// Never.
+    public static boolean isNaN(boolean unused) {
+        return false;
     }
 }

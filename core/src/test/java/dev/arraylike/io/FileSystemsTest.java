@@ -76,8 +76,8 @@ class FileSystemsTest {
                 IntNpy.write(file, IntBox.of(4, 5));
                 assertThat(IntNpy.read(file).toString()).isEqualTo("(2,) [4, 5]");
                 String refusal = ": its file system cannot map files. Copy it to a disk first, or read it instead.";
-                assertThatThrownBy(() -> IntNpy.map(file)).hasMessage(file + refusal);
-                assertThatThrownBy(() -> IntArc.map(file)).hasMessage(file + refusal);
+                assertThatThrownBy(() -> IntNpy.map(file)).hasMessageEndingWith(file + refusal);
+                assertThatThrownBy(() -> IntArc.map(file)).hasMessageEndingWith(file + refusal);
                 assertThatThrownBy(() -> IntOffHeapBox.create(file.resolveSibling("b"), 1))
                         .hasMessageEndingWith(refusal);
                 assertThat(namesIn(file.getParent())).containsExactly("a.npy");

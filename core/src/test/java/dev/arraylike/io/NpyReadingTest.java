@@ -77,7 +77,7 @@ class NpyReadingTest {
             Path file = file(bad.getValue());
             assertThatThrownBy(() -> IntNpy.map(file))
                     .hasMessageContaining(bad.getKey())
-                    .hasMessageEndingWith("Npy.read.");
+                    .hasMessageMatching(".* Use \\w+Npy\\.(read|map)\\.");
         }
     }
 

@@ -10,6 +10,7 @@ import dev.arraylike.DoubleArrayVec;
 import dev.arraylike.DoubleArrayView;
 import dev.arraylike.DoubleBox;
 import dev.arraylike.DoubleCow;
+import dev.arraylike.DoubleDeque;
 import dev.arraylike.DoubleMutSlice;
 import dev.arraylike.DoubleOffHeapBox;
 import dev.arraylike.DoubleOffHeapVec;
@@ -81,6 +82,7 @@ class ArbitrariesTest {
                         DoubleVec.class,
                         DoubleBox.class,
                         DoubleArrayVec.class,
+                        DoubleDeque.class,
                         DoubleSlice.class,
                         DoubleMutSlice.class,
                         DoubleOffHeapBox.class,

@@ -8,6 +8,7 @@ import dev.arraylike.DoubleArrayVec;
 import dev.arraylike.DoubleArrayView;
 import dev.arraylike.DoubleBox;
 import dev.arraylike.DoubleCow;
+import dev.arraylike.DoubleDeque;
 import dev.arraylike.DoubleGrowable;
 import dev.arraylike.DoubleMutSlice;
 import dev.arraylike.DoubleOffHeapBox;
@@ -168,6 +169,22 @@ class DoubleContainersTest {
         @Override
         public int maxLength() {
             return BOUND;
+        }
+    }
+
+    @Group
+    class WrappedDeque implements DoubleVecLikeContract {
+        @Override
+        public DoubleVecLike create(double[] contents) {
+            DoubleDeque deque = DoubleDeque.withCapacity(contents.length + 2);
+            for (int i = 0; i < contents.length; i++) {
+                if (i < contents.length / 2) {
+                    deque.pushFront(contents[contents.length / 2 - 1 - i]);
+                } else {
+                    deque.push(contents[i]);
+                }
+            }
+            return deque;
         }
     }
 }

@@ -6,6 +6,7 @@ import dev.arraylike.DoubleSlice;
 import dev.arraylike.DoubleVecLike;
 import dev.arraylike.ObjectArrayVec;
 import dev.arraylike.ObjectCow;
+import dev.arraylike.ObjectDeque;
 import dev.arraylike.ObjectMutSlice;
 import dev.arraylike.ObjectVec;
 import net.jqwik.api.Group;
@@ -76,6 +77,22 @@ class ObjectContainersTest {
         @Override
         public int maxLength() {
             return 40;
+        }
+    }
+
+    @Group
+    class WrappedDeque implements DoubleVecLikeContract {
+        @Override
+        public DoubleVecLike create(double[] contents) {
+            ObjectDeque<Double> deque = ObjectDeque.withCapacity(contents.length + 2);
+            for (int i = 0; i < contents.length; i++) {
+                if (i < contents.length / 2) {
+                    deque.pushFront(contents[contents.length / 2 - 1 - i]);
+                } else {
+                    deque.push(contents[i]);
+                }
+            }
+            return new Unboxing(deque);
         }
     }
 }

@@ -29,6 +29,7 @@ final class Plan {
         plan.otherMachines();
         plan.shortInputs();
         plan.sizes();
+        plan.operations();
         plan.programs();
         return plan.rows;
     }
@@ -148,6 +149,24 @@ final class Plan {
         }
         tenfold("push", Case.of("Push.pushVec").with("presized", false));
         tenfold("sort (n log n gives 11.7)", Case.of("IntSort.sortVec"));
+    }
+
+    private void operations() {
+        section = "Operations on a million doubles";
+        for (String name : List.of("gather", "scatterAdd", "addAt", "prefixSum", "histogram", "cast")) {
+            add("`" + name + "`", time(1.2), Case.of("Operations." + name), "Vec", "Raw");
+        }
+        add("`mask` then `filter`", speed(3), Case.of("Operations.filter"), "Vec", "Raw");
+        for (String name : List.of("variance", "norm", "cosine")) {
+            add("`" + name + "`", speed(3), Case.of("Operations." + name), "Vec", "Raw");
+        }
+        add("`argTopK` of 10, beside finding the maximum", time(1.5), Case.of("Operations.argTopK"), "Vec", "Raw");
+        add("`median`, beside sorting", speed(1), Case.of("Operations.median"), "Vec", "Raw");
+        section = "Queues and bytes";
+        add("The deque as a queue", time(1), Case.of("Protocols.queue"), "Vec", "Fastutil");
+        add("`ByteReader`", time(1.2), Case.of("Protocols.read"), "Vec", "ByteBuffer");
+        add("`ByteWriter`", time(1.2), Case.of("Protocols.write"), "Vec", "ByteBuffer");
+        add("`decode`", time(1.2), Case.of("Protocols.decode"), "Vec", "ByteBuffer");
     }
 
     private void programs() {

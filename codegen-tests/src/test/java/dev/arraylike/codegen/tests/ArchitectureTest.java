@@ -24,6 +24,8 @@ import org.junit.jupiter.api.Test;
 
 /// Keeps the arrows pointing one way. It lives here because this module sees all the others.
 class ArchitectureTest {
+    private static final String ACCESS = "dev.arraylike.internal.access";
+
     private static final JavaClasses ALL = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.arraylike");
@@ -36,11 +38,12 @@ class ArchitectureTest {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
                 .layer("built on them")
-                .definedBy("dev.arraylike.io", "dev.arraylike.fastutil")
+                .definedBy("dev.arraylike.io", "dev.arraylike.numeric", "dev.arraylike.fastutil", ACCESS)
                 .layer("containers")
                 .definedBy("dev.arraylike")
                 .layer("internal")
-                .definedBy("dev.arraylike.internal..")
+                .definedBy(resideInAPackage("dev.arraylike.internal..")
+                        .and(DescribedPredicate.not(resideInAPackage(ACCESS))))
                 .layer("kernels")
                 .definedBy("dev.arraylike.kernel..")
                 .whereLayer("built on them")
@@ -50,7 +53,7 @@ class ArchitectureTest {
                 .whereLayer("internal")
                 .mayOnlyBeAccessedByLayers("containers", "built on them")
                 .whereLayer("kernels")
-                .mayOnlyBeAccessedByLayers("containers", "internal")
+                .mayOnlyBeAccessedByLayers("containers", "internal", "built on them")
                 .check(CORE);
     }
 

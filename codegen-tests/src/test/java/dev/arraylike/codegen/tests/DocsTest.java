@@ -29,6 +29,7 @@ class DocsTest {
             import dev.arraylike.annotation.*;
             import dev.arraylike.fastutil.*;
             import dev.arraylike.io.*;
+            import dev.arraylike.numeric.*;
             import dev.arraylike.testkit.*;
             import it.unimi.dsi.fastutil.doubles.*;
             import net.jqwik.api.*;

@@ -274,6 +274,11 @@ final class ColumnsWriter {
                     truncate(len());
                 }
 
+                /** As {@link #reserve(long)}. */
+                public void reserve(int additional) {
+                    reserve((long) additional);
+                }
+
                 /** Gives up the spare capacity. Ends all borrows. */
                 public void shrinkToFit() {
                     setCapacity(len());

@@ -19,7 +19,7 @@ public final class FileErrors {
         if (cause instanceof ClosedByInterruptException) {
             return cause;
         }
-        String name = file.toString();
+        String name = Zips.isEntry(file) ? file.getFileSystem() + "!" + file.toAbsolutePath() : file.toString();
         IOException named = switch (cause) {
             case NoSuchFileException _ -> new NoSuchFileException(name, null, "no such file or folder");
             case FileAlreadyExistsException _ -> new FileAlreadyExistsException(name, null, "it exists already");

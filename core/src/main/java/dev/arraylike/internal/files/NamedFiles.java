@@ -5,8 +5,11 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.channels.WritableByteChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.OpenOption;
@@ -21,10 +24,16 @@ public final class NamedFiles {
         T read(SeekableByteChannel channel) throws IOException;
     }
 
+    /// Gets a result from the bytes of a file, in order.
+    public interface Scanner<T> {
+        /// Need not close the channel, which has `size` bytes.
+        T scan(ReadableByteChannel channel, long size) throws IOException;
+    }
+
     /// Writes the contents of a file.
     public interface Writer {
         /// Need not close the channel.
-        void write(SeekableByteChannel channel) throws IOException;
+        void write(WritableByteChannel channel) throws IOException;
     }
 
     private NamedFiles() {}
@@ -32,6 +41,22 @@ public final class NamedFiles {
     /// Opens an existing file for reading.
     public static <T> T read(Path file, Reader<T> reader) throws IOException {
         return open(file, reader, READ);
+    }
+
+    /// As [#read], for one who does not seek. That takes constant memory in an archive too.
+    public static <T> T scan(Path file, Scanner<T> scanner) throws IOException {
+        if (!Zips.isEntry(file)) {
+            return read(file, channel -> scanner.scan(channel, channel.size()));
+        }
+        try {
+            requireRegular(file);
+            long size = Zips.verifiedSize(file);
+            try (ReadableByteChannel channel = Channels.newChannel(Files.newInputStream(file))) {
+                return scanner.scan(channel, size);
+            }
+        } catch (IOException e) {
+            throw FileErrors.explain(file, e);
+        }
     }
 
     /// Opens an existing file for reading and writing.
@@ -57,7 +82,10 @@ public final class NamedFiles {
     /// Gives a file new contents, as [Replacement] describes.
     public static void replace(Path file, Writer writer) throws IOException {
         try (Replacement replacement = Replacement.of(file)) {
-            try (SeekableByteChannel channel = Files.newByteChannel(replacement.draft(), WRITE)) {
+            Path draft = replacement.draft();
+            try (WritableByteChannel channel = Zips.isEntry(draft)
+                    ? Channels.newChannel(Files.newOutputStream(draft))
+                    : Files.newByteChannel(draft, WRITE)) {
                 writer.write(channel);
             } catch (IOException e) {
                 throw FileErrors.explain(file, e);
@@ -67,7 +95,7 @@ public final class NamedFiles {
     }
 
     /// Returns the channel as one that may be able to map.
-    public static FileChannel mappable(SeekableByteChannel channel) throws IOException {
+    public static FileChannel mappable(ReadableByteChannel channel) throws IOException {
         if (channel instanceof FileChannel mappable) {
             return mappable;
         }
@@ -97,6 +125,9 @@ public final class NamedFiles {
     }
 
     static SeekableByteChannel createNew(Path file, OpenOption... options) throws IOException {
+        if (file.getFileSystem().isReadOnly()) {
+            throw new IOException("its file system is read-only");
+        }
         try {
             return Files.newByteChannel(file, options);
         } catch (AccessDeniedException e) {

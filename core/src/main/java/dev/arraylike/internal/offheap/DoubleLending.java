@@ -43,8 +43,7 @@ public final class DoubleLending {
     }
 
     private static MemorySegment view(Object a, long i, long n, boolean writable) {
-        MemorySegment whole = a instanceof double[] ? Interop.segmentOfArray(a) : (MemorySegment) a;
-        MemorySegment part = whole.asSlice(i * BYTES, n * BYTES);
+        MemorySegment part = Interop.segmentOf(a).asSlice(i * BYTES, n * BYTES);
         return writable ? part : part.asReadOnly();
     }
 }

@@ -34,8 +34,10 @@ public final class Interop {
         }
     }
 
-    static MemorySegment segmentOfArray(Object array) {
-        return switch (array) {
+    /// A whole storage as a segment.
+    public static MemorySegment segmentOf(Object storage) {
+        return switch (storage) {
+            case MemorySegment segment -> segment;
             case byte[] x -> MemorySegment.ofArray(x);
             case short[] x -> MemorySegment.ofArray(x);
             case char[] x -> MemorySegment.ofArray(x);

@@ -16,7 +16,7 @@ import com.google.gson.reflect.TypeToken;
 ///
 /// The annotations cannot go on the containers themselves: javac would warn of them in every build that lacks these
 /// libraries. It never loads the type of a private field. Kryo takes fields in alphabetical order, so the field is
-/// called `barrier`.
+/// called `barrier`, and Gson in the order of declaration, so it comes first.
 @DefaultSerializer(SerializerBarrier.ForKryo.class)
 @JsonAdapter(SerializerBarrier.ForGson.class)
 public final class SerializerBarrier {

@@ -2,13 +2,12 @@ package dev.arraylike.internal.streams;
 
 import dev.arraylike.internal.checks.Checks;
 import java.util.Iterator;
-import java.util.function.LongBinaryOperator;
 import java.util.function.LongPredicate;
 import java.util.function.LongSupplier;
 import java.util.function.LongUnaryOperator;
 
-/// Cuts any kind of slice into pieces, one at a time as they are asked for. `whole` gives its length, or
-/// throws if it is stale.
+/// Cuts any kind of slice into pieces, one at a time as they are asked for. `whole` gives its length, or throws if
+/// it is stale.
 public final class Pieces<S> implements Iterator<S> {
     /// Makes the slice for a range.
     public interface Slicer<S> {
@@ -18,36 +17,32 @@ public final class Pieces<S> implements Iterator<S> {
     private final LongSupplier whole;
     private final Slicer<S> slicer;
     private final LongUnaryOperator endOfPiece;
-    /// Where the next piece starts, given the start and the end of this one.
-    private final LongBinaryOperator nextStart;
-    /// How many elements have to be left for there to be another piece.
-    private final long least;
+
+    /// How many elements lie between two pieces. Where there are any, the last piece may be empty.
+    private final int gap;
 
     private long start;
 
-    private Pieces(
-            LongSupplier whole,
-            Slicer<S> slicer,
-            long least,
-            LongUnaryOperator endOfPiece,
-            LongBinaryOperator nextStart) {
+    private Pieces(LongSupplier whole, Slicer<S> slicer, LongUnaryOperator endOfPiece, int gap) {
         this.whole = whole;
         this.slicer = slicer;
-        this.least = least;
         this.endOfPiece = endOfPiece;
-        this.nextStart = nextStart;
+        this.gap = gap;
     }
 
-    public static <S> Iterable<S> chunks(LongSupplier whole, long size, Slicer<S> slicer) {
-        long len = whole.getAsLong();
-        requirePositive(size);
-        return () -> new Pieces<>(whole, slicer, 1, from -> from + Math.min(size, len - from), (_, to) -> to);
-    }
+    /// The pieces at regular places.
+    public static <S> Iterable<S> of(Strides strides, LongSupplier whole, Slicer<S> slicer) {
+        return () -> new Strides.Cursor<S>(strides) {
+            @Override
+            protected void check() {
+                whole.getAsLong();
+            }
 
-    public static <S> Iterable<S> windows(LongSupplier whole, long size, Slicer<S> slicer) {
-        whole.getAsLong(); // Refuses a stale slice.
-        requirePositive(size);
-        return () -> new Pieces<>(whole, slicer, size, from -> from + size, (from, _) -> from + 1);
+            @Override
+            protected S slice(long from, long to) {
+                return slicer.slice(from, to);
+            }
+        };
     }
 
     /// `nextSeparator` gives how far the first separator is from an index, or -1 if there is none.
@@ -57,29 +52,25 @@ public final class Pieces<S> implements Iterator<S> {
             long distance = nextSeparator.applyAsLong(from);
             return distance < 0 ? len : from + distance;
         };
-        return () -> new Pieces<>(whole, slicer, 0, endOfPiece, (_, to) -> to + 1);
+        return () -> new Pieces<>(whole, slicer, endOfPiece, 1);
     }
 
-    public static <S> Iterable<S> splitWhere(LongSupplier whole, LongPredicate isSeparatorAt, Slicer<S> slicer) {
-        LongUnaryOperator nextSeparator = from -> {
-            long end = from;
-            while (end < whole.getAsLong() && !isSeparatorAt.test(end)) {
+    /// `startsRun` tells whether the element at an index, which is not 0, belongs apart from the one before.
+    public static <S> Iterable<S> runs(LongSupplier whole, LongPredicate startsRun, Slicer<S> slicer) {
+        long len = whole.getAsLong();
+        LongUnaryOperator endOfPiece = from -> {
+            long end = from + 1;
+            while (end < len && !startsRun.test(end)) {
                 end++;
             }
-            return end - from;
+            return end;
         };
-        return split(whole, nextSeparator, slicer);
-    }
-
-    private static void requirePositive(long size) {
-        if (size < 1) {
-            throw new IllegalArgumentException("size must be at least 1, but is " + size);
-        }
+        return () -> new Pieces<>(whole, slicer, endOfPiece, 0);
     }
 
     @Override
     public boolean hasNext() {
-        return whole.getAsLong() - start >= least;
+        return start < whole.getAsLong() + gap;
     }
 
     @Override
@@ -89,7 +80,7 @@ public final class Pieces<S> implements Iterator<S> {
         }
         long end = endOfPiece.applyAsLong(start);
         S piece = slicer.slice(start, end);
-        start = nextStart.applyAsLong(start, end);
+        start = end + gap;
         return piece;
     }
 }

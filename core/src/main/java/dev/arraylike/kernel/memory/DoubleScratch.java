@@ -67,7 +67,7 @@ public final class DoubleScratch {
 
     /// A copy of a second operand, from index 0.
     public static double[] copySecond(Object b, long j, int n) {
-        return copyInto(reserve(SECOND, n), b, j, n);
+        return copyInto(second(n), b, j, n);
     }
 
     /// Where the elements start in their staged array.
@@ -83,8 +83,14 @@ public final class DoubleScratch {
         }
     }
 
+    /// The array for a first operand, with room for `n` elements.
     public static double[] first(int n) {
         return reserve(FIRST, n);
+    }
+
+    /// As [#first], for a second operand.
+    public static double[] second(int n) {
+        return reserve(SECOND, n);
     }
 
     private static double[] copyInto(double[] scratch, Object a, long i, int n) {

@@ -95,10 +95,7 @@ public final class DoubleSearch {
     }
 
     private static boolean useVectors(int n, double value) {
-        return VectorSupport.ENABLED
-                && DoubleVectorSearch.PAYS
-                && n >= DoubleLanes.COUNT
-                && Values.hasOneEncoding(value);
+        return VectorSupport.ENABLED && DoubleVectorSearch.PAYS && n >= DoubleLanes.COUNT && !Values.isNaN(value);
     }
 
     private static int firstOfThree(double[] x, int i, int n, double value) {

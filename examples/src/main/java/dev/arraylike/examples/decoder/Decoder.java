@@ -4,6 +4,8 @@ import dev.arraylike.ByteSlice;
 import dev.arraylike.ByteVec;
 import dev.arraylike.annotation.Detach;
 import dev.arraylike.annotation.SmallVec;
+import dev.arraylike.io.ByteReader;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -15,8 +17,6 @@ import java.util.function.IntPredicate;
 /// [OwnedPacket] always copies, but a short payload is one small object and can be kept without a thought.
 @SmallVec(name = "Payload", element = byte.class, inline = 16)
 public final class Decoder {
-    private static final int HEADER = 2;
-
     /// A frame whose payload is still in the input buffer.
     @Detach
     public record Packet(int id, ByteSlice payload) {}
@@ -39,14 +39,18 @@ public final class Decoder {
     ///
     /// @throws IllegalArgumentException if the last frame is cut short
     public static void decode(ByteSlice input, Consumer<Packet> handler) {
-        int at = 0;
-        while (at < input.len()) {
-            int end = at + HEADER + (at + 1 < input.len() ? Byte.toUnsignedInt(input.get(at + 1)) : 0);
-            if (end > input.len()) {
-                throw new IllegalArgumentException("the frame at byte " + at + " is cut short");
-            }
-            handler.accept(new Packet(Byte.toUnsignedInt(input.get(at)), input.slice(at + HEADER, end)));
-            at = end;
+        ByteReader reader = new ByteReader(input, ByteOrder.BIG_ENDIAN);
+        while (reader.hasRemaining()) {
+            handler.accept(frame(reader));
+        }
+    }
+
+    private static Packet frame(ByteReader reader) {
+        int start = reader.position();
+        try {
+            return new Packet(reader.readUnsignedByte(), reader.readSlice(reader.readUnsignedByte()));
+        } catch (IndexOutOfBoundsException e) {
+            throw new IllegalArgumentException("the frame at byte " + start + " is cut short", e);
         }
     }
 

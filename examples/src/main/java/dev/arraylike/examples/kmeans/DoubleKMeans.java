@@ -88,7 +88,7 @@ public record DoubleKMeans(
 
     private static IntBox countSizes(IntBox labels, int k) {
         IntBox sizes = IntBox.zeros(k);
-        labels.each(c -> sizes.set(c, sizes.get(c) + 1));
+        labels.each(c -> sizes.addAt(c, 1));
         return sizes;
     }
 

@@ -6,6 +6,7 @@ import dev.arraylike.DoubleArrayVec;
 import dev.arraylike.DoubleArrayView;
 import dev.arraylike.DoubleBox;
 import dev.arraylike.DoubleCow;
+import dev.arraylike.DoubleDeque;
 import dev.arraylike.DoubleGrowable;
 import dev.arraylike.DoubleMutSlice;
 import dev.arraylike.DoubleOffHeapBox;
@@ -54,6 +55,7 @@ public final class DoubleKinds {
                     (x, own) -> owned(own, DoubleOffHeapVec.of(x).intoBox().intoArc())),
             new Kind<>(" that borrows", DoubleCow.class, (x, _) -> DoubleCow.borrowed(inside(new DoubleVec(), x))),
             new Kind<>(" that owns", DoubleCow.class, (x, _) -> DoubleCow.owned(DoubleVec.of(x))),
+            new Kind<>(" that wraps around", DoubleDeque.class, (x, _) -> wrapped(x)),
             new Kind<>(" with only len, get and set", DoubleArrayLike.class, (x, _) -> new Minimal(x.clone())));
 
     private DoubleKinds() {}
@@ -113,6 +115,15 @@ public final class DoubleKinds {
         vec.resize(2 * MARGIN, DoubleElements.decode(Codes.SMALL + 1, false));
         vec.insertAll(MARGIN, DoubleSlice.wrap(contents));
         return vec.mutSlice(MARGIN, MARGIN + contents.length);
+    }
+
+    private static DoubleDeque wrapped(double[] contents) {
+        DoubleDeque deque = DoubleDeque.withCapacity(contents.length + MARGIN);
+        deque.extend(DoubleSlice.wrap(contents, contents.length / 2, contents.length));
+        for (int i = contents.length / 2 - 1; i >= 0; i--) {
+            deque.pushFront(contents[i]);
+        }
+        return deque;
     }
 
     private static final class Minimal implements DoubleArrayLike {

@@ -10,6 +10,7 @@ import dev.arraylike.DoubleArrayVec;
 import dev.arraylike.DoubleArrayView;
 import dev.arraylike.DoubleBox;
 import dev.arraylike.DoubleCow;
+import dev.arraylike.DoubleDeque;
 import dev.arraylike.DoubleOffHeapBox;
 import dev.arraylike.DoubleOffHeapVec;
 import dev.arraylike.DoubleOwner;
@@ -44,12 +45,21 @@ class DoubleSerializersTest {
         return vec;
     }
 
+    /// An empty deque whose elements will wrap around.
+    private static DoubleDeque turned(int capacity) {
+        DoubleDeque deque = DoubleDeque.withCapacity(capacity);
+        deque.pushFront(Elements.doubleAt(0));
+        deque.pop();
+        return deque;
+    }
+
     private static List<DoubleArrayLike> heapOwners(int len) {
         return List.of(
                 elements(len),
                 withPast(new DoubleVec(), len),
                 withPast(DoubleArrayVec.withCapacity(len + 4), len),
                 withPast(new DoubleFew(), len),
+                withPast(turned(len + 3), len),
                 DoubleThree.copyOf(elements(3)),
                 DoubleSixteen.copyOf(elements(16)),
                 DoubleForty.copyOf(elements(40)));

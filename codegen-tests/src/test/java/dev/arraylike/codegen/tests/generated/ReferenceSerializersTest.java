@@ -12,6 +12,7 @@ import dev.arraylike.ObjectArrayVec;
 import dev.arraylike.ObjectArrayView;
 import dev.arraylike.ObjectBox;
 import dev.arraylike.ObjectCow;
+import dev.arraylike.ObjectDeque;
 import dev.arraylike.ObjectVec;
 import dev.arraylike.annotation.Columns;
 import java.io.InvalidObjectException;
@@ -83,6 +84,19 @@ class ReferenceSerializersTest {
         read.bounded().first().push(3);
         assertThat(read.vec().len()).isEqualTo(11);
         assertThat(shelf).isEqualTo(shelf());
+    }
+
+    public record Queue(ObjectDeque<Tag> tags) implements Serializable {}
+
+    @ParameterizedTest
+    @EnumSource
+    void dequeThatWrapsAroundComesBack(Serializer serializer) throws Exception {
+        Queue queue = new Queue(ObjectDeque.of(new Tag("removed", 1), new Tag("a", 2), null));
+        queue.tags().popFront();
+        queue.tags().push(new Tag("b", 3));
+        Queue read = StoredSamples.assertMatches(serializer, "Queue", queue);
+        assertThat(read.tags().popFront()).isEqualTo(new Tag("a", 2));
+        assertThat(serializer.kryo().copy(queue.tags())).isEqualTo(queue.tags());
     }
 
     @ParameterizedTest

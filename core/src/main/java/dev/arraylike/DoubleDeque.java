@@ -1,0 +1,291 @@
+package dev.arraylike;
+
+import dev.arraylike.annotation.JsonArray;
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.internal.serial.SerialForm;
+import dev.arraylike.kernel.memory.Ring;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
+import java.io.Serial;
+import java.io.Serializable;
+import java.lang.foreign.MemorySegment;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/// A double-ended queue of `double` elements, on a ring in the heap: Rust's `VecDeque<T>`.
+///
+/// ```java
+/// DoubleDeque queue = new DoubleDeque();
+/// queue.push(job);
+/// double next = queue.popFront();
+/// ```
+///
+/// Both ends grow and shrink in amortised constant time. While the elements wrap around the end of the ring, a full
+/// pass such as `sort` works on a copy; [#makeContiguous] ends that.
+@Specialize
+@JsonArray
+public final class DoubleDeque extends Lender implements DoubleVecLike, Serializable {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    @Serial
+    @SuppressWarnings("unused")
+    private static final ObjectStreamField[] serialPersistentFields = {};
+
+    // Gson and Kryo store the fields by name, so they are a stored format.
+    private double[] array;
+    private int head;
+
+    /// Creates an empty deque, which allocates on its first push.
+    public DoubleDeque() {
+        this(DoubleSlice.NO_ELEMENTS, 0, 0);
+    }
+
+    private DoubleDeque(double[] array, int head, int len) {
+        this.array = array;
+        this.head = head;
+        setVecLen(len);
+    }
+
+    @JsonArray
+    private DoubleDeque(Iterable<Double> elements) {
+        array = DoubleOwner.unboxed(elements);
+        setVecLen(array.length);
+    }
+
+    /// Returns a deque with a copy of `elements`.
+    public static DoubleDeque of(double... elements) {
+        return new DoubleDeque(elements.clone(), 0, elements.length);
+    }
+
+    /// Returns a deque with a copy of the elements of `source`.
+    public static DoubleDeque copyOf(DoubleArrayView source) {
+        double[] elements = source.toArray();
+        return new DoubleDeque(elements, 0, elements.length);
+    }
+
+    /// Returns an empty deque with room for exactly `capacity` elements.
+    ///
+    /// @throws IllegalArgumentException if `capacity` is negative
+    public static DoubleDeque withCapacity(int capacity) {
+        return new DoubleDeque(new double[Limits.arrayCapacity(capacity)], 0, 0);
+    }
+
+    @Override
+    public int len() {
+        requireLive();
+        return vecLen();
+    }
+
+    @Override
+    public long capacity() {
+        requireLive();
+        return array.length;
+    }
+
+    @Override
+    public double get(int index) {
+        return array[slot(Objects.checkIndex(index, len()))];
+    }
+
+    @Override
+    public void set(int index, double value) {
+        array[slot(Objects.checkIndex(index, len()))] = value;
+    }
+
+    @Override
+    public void push(double value) {
+        int len = vecLen();
+        if (len >= array.length) { // A moved deque has no room, so only this path has to check for that.
+            makeRoom(len + 1L);
+        }
+        array[slot(len)] = value;
+        pushed(len + 1);
+    }
+
+    /// Inserts `value` before the first element, in amortised constant time. Ends all borrows.
+    ///
+    /// @throws CapacityException if no array can be that long
+    public void pushFront(double value) {
+        int len = vecLen();
+        if (len >= array.length) {
+            makeRoom(len + 1L);
+        }
+        head = (head == 0 ? array.length : head) - 1;
+        array[head] = value;
+        pushed(len + 1);
+    }
+
+    @Override
+    public double pop() {
+        int len = len();
+        Checks.notEmpty(len, "pop");
+        popped(len - 1);
+        return array[slot(len - 1)];
+    }
+
+    /// Removes and returns the first element, in constant time. Ends all borrows.
+    ///
+    /// @throws NoSuchElementException if there is none
+    public double popFront() {
+        int len = len();
+        Checks.notEmpty(len, "popFront");
+        double first = array[head];
+        head = head + 1 == array.length ? 0 : head + 1;
+        popped(len - 1);
+        return first;
+    }
+
+    @Override
+    public void resize(int len, double value) {
+        int oldLen = len();
+        makeRoom(Limits.arrayLength(len));
+        for (int i = oldLen; i < len; i++) {
+            array[slot(i)] = value;
+        }
+        setVecLen(len);
+        endBorrows();
+    }
+
+    /// Makes room for at least `additional` more elements, growing as a push does. Ends all borrows.
+    ///
+    /// @throws CapacityException if no array can be that long
+    public void reserve(int additional) {
+        makeRoom(Limits.needed(len(), additional));
+        endBorrows();
+    }
+
+    /// Gives up the spare capacity, in linear time. Ends all borrows.
+    public void shrinkToFit() {
+        unwrapInto(len());
+        endBorrows();
+    }
+
+    /// Borrows the elements in constant time, as those up to the end of the ring and then the rest, which may be
+    /// none.
+    public Split<DoubleSlice> asSlices() {
+        int front = frontLen();
+        return new Split<>(
+                lent(array, head, front).asSlice(),
+                lent(array, 0, vecLen() - front).asSlice());
+    }
+
+    /// Borrows the elements. While they wrap around, the slice is over a copy, but still goes stale.
+    @Override
+    public DoubleSlice asSlice() {
+        return (isWrapped() ? lent(toArray(), 0, vecLen()) : lent(array, head, vecLen())).asSlice();
+    }
+
+    /// Moves the elements into one run if they wrap around, in linear time, and borrows that. Ends all earlier
+    /// borrows.
+    public DoubleMutSlice makeContiguous() {
+        if (isWrapped()) {
+            unwrapInto(array.length);
+        }
+        endBorrows();
+        return lent(array, head, vecLen());
+    }
+
+    @Override
+    public void edit(Consumer<DoubleMutSlice> action) {
+        if (isWrapped()) {
+            DoubleVecLike.super.edit(action);
+        } else {
+            action.accept(lent(array, head, vecLen()));
+        }
+    }
+
+    @Override
+    public double[] toArray() {
+        return unwrapped(len());
+    }
+
+    /// Passes the elements to a new handle, in constant time, and ends all borrows. Any later use of this handle
+    /// throws [UseAfterMoveException].
+    public DoubleDeque move() {
+        DoubleDeque moved = new DoubleDeque(array, head, len());
+        markMoved();
+        array = DoubleSlice.NO_ELEMENTS;
+        return moved;
+    }
+
+    /// Moves the elements and the capacity to a vec. It copies them only if they do not start the ring.
+    public DoubleVec intoVec() {
+        if (head != 0) {
+            unwrapInto(array.length);
+        }
+        return DoubleVec.adopt(move().array, vecLen());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        requireLive();
+        return other instanceof DoubleArrayView view && contentEquals(view);
+    }
+
+    @Override
+    public int hashCode() {
+        return contentHashCode();
+    }
+
+    @Override
+    public String toString() {
+        return contentToString();
+    }
+
+    private int slot(int index) {
+        return Ring.slot(array.length, head, index);
+    }
+
+    private int frontLen() {
+        return Math.min(len(), array.length - head);
+    }
+
+    private boolean isWrapped() {
+        return frontLen() < vecLen();
+    }
+
+    private DoubleMutSlice lent(double[] elements, int from, int len) {
+        return new DoubleMutSlice(elements, MemorySegment.NULL, from, len, this, lend());
+    }
+
+    private void makeRoom(long needed) {
+        if (needed > capacity()) {
+            unwrapInto(Limits.grown(array.length, needed));
+        }
+    }
+
+    private void unwrapInto(int capacity) {
+        array = unwrapped(capacity);
+        head = 0;
+    }
+
+    private double[] unwrapped(int capacity) {
+        double[] copy = new double[capacity];
+        Ring.unwrap(array, head, frontLen(), vecLen(), copy);
+        return copy;
+    }
+
+    @JsonArray
+    List<Double> toJson() {
+        return asList();
+    }
+
+    /// @serialData the elements, as one array
+    @Serial
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        SerialForm.write(out, toArray());
+    }
+
+    @Serial
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        array = SerialForm.read(in, double[].class);
+        setVecLen(array.length);
+    }
+}

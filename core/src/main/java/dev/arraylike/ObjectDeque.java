@@ -1,0 +1,276 @@
+package dev.arraylike;
+
+import dev.arraylike.annotation.JsonArray;
+import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.internal.serial.SerialForm;
+import dev.arraylike.internal.serial.Slots;
+import dev.arraylike.kernel.memory.Ring;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/// A double-ended queue of references, on a ring. It is [DoubleDeque] for objects, and is serializable if its
+/// elements are.
+///
+/// @param <E> the element type
+@JsonArray
+public final class ObjectDeque<E extends @Nullable Object> extends Lender implements ObjectVecLike<E>, Serializable {
+    @Serial
+    private static final long serialVersionUID = 1;
+
+    @Serial
+    @SuppressWarnings("unused")
+    private static final ObjectStreamField[] serialPersistentFields = {};
+
+    // Gson and Kryo store the fields by name, so they are a stored format.
+    private Slots<E> array = new Slots<>(ObjectSlice.NO_ELEMENTS);
+    private int head;
+
+    /// Creates an empty deque, which allocates on its first push.
+    public ObjectDeque() {}
+
+    private ObjectDeque(@Nullable Object[] array, int head, int len) {
+        this.array = new Slots<>(array);
+        this.head = head;
+        setVecLen(len);
+    }
+
+    @JsonArray
+    private ObjectDeque(Iterable<E> elements) {
+        elements.forEach(this::push);
+    }
+
+    /// Returns a deque with a copy of `elements`.
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
+    public static <E extends @Nullable Object> ObjectDeque<E> of(E... elements) {
+        return copyOf(ObjectSlice.wrap(elements));
+    }
+
+    /// Returns a deque with a copy of the references in `source`.
+    public static <E extends @Nullable Object> ObjectDeque<E> copyOf(ObjectArrayView<? extends E> source) {
+        return new ObjectDeque<>(source.toArray(), 0, source.len());
+    }
+
+    /// Returns an empty deque with room for exactly `capacity` elements.
+    ///
+    /// @throws IllegalArgumentException if `capacity` is negative
+    public static <E extends @Nullable Object> ObjectDeque<E> withCapacity(int capacity) {
+        return new ObjectDeque<>(new Object[Limits.arrayCapacity(capacity)], 0, 0);
+    }
+
+    @Override
+    public int len() {
+        requireLive();
+        return vecLen();
+    }
+
+    @Override
+    public long capacity() {
+        requireLive();
+        return ring().length;
+    }
+
+    @Override
+    @SuppressWarnings({"unchecked", "NullAway"}) // Within the length, the ring holds only Es.
+    public E get(int index) {
+        return (E) ring()[slot(Objects.checkIndex(index, len()))];
+    }
+
+    @Override
+    public void set(int index, E value) {
+        ring()[slot(Objects.checkIndex(index, len()))] = value;
+    }
+
+    @Override
+    public void push(E value) {
+        makeRoom(len() + 1L);
+        ring()[slot(vecLen())] = value;
+        pushed(vecLen() + 1);
+    }
+
+    /// As [DoubleDeque#pushFront].
+    public void pushFront(E value) {
+        makeRoom(len() + 1L);
+        int before = slot(ring().length - 1);
+        ring()[before] = value;
+        head = before;
+        pushed(vecLen() + 1);
+    }
+
+    @Override
+    public E pop() {
+        Checks.notEmpty(len(), "pop");
+        E last = take(vecLen() - 1);
+        popped(vecLen() - 1);
+        return last;
+    }
+
+    /// As [DoubleDeque#popFront].
+    public E popFront() {
+        Checks.notEmpty(len(), "popFront");
+        E first = take(0);
+        head = head + 1 == ring().length ? 0 : head + 1;
+        popped(vecLen() - 1);
+        return first;
+    }
+
+    @Override
+    public void splice(int from, int to, ObjectArrayView<? extends E> source) {
+        @Nullable Object[] added = source.toArray();
+        int oldLen = len();
+        Checks.range(from, to, oldLen);
+        int shift = added.length - (to - from);
+        makeRoom((long) oldLen + shift);
+        @Nullable Object[] ring = ring();
+        for (int k = 0; k < oldLen - to; k++) {
+            int next = shift > 0 ? oldLen - 1 - k : to + k;
+            ring[slot(next + shift)] = ring[slot(next)];
+        }
+        for (int k = 0; k < added.length; k++) {
+            ring[slot(from + k)] = added[k];
+        }
+        for (int i = oldLen + shift; i < oldLen; i++) {
+            ring[slot(i)] = null;
+        }
+        setVecLen(oldLen + shift);
+        endBorrows();
+    }
+
+    /// As [DoubleDeque#reserve].
+    public void reserve(int additional) {
+        makeRoom(Limits.needed(len(), additional));
+        endBorrows();
+    }
+
+    /// As [DoubleDeque#shrinkToFit].
+    public void shrinkToFit() {
+        unwrapInto(len());
+        endBorrows();
+    }
+
+    /// As [DoubleDeque#asSlices].
+    public Split<ObjectSlice<E>> asSlices() {
+        int front = frontLen();
+        return new Split<>(lent(ring(), head, front), lent(ring(), 0, vecLen() - front));
+    }
+
+    /// As [DoubleDeque#asSlice].
+    @Override
+    public ObjectSlice<E> asSlice() {
+        return isWrapped() ? lent(toArray(), 0, vecLen()) : lent(ring(), head, vecLen());
+    }
+
+    /// As [DoubleDeque#makeContiguous].
+    public ObjectMutSlice<E> makeContiguous() {
+        if (isWrapped()) {
+            unwrapInto(ring().length);
+        }
+        endBorrows();
+        return new ObjectMutSlice<>(asSlice());
+    }
+
+    @Override
+    public @Nullable Object[] toArray() {
+        return unwrapped(len());
+    }
+
+    /// As [DoubleDeque#move].
+    public ObjectDeque<E> move() {
+        ObjectDeque<E> moved = new ObjectDeque<>(ring(), head, len());
+        markMoved();
+        array = new Slots<>(ObjectSlice.NO_ELEMENTS);
+        return moved;
+    }
+
+    /// As [DoubleDeque#intoVec].
+    public ObjectVec<E> intoVec() {
+        if (head != 0) {
+            unwrapInto(ring().length);
+        }
+        return new ObjectVec<>(move().ring(), vecLen());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        requireLive();
+        return other instanceof ObjectArrayView<?> view && contentEquals(view);
+    }
+
+    @Override
+    public int hashCode() {
+        return contentHashCode();
+    }
+
+    @Override
+    public String toString() {
+        return contentToString();
+    }
+
+    /// Null outside the elements, so that nothing removed stays reachable.
+    private @Nullable Object[] ring() {
+        return array.array;
+    }
+
+    private int slot(int index) {
+        return Ring.slot(ring().length, head, index);
+    }
+
+    private E take(int index) {
+        E element = get(index);
+        ring()[slot(index)] = null;
+        return element;
+    }
+
+    private int frontLen() {
+        return Math.min(len(), ring().length - head);
+    }
+
+    private boolean isWrapped() {
+        return frontLen() < vecLen();
+    }
+
+    private ObjectSlice<E> lent(@Nullable Object[] elements, int from, int len) {
+        return new ObjectSlice<>(elements, from, len, this, lend());
+    }
+
+    private void makeRoom(long needed) {
+        if (needed > capacity()) {
+            unwrapInto(Limits.grown(ring().length, needed));
+        }
+    }
+
+    private void unwrapInto(int capacity) {
+        array = new Slots<>(unwrapped(capacity));
+        head = 0;
+    }
+
+    private @Nullable Object[] unwrapped(int capacity) {
+        @Nullable Object[] copy = new Object[capacity];
+        Ring.unwrap(ring(), head, frontLen(), vecLen(), copy);
+        return copy;
+    }
+
+    @JsonArray
+    List<E> toJson() {
+        return asList();
+    }
+
+    /// @serialData the elements, as one array
+    @Serial
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        SerialForm.write(out, toArray());
+    }
+
+    @Serial
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        array = new Slots<>(SerialForm.read(in, Object[].class));
+        setVecLen(ring().length);
+    }
+}

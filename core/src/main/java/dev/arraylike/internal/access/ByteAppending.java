@@ -1,0 +1,30 @@
+package dev.arraylike.internal.access;
+
+import dev.arraylike.ByteHeapGrowable;
+import dev.arraylike.kernel.jvm.Outlined;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodType;
+import java.lang.invoke.VarHandle;
+
+/// Lets a writer put several bytes straight into the array of a heap vec.
+public final class ByteAppending {
+    private static final VarHandle ARRAY = Members.field(ByteHeapGrowable.class, "array", byte[].class);
+    private static final MethodHandle CLAIM =
+            Members.method(ByteHeapGrowable.class, "claim", MethodType.methodType(int.class, int.class));
+
+    private ByteAppending() {}
+
+    /// Lengthens `vec` by `count` bytes for the caller to fill, as a push would, and returns where they start.
+    public static int claim(ByteHeapGrowable vec, int count) {
+        try {
+            return (int) CLAIM.invokeExact(vec, count);
+        } catch (Throwable thrown) {
+            throw Outlined.unchecked(thrown);
+        }
+    }
+
+    /// The array that `vec` has now.
+    public static byte[] array(ByteHeapGrowable vec) {
+        return (byte[]) ARRAY.get(vec);
+    }
+}

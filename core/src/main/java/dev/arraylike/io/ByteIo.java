@@ -1,0 +1,87 @@
+package dev.arraylike.io;
+
+import dev.arraylike.ByteArrayView;
+import dev.arraylike.ByteMutSlice;
+import dev.arraylike.ByteSlice;
+import dev.arraylike.ByteVec;
+import dev.arraylike.ByteVecLike;
+import dev.arraylike.CapacityException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteOrder;
+import java.util.Objects;
+
+/// Connects containers of bytes to the streams of `java.io`.
+public final class ByteIo {
+    private ByteIo() {}
+
+    /// Reads `in` to its end, onto the heap, and leaves it open.
+    ///
+    /// @throws IOException if the stream does
+    public static ByteVec readAll(InputStream in) throws IOException {
+        return ByteVec.adopt(in.readAllBytes());
+    }
+
+    /// Returns a stream of the elements of `source`, without a copy. It is a borrow, and need not be closed.
+    public static InputStream inputStream(ByteArrayView source) {
+        return new Input(new ByteReader(source.asSlice(), ByteOrder.nativeOrder()));
+    }
+
+    /// Returns a stream that appends to `target`, and so ends its borrows with each write. It need not be closed.
+    /// A write for which there is no room throws [CapacityException], and appends nothing.
+    public static OutputStream outputStream(ByteVecLike target) {
+        return new Output(Objects.requireNonNull(target, "target"));
+    }
+
+    private static final class Input extends InputStream {
+        private final ByteReader reader;
+
+        Input(ByteReader reader) {
+            this.reader = reader;
+        }
+
+        @Override
+        public int read() {
+            return reader.hasRemaining() ? reader.readUnsignedByte() : -1;
+        }
+
+        @Override
+        public int read(byte[] target, int from, int length) {
+            Objects.checkFromIndexSize(from, length, target.length);
+            int count = Math.min(length, available());
+            ByteMutSlice.wrap(target, from, from + count).copyFrom(reader.readSlice(count));
+            return count == 0 && length > 0 ? -1 : count;
+        }
+
+        @Override
+        public long skip(long count) {
+            long skipped = Math.clamp(count, 0, reader.remainingLong());
+            reader.skip(skipped);
+            return skipped;
+        }
+
+        @Override
+        public int available() {
+            return (int) Math.min(reader.remainingLong(), Integer.MAX_VALUE);
+        }
+    }
+
+    private static final class Output extends OutputStream {
+        private final ByteVecLike target;
+
+        Output(ByteVecLike target) {
+            this.target = target;
+        }
+
+        @Override
+        public void write(int value) {
+            target.push((byte) value);
+        }
+
+        @Override
+        public void write(byte[] source, int from, int length) {
+            target.extend(ByteSlice.wrap(source, from, from + length));
+        }
+    }
+}

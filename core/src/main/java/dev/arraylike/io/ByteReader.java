@@ -1,0 +1,180 @@
+package dev.arraylike.io;
+
+import static java.lang.ref.Reference.reachabilityFence;
+
+import dev.arraylike.ByteSlice;
+import dev.arraylike.CapacityException;
+import dev.arraylike.internal.access.ByteAccess;
+import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.kernel.memory.ByteMemory;
+import dev.arraylike.kernel.memory.Range;
+import java.nio.ByteOrder;
+
+/// Reads numbers from a slice of bytes, one after another.
+///
+/// ```java
+/// ByteReader reader = new ByteReader(frame, ByteOrder.BIG_ENDIAN);
+/// int kind = reader.readUnsignedByte();
+/// ByteSlice payload = reader.readSlice(reader.readUnsignedShort());
+/// ```
+///
+/// It is a borrow, and goes stale with its slice. Each method takes constant time, and only `readSlice` allocates.
+/// One that needs more bytes than remain throws `IndexOutOfBoundsException`, and leaves the position.
+public final class ByteReader {
+    private final ByteSlice bytes;
+    private final Object storage;
+    private final long offset;
+    private final boolean swap;
+    private long position;
+
+    /// Starts at the first of `bytes`, whose numbers are in `order`.
+    public ByteReader(ByteSlice bytes, ByteOrder order) {
+        this.bytes = bytes;
+        swap = !order.equals(ByteOrder.nativeOrder());
+        try (Range range = ByteAccess.of(bytes)) {
+            storage = range.storage();
+            offset = range.offset();
+        }
+    }
+
+    /// Returns how many bytes have been read or skipped.
+    ///
+    /// @throws CapacityException if an `int` cannot count them
+    public int position() {
+        return toInt(positionLong(), "position");
+    }
+
+    /// As [#position], at any length.
+    public long positionLong() {
+        bytes.longLen(); // Refuses a stale slice.
+        return position;
+    }
+
+    /// Returns how many bytes are left.
+    ///
+    /// @throws CapacityException if an `int` cannot count them
+    public int remaining() {
+        return toInt(remainingLong(), "remaining");
+    }
+
+    /// As [#remaining], at any length.
+    public long remainingLong() {
+        return bytes.longLen() - position;
+    }
+
+    /// Returns whether any byte is left.
+    public boolean hasRemaining() {
+        return remainingLong() > 0;
+    }
+
+    /// Passes over `count` bytes.
+    ///
+    /// @throws IllegalArgumentException if `count` is negative
+    public void skip(long count) {
+        advance(Checks.notNegative(count, "count"));
+    }
+
+    /// As [#skip(long)].
+    public void skip(int count) {
+        skip((long) count);
+    }
+
+    /// Borrows the next `count` bytes, without a copy.
+    ///
+    /// @throws IllegalArgumentException if `count` is negative
+    public ByteSlice readSlice(long count) {
+        skip(count);
+        return bytes.slice(position - count, position);
+    }
+
+    /// As [#readSlice(long)].
+    public ByteSlice readSlice(int count) {
+        return readSlice((long) count);
+    }
+
+    /// Reads a byte, and returns whether it is not zero.
+    public boolean readBoolean() {
+        return readByte() != 0;
+    }
+
+    /// Reads a signed byte.
+    public byte readByte() {
+        byte value = ByteMemory.get(storage, advance(Byte.BYTES));
+        reachabilityFence(this);
+        return value;
+    }
+
+    /// Reads a byte as a number in `[0, 255]`.
+    public int readUnsignedByte() {
+        return Byte.toUnsignedInt(readByte());
+    }
+
+    /// Reads a signed number of two bytes.
+    public short readShort() {
+        short value = Words.getShort(storage, advance(Short.BYTES));
+        reachabilityFence(this);
+        return swap ? Short.reverseBytes(value) : value;
+    }
+
+    /// Reads two bytes as a number in `[0, 65535]`.
+    public int readUnsignedShort() {
+        return Short.toUnsignedInt(readShort());
+    }
+
+    /// Reads two bytes as a `char`.
+    public char readChar() {
+        return (char) readShort();
+    }
+
+    /// Reads a signed number of four bytes.
+    public int readInt() {
+        int value = Words.getInt(storage, advance(Integer.BYTES));
+        reachabilityFence(this);
+        return swap ? Integer.reverseBytes(value) : value;
+    }
+
+    /// Reads four bytes as a number in `[0, 2^32)`.
+    public long readUnsignedInt() {
+        return Integer.toUnsignedLong(readInt());
+    }
+
+    /// Reads a signed number of eight bytes.
+    public long readLong() {
+        long value = Words.getLong(storage, advance(Long.BYTES));
+        reachabilityFence(this);
+        return swap ? Long.reverseBytes(value) : value;
+    }
+
+    /// Reads the four bytes of a `float`.
+    public float readFloat() {
+        return Float.intBitsToFloat(readInt());
+    }
+
+    /// Reads the eight bytes of a `double`.
+    public double readDouble() {
+        return Double.longBitsToDouble(readLong());
+    }
+
+    /// Takes `count` bytes, and returns where they are in the storage.
+    private long advance(long count) {
+        long at = position;
+        if (count > bytes.longLen() - at) {
+            throw pastTheEnd(count);
+        }
+        position = at + count;
+        return offset + at;
+    }
+
+    private IndexOutOfBoundsException pastTheEnd(long count) {
+        return new IndexOutOfBoundsException(
+                "cannot read " + count + " bytes at position " + position + ": only " + remainingLong() + " remain");
+    }
+
+    private static int toInt(long value, String method) {
+        if (value > Integer.MAX_VALUE) {
+            throw new CapacityException(
+                    method + "() works with an int, which cannot hold " + value + ". Call " + method + "Long().");
+        }
+        return (int) value;
+    }
+}

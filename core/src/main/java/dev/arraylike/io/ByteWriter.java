@@ -1,0 +1,139 @@
+package dev.arraylike.io;
+
+import dev.arraylike.ByteArrayView;
+import dev.arraylike.ByteHeapGrowable;
+import dev.arraylike.ByteSlice;
+import dev.arraylike.ByteVecLike;
+import dev.arraylike.CapacityException;
+import dev.arraylike.internal.access.ByteAppending;
+import java.nio.ByteOrder;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/// Appends numbers to a vec of bytes.
+///
+/// ```java
+/// new ByteWriter(frame, ByteOrder.BIG_ENDIAN).writeUnsignedByte(kind).writeInt(id);
+/// ```
+///
+/// Each method returns this writer, takes amortised constant time for each byte, and ends the vec's borrows as a push
+/// does. One for which the vec has no room throws [CapacityException], and appends nothing.
+public final class ByteWriter {
+    private final ByteVecLike target;
+    private final boolean swap;
+
+    /// The target, if numbers can go straight into its array. Otherwise they pass through `spare`.
+    private final @Nullable ByteHeapGrowable direct;
+
+    private final byte[] spare = new byte[Long.BYTES];
+
+    /// Writes after what `target` holds at each call, with numbers in `order`.
+    public ByteWriter(ByteVecLike target, ByteOrder order) {
+        this.target = Objects.requireNonNull(target, "target");
+        swap = !order.equals(ByteOrder.nativeOrder());
+        direct = target instanceof ByteHeapGrowable vec ? vec : null;
+    }
+
+    /// Writes one byte, 1 or 0.
+    public ByteWriter writeBoolean(boolean value) {
+        return writeByte(value ? 1 : 0);
+    }
+
+    /// Writes a signed byte.
+    ///
+    /// @throws IllegalArgumentException if `value` is not in `[-128, 127]`
+    public ByteWriter writeByte(int value) {
+        target.push((byte) within(value, Byte.MIN_VALUE, Byte.MAX_VALUE, "signed byte"));
+        return this;
+    }
+
+    /// Writes an unsigned byte.
+    ///
+    /// @throws IllegalArgumentException if `value` is not in `[0, 255]`
+    public ByteWriter writeUnsignedByte(int value) {
+        return writeByte((byte) within(value, 0, 0xff, "unsigned byte"));
+    }
+
+    /// Writes a signed number of two bytes.
+    ///
+    /// @throws IllegalArgumentException if `value` is not in `[-32768, 32767]`
+    public ByteWriter writeShort(int value) {
+        short bits = (short) within(value, Short.MIN_VALUE, Short.MAX_VALUE, "signed short");
+        int at = claim(Short.BYTES);
+        Words.putShort(array(), at, swap ? Short.reverseBytes(bits) : bits);
+        return finish(Short.BYTES);
+    }
+
+    /// Writes an unsigned number of two bytes.
+    ///
+    /// @throws IllegalArgumentException if `value` is not in `[0, 65535]`
+    public ByteWriter writeUnsignedShort(int value) {
+        return writeShort((short) within(value, 0, 0xffff, "unsigned short"));
+    }
+
+    /// Writes the two bytes of a `char`.
+    public ByteWriter writeChar(char value) {
+        return writeShort((short) value);
+    }
+
+    /// Writes a signed number of four bytes.
+    public ByteWriter writeInt(int value) {
+        int at = claim(Integer.BYTES);
+        Words.putInt(array(), at, swap ? Integer.reverseBytes(value) : value);
+        return finish(Integer.BYTES);
+    }
+
+    /// Writes an unsigned number of four bytes.
+    ///
+    /// @throws IllegalArgumentException if `value` is not in `[0, 2^32)`
+    public ByteWriter writeUnsignedInt(long value) {
+        return writeInt((int) within(value, 0, 0xffff_ffffL, "unsigned int"));
+    }
+
+    /// Writes a signed number of eight bytes.
+    public ByteWriter writeLong(long value) {
+        int at = claim(Long.BYTES);
+        Words.putLong(array(), at, swap ? Long.reverseBytes(value) : value);
+        return finish(Long.BYTES);
+    }
+
+    /// Writes the four bytes of a `float`.
+    public ByteWriter writeFloat(float value) {
+        return writeInt(Float.floatToRawIntBits(value));
+    }
+
+    /// Writes the eight bytes of a `double`.
+    public ByteWriter writeDouble(double value) {
+        return writeLong(Double.doubleToRawLongBits(value));
+    }
+
+    /// Writes `bytes` as they are. They may be the target itself.
+    public ByteWriter writeSlice(ByteArrayView bytes) {
+        target.extend(bytes);
+        return this;
+    }
+
+    /// Where in [#array] the next `count` bytes go.
+    private int claim(int count) {
+        return direct == null ? 0 : ByteAppending.claim(direct, count);
+    }
+
+    private byte[] array() {
+        return direct == null ? spare : ByteAppending.array(direct);
+    }
+
+    private ByteWriter finish(int count) {
+        return direct == null ? writeSlice(ByteSlice.wrap(spare, 0, count)) : this;
+    }
+
+    private static long within(long value, long min, long max, String type) {
+        if (value < min || value > max) {
+            throw outOfRange(value, min, max, type);
+        }
+        return value;
+    }
+
+    private static IllegalArgumentException outOfRange(long value, long min, long max, String type) {
+        return new IllegalArgumentException(value + " is no " + type + ", which lies in [" + min + ", " + max + "]");
+    }
+}

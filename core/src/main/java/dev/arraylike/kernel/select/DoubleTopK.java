@@ -1,0 +1,43 @@
+package dev.arraylike.kernel.select;
+
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.Values;
+import dev.arraylike.kernel.extremes.DoubleExtremes;
+import dev.arraylike.kernel.memory.DoubleScratch;
+
+/// Finds the indexes of the greatest or least elements, in n log k time.
+@Specialize
+public final class DoubleTopK {
+    /// Soon most runs of this length hold nothing better than the worst so far, which their extreme shows at the
+    /// speed of a vector kernel.
+    private static final int RUN = 512;
+
+    private DoubleTopK() {}
+
+    /// The indexes, best first, of the best `k`, which is in `[1, n]`. NaN is the worst either way.
+    public static int[] find(boolean greatest, Object a, long i, int n, int k) {
+        Ranking best = new Ranking(k);
+        for (long done = 0; done < n; done += RUN) {
+            int length = (int) Math.min(RUN, n - done);
+            double extreme = DoubleExtremes.find(greatest, a, i + done, length);
+            if (Values.isNaN(extreme) || best.admits(key(greatest, extreme))) {
+                double[] x = DoubleScratch.stage(a, i + done, length);
+                int p = DoubleScratch.offset(a, i + done);
+                for (int at = 0; at < length; at++) {
+                    long key = key(greatest, x[p + at]);
+                    if (best.admits(key)) {
+                        best.add(key, (int) done + at);
+                    }
+                }
+            }
+        }
+        return best.intoOrder();
+    }
+
+    private static long key(boolean greatest, double value) {
+        if (Values.isNaN(value)) {
+            return Long.MIN_VALUE;
+        }
+        return greatest ? Values.orderKey(value) : ~Values.orderKey(value);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.arraylike.kernel.select;
+
+import static dev.arraylike.kernel.memory.IntScratch.CHUNK;
+
+import dev.arraylike.kernel.memory.IntScratch;
+
+/// Checks a range of `int` indexes before any of them is used.
+public final class Indexes {
+    private Indexes() {}
+
+    /// Requires each to be in `[0, len)`.
+    public static void requireWithin(Object indexes, long j, long n, long len) {
+        int last = (int) Math.min(len - 1, Integer.MAX_VALUE);
+        for (long done = 0; done < n; done += CHUNK) {
+            int length = IntScratch.chunk(n - done);
+            int[] at = IntScratch.stage(indexes, j + done, length);
+            int q = IntScratch.offset(indexes, j + done);
+            int outside = 0; // No branch, so that the JIT vectorises the loop.
+            for (int k = q; k < q + length; k++) {
+                outside |= at[k] | (last - at[k]);
+            }
+            for (int k = 0; outside < 0 && k < length; k++) {
+                if (at[q + k] < 0 || at[q + k] > last) {
+                    throw new IndexOutOfBoundsException(
+                            "Index " + at[q + k] + " out of bounds for length " + len + ", at position " + (done + k));
+                }
+            }
+        }
+    }
+
+    /// Requires each of `[0, n)` to occur once.
+    public static void requirePermutation(Object indexes, long j, int n) {
+        long[] seen = new long[Math.ceilDiv(n, Long.SIZE)];
+        for (long done = 0; done < n; done += CHUNK) {
+            int length = IntScratch.chunk(n - done);
+            int[] at = IntScratch.stage(indexes, j + done, length);
+            int q = IntScratch.offset(indexes, j + done);
+            for (int k = 0; k < length; k++) {
+                int index = at[q + k];
+                if (index < 0 || index >= n || (seen[index >> 6] & (1L << index)) != 0) {
+                    throw notAPermutation(index, done + k, n);
+                }
+                seen[index >> 6] |= 1L << index;
+            }
+        }
+    }
+
+    private static IllegalArgumentException notAPermutation(int index, long position, int n) {
+        return new IllegalArgumentException("the order is no permutation: the index " + index + " at position "
+                + position + (index < 0 || index >= n ? " is out of bounds for length " + n : " has occurred before"));
+    }
+}

@@ -1,0 +1,67 @@
+package dev.arraylike.kernel.stats;
+
+import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
+
+import dev.arraylike.kernel.memory.DoubleScratch;
+import dev.arraylike.kernel.memory.Range;
+import dev.arraylike.kernel.search.Bisection;
+
+/// Counts values in bins of equal width, with the edges of `numpy.histogram`.
+public final class Histogram {
+    private final double[] edges;
+    private final long[] counts;
+    private final double binsPerUnit;
+
+    /// Has counted nothing yet.
+    public Histogram(int bins, double low, double high) {
+        if (bins < 1 || bins > Integer.MAX_VALUE - 9) {
+            throw new IllegalArgumentException("bins must be at least 1 and fit an array, but is " + bins);
+        }
+        if (!(low <= high) || !Double.isFinite(high - low)) {
+            throw new IllegalArgumentException(
+                    "the range must be ascending and of finite width, but is [" + low + ", " + high + "]");
+        }
+        edges = low == high ? edges(bins, low - 0.5, high + 0.5) : edges(bins, low, high);
+        counts = new long[bins];
+        binsPerUnit = bins / (edges[bins] - edges[0]);
+    }
+
+    private static double[] edges(int bins, double low, double high) {
+        double step = (high - low) / bins;
+        double[] edges = new double[bins + 1];
+        for (int k = 0; k <= bins; k++) {
+            edges[k] = k == bins ? high : k * step + low;
+            if (k > 0 && edges[k] <= edges[k - 1]) {
+                throw new IllegalArgumentException(
+                        "the range [" + low + ", " + high + "] has too few doubles for " + bins + " bins");
+            }
+        }
+        return edges;
+    }
+
+    /// Counts the elements, and returns the counts so far.
+    public long[] count(Range x) {
+        for (long done = 0; done < x.len(); done += CHUNK) {
+            int n = DoubleScratch.chunk(x.len() - done);
+            count(Widening.chunk(x, done, n, 1, false), Widening.start(x, done, 1), n);
+        }
+        return counts;
+    }
+
+    private void count(double[] x, int from, int n) {
+        double[] edges = this.edges;
+        long[] counts = this.counts;
+        double low = edges[0];
+        double high = edges[counts.length];
+        double binsPerUnit = this.binsPerUnit;
+        for (int k = from; k < from + n; k++) {
+            double value = x[k];
+            int bin = (int) ((value - low) * binsPerUnit);
+            if (bin >= 0 && bin < counts.length && value >= edges[bin] && value < edges[bin + 1]) {
+                counts[bin]++;
+            } else if (value >= low && value <= high) { // Rounding missed the bin, or it is the closed end.
+                counts[(int) Bisection.partitionPoint(1, counts.length, edge -> edges[(int) edge] <= value) - 1]++;
+            }
+        }
+    }
+}

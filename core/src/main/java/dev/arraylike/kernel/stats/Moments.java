@@ -1,0 +1,89 @@
+package dev.arraylike.kernel.stats;
+
+import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
+
+import dev.arraylike.kernel.Values;
+import dev.arraylike.kernel.memory.DoubleScratch;
+import dev.arraylike.kernel.memory.Range;
+import dev.arraylike.kernel.sums.DoubleSums;
+import java.util.Arrays;
+
+/// Sums of squares and products. Each chunk is added by [DoubleSums], and the chunks from left to right, so the bits
+/// are the same on every storage and at every vector width.
+public final class Moments {
+    /// A sum of squares outside these may have lost elements to overflow or underflow.
+    private static final double SMALL = 0x1p-900;
+
+    private static final double LARGE = 0x1p1000;
+
+    /// A power of two, and so exact, that brings the squares of such elements back within range.
+    private static final double RESCALE = 0x1p600;
+
+    private Moments() {}
+
+    /// The sum of the squared distances from `centre`.
+    public static double squaresAbout(Range x, double centre) {
+        int most = DoubleScratch.chunk(x.len());
+        double[] centres = DoubleScratch.second(most);
+        Arrays.fill(centres, 0, most, centre);
+        double sum = 0;
+        for (long done = 0; done < x.len(); done += CHUNK) {
+            int n = DoubleScratch.chunk(x.len() - done);
+            sum += DoubleSums.squaredDistance(
+                    Widening.chunk(x, done, n, 1, false), Widening.start(x, done, 1), centres, 0, n);
+        }
+        return sum;
+    }
+
+    /// The Euclidean length.
+    public static double norm(Range x) {
+        double squares = squares(x, 1);
+        double scale = scaleFor(squares);
+        return Math.sqrt(scale == 1 ? squares : squares(x, scale)) / scale;
+    }
+
+    /// The cosine of the angle between two ranges of one length.
+    public static double cosine(Range x, Range y) {
+        Products sums = products(x, 1, y, 1);
+        double xScale = scaleFor(sums.xx);
+        double yScale = scaleFor(sums.yy);
+        if (xScale != 1 || yScale != 1) {
+            sums = products(x, xScale, y, yScale);
+        }
+        return Values.canonical(Math.clamp(sums.xy / (Math.sqrt(sums.xx) * Math.sqrt(sums.yy)), -1, 1));
+    }
+
+    private static double scaleFor(double squares) {
+        return squares < SMALL ? RESCALE : squares > LARGE ? 1 / RESCALE : 1;
+    }
+
+    private static double squares(Range x, double scale) {
+        double sum = 0;
+        for (long done = 0; done < x.len(); done += CHUNK) {
+            int n = DoubleScratch.chunk(x.len() - done);
+            double[] a = Widening.chunk(x, done, n, scale, false);
+            int p = Widening.start(x, done, scale);
+            sum += DoubleSums.dot(a, p, a, p, n);
+        }
+        return sum;
+    }
+
+    private record Products(double xx, double xy, double yy) {}
+
+    private static Products products(Range x, double xScale, Range y, double yScale) {
+        double xx = 0;
+        double xy = 0;
+        double yy = 0;
+        for (long done = 0; done < x.len(); done += CHUNK) {
+            int n = DoubleScratch.chunk(x.len() - done);
+            double[] b = Widening.chunk(y, done, n, yScale, true);
+            double[] a = Widening.chunk(x, done, n, xScale, false);
+            int p = Widening.start(x, done, xScale);
+            int q = Widening.start(y, done, yScale);
+            xy += DoubleSums.dot(a, p, b, q, n);
+            xx += DoubleSums.dot(a, p, a, p, n);
+            yy += DoubleSums.dot(b, q, b, q, n);
+        }
+        return new Products(xx, xy, yy);
+    }
+}

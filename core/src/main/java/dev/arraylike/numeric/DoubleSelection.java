@@ -1,0 +1,171 @@
+package dev.arraylike.numeric;
+
+import dev.arraylike.BooleanArrayView;
+import dev.arraylike.BooleanBox;
+import dev.arraylike.BooleanSlice;
+import dev.arraylike.DoubleArrayLike;
+import dev.arraylike.DoubleArrayView;
+import dev.arraylike.DoubleBox;
+import dev.arraylike.DoubleMutSlice;
+import dev.arraylike.DoubleSlice;
+import dev.arraylike.DoubleVec;
+import dev.arraylike.IntArrayView;
+import dev.arraylike.IntBox;
+import dev.arraylike.StaleBorrowException;
+import dev.arraylike.annotation.Except;
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.function.DoubleComparator;
+import dev.arraylike.internal.access.BooleanAccess;
+import dev.arraylike.internal.access.DoubleAccess;
+import dev.arraylike.internal.access.IntAccess;
+import dev.arraylike.internal.access.Results;
+import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.kernel.memory.Range;
+import dev.arraylike.kernel.select.DoubleIndexing;
+import dev.arraylike.kernel.select.DoubleTopK;
+import dev.arraylike.kernel.select.Indexes;
+import java.util.Objects;
+import java.util.function.DoublePredicate;
+
+/// Picks `double` elements by index, by a mask or by rank.
+///
+/// ```java
+/// DoubleVec large = DoubleSelection.filter(prices, DoubleSelection.mask(volumes, v -> v > limit));
+/// DoubleBox best = DoubleSelection.gather(prices, DoubleSelection.argTopK(prices, 10));
+/// ```
+///
+/// A result is on the heap, and so limited to `int` lengths.
+@Specialize
+public final class DoubleSelection {
+    private DoubleSelection() {}
+
+    /// Returns the element of `source` at each of `indexes`: NumPy's `source[indexes]`. Takes time linear in the
+    /// number of indexes.
+    ///
+    /// @throws IndexOutOfBoundsException naming the first index that is not in `[0, source.len())`
+    public static DoubleBox gather(DoubleArrayView source, IntArrayView indexes) {
+        try (Range a = DoubleAccess.of(source);
+                Range at = IntAccess.of(indexes)) {
+            Indexes.requireWithin(at.storage(), at.offset(), at.len(), a.len());
+            double[] picked = new double[Results.length(at.len())];
+            DoubleIndexing.gather(a.storage(), a.offset(), at.storage(), at.offset(), at.len(), picked);
+            return DoubleBox.adopt(picked);
+        }
+    }
+
+    /// Writes each of `values` to `target` at its index: NumPy's `target[indexes] = values`. Where an index
+    /// repeats, the last value stays. Takes time linear in the number of indexes, and checks them all before it
+    /// writes.
+    ///
+    /// @throws IndexOutOfBoundsException naming the first index that is not in `[0, target.len())`
+    /// @throws IllegalArgumentException if `indexes` and `values` differ in length
+    public static void scatter(DoubleArrayLike target, IntArrayView indexes, DoubleArrayView values) {
+        target.edit(slice -> write(slice, indexes, values, DoubleIndexing::scatter));
+    }
+
+    /// As [#scatter], but adds each value to the element, in order: NumPy's `add.at`. Integral types wrap.
+    @Except(boolean.class)
+    public static void scatterAdd(DoubleArrayLike target, IntArrayView indexes, DoubleArrayView values) {
+        target.edit(slice -> write(slice, indexes, values, DoubleIndexing::scatterAdd));
+    }
+
+    private interface Scatter {
+        void apply(Object a, long i, Object indexes, long j, Object values, long v, long n);
+    }
+
+    private static void write(DoubleMutSlice target, IntArrayView indexes, DoubleArrayView values, Scatter scatter) {
+        try (Range a = DoubleAccess.of(target);
+                Range at = IntAccess.of(indexes);
+                Range b = DoubleAccess.of(values)) {
+            Checks.sameLength(at.len(), b.len());
+            Indexes.requireWithin(at.storage(), at.offset(), at.len(), a.len());
+            try (Range places =
+                            a.mayOverlap(at) ? IntAccess.of(indexes.asSlice().detach()) : at;
+                    Range added =
+                            a.mayOverlap(b) ? DoubleAccess.of(values.asSlice().detach()) : b) {
+                scatter.apply(
+                        a.storage(),
+                        a.offset(),
+                        places.storage(),
+                        places.offset(),
+                        added.storage(),
+                        added.offset(),
+                        b.len());
+            }
+        }
+    }
+
+    /// Returns whether each element passes `test`, which it calls in order. Takes linear time.
+    ///
+    /// @throws StaleBorrowException if `test` changes the length of `source`
+    public static BooleanBox mask(DoubleArrayView source, DoublePredicate test) {
+        Objects.requireNonNull(test, "test");
+        DoubleSlice elements = source.asSlice();
+        boolean[] flags = new boolean[Results.length(elements.longLen())];
+        for (int i = 0; i < flags.length; i++) {
+            flags[i] = test.test(elements.get(i));
+        }
+        elements.len(); // Notices a change during the last test.
+        return BooleanBox.adopt(flags);
+    }
+
+    /// Returns the elements whose flag in `mask` is true, in order: NumPy's `source[mask]`. Takes linear time,
+    /// with no branch that depends on the mask.
+    ///
+    /// @throws IllegalArgumentException if the lengths differ
+    public static DoubleVec filter(DoubleArrayView source, BooleanArrayView mask) {
+        BooleanSlice flags = mask.asSlice();
+        try (Range a = DoubleAccess.of(source);
+                Range m = BooleanAccess.of(flags)) {
+            Checks.sameLength(a.len(), m.len());
+            double[] kept = new double[Results.length(flags.count(true) + 1)];
+            DoubleIndexing.compress(a.storage(), a.offset(), m.storage(), m.offset(), a.len(), kept);
+            return DoubleVec.adopt(kept, kept.length - 1);
+        }
+    }
+
+    /// Returns each value of `source` once, in ascending order. Takes the time of a sort.
+    ///
+    /// In the floating types all NaNs are one value and, unlike in NumPy, the two zeros are two.
+    public static DoubleVec unique(DoubleArrayView source) {
+        DoubleVec values = source.toVec();
+        values.sort();
+        values.dedup();
+        values.shrinkToFit();
+        return values;
+    }
+
+    /// Returns the indexes of the `k` greatest elements, greatest first, or of all if there are fewer. Of equal
+    /// elements the lower index comes first, and NaN comes last. Takes n log k time on any input.
+    ///
+    /// @throws IllegalArgumentException if `k` is negative
+    public static IntBox argTopK(DoubleArrayView source, int k) {
+        return best(true, source, k);
+    }
+
+    /// As [#argTopK], for the `k` least elements, least first. NaN comes last here too.
+    public static IntBox argBottomK(DoubleArrayView source, int k) {
+        return best(false, source, k);
+    }
+
+    private static IntBox best(boolean greatest, DoubleArrayView source, int k) {
+        int count = (int) Math.min(Checks.notNegative(k, "k"), Results.length(source.longLen()));
+        try (Range a = DoubleAccess.of(source)) {
+            return IntBox.adopt(
+                    count == 0 ? new int[0] : DoubleTopK.find(greatest, a.storage(), a.offset(), (int) a.len(), count));
+        }
+    }
+
+    /// Returns the indexes of the elements, sorted by `order`. Elements that tie keep their order. Makes n log n
+    /// comparisons.
+    ///
+    /// @throws StaleBorrowException if `order` changes the length of `source`
+    public static IntBox argSort(DoubleArrayView source, DoubleComparator order) {
+        Objects.requireNonNull(order, "order");
+        DoubleSlice elements = source.asSlice();
+        IntBox indexes = IntBox.fromFn(Results.length(elements.longLen()), i -> i);
+        indexes.sort((i, j) -> order.compare(elements.get(i), elements.get(j)));
+        elements.len(); // Notices a change during the last comparison.
+        return indexes;
+    }
+}

@@ -1,0 +1,129 @@
+package dev.arraylike.numeric;
+
+import dev.arraylike.DoubleArrayView;
+import dev.arraylike.DoubleMutSlice;
+import dev.arraylike.DoubleOffHeapBox;
+import dev.arraylike.DoubleSlice;
+import dev.arraylike.LongBox;
+import dev.arraylike.annotation.Except;
+import dev.arraylike.annotation.Keep;
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.internal.access.DoubleAccess;
+import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.internal.checks.Growth;
+import dev.arraylike.kernel.memory.Range;
+import dev.arraylike.kernel.stats.Histogram;
+import dev.arraylike.kernel.stats.Moments;
+import java.util.NoSuchElementException;
+
+/// Statistics of `double` elements.
+///
+/// Each is computed in double precision whatever the element type, is NaN if an element is, and has the same bits on
+/// every storage and at every vector width. All work at any length.
+@Specialize
+@Except(boolean.class)
+public final class DoubleStats {
+    private DoubleStats() {}
+
+    /// Returns the population variance: [#variance(DoubleArrayView, int)] with a `ddof` of 0.
+    public static @Keep double variance(DoubleArrayView values) {
+        return variance(values, 0);
+    }
+
+    /// Returns the sum of the squared distances from the mean, over the length less `ddof`. A `ddof` of 1 gives
+    /// the sample variance. It makes two passes, so a large mean does not drown a small spread.
+    ///
+    /// @throws NoSuchElementException if there are no elements
+    /// @throws IllegalArgumentException if `ddof` is negative, or not less than the length
+    public static @Keep double variance(DoubleArrayView values, int ddof) {
+        DoubleSlice elements = values.asSlice();
+        long len = elements.longLen();
+        Checks.notEmpty(len, "variance");
+        if (ddof < 0 || ddof >= len) {
+            throw new IllegalArgumentException("ddof must be in [0, " + len + "), the length, but is " + ddof);
+        }
+        try (Range x = DoubleAccess.of(elements)) {
+            return Moments.squaresAbout(x, elements.mean()) / (@Keep double) (len - ddof);
+        }
+    }
+
+    /// Returns the square root of [#variance(DoubleArrayView)].
+    public static @Keep double std(DoubleArrayView values) {
+        return std(values, 0);
+    }
+
+    /// Returns the square root of [#variance(DoubleArrayView, int)], and fails as that does.
+    public static @Keep double std(DoubleArrayView values, int ddof) {
+        return Math.sqrt(variance(values, ddof));
+    }
+
+    /// Returns the middle element in sorted order, or the mean of the middle two, on the terms of [#quantile].
+    public static @Keep double median(DoubleArrayView values) {
+        return between(values, 0.5, "median").middle();
+    }
+
+    /// Returns the value that lies a fraction `q` of the way through the sorted elements, interpolating linearly
+    /// as NumPy does by default. It selects in a copy, in linear time, and leaves `values` as they are.
+    ///
+    /// @throws NoSuchElementException if there are no elements
+    /// @throws IllegalArgumentException if `q` is not in `[0, 1]`
+    public static @Keep double quantile(DoubleArrayView values, @Keep double q) {
+        if (!(q >= 0 && q <= 1)) {
+            throw new IllegalArgumentException("q must be in [0, 1], but is " + q);
+        }
+        return between(values, q, "quantile").interpolated();
+    }
+
+    private static Between between(DoubleArrayView values, @Keep double q, String operation) {
+        Checks.notEmpty(values.longLen(), operation);
+        if (values.longLen() <= Growth.MAX_ARRAY_LENGTH) {
+            return select(DoubleMutSlice.wrap(values.toArray()), q);
+        }
+        try (DoubleOffHeapBox copy = DoubleOffHeapBox.copyOf(values)) {
+            return select(copy.asMutSlice(), q);
+        }
+    }
+
+    private static Between select(DoubleMutSlice copy, @Keep double q) {
+        long last = copy.longLen() - 1;
+        var place = q * (@Keep double) last;
+        long below = (long) place;
+        double lower = copy.selectNth(below);
+        // NaN sorts last, so if there is one, it is among these and is their minimum.
+        double upper = copy.slice(Math.min(below + 1, last), last + 1).min();
+        return new Between(lower, upper, place - (@Keep double) below);
+    }
+
+    /// Returns the Euclidean length, or zero if there are no elements. It is right where the squares would
+    /// overflow or vanish, at the price of a second pass.
+    public static @Keep double norm(DoubleArrayView values) {
+        try (Range x = DoubleAccess.of(values)) {
+            return Moments.norm(x);
+        }
+    }
+
+    /// Returns the cosine of the angle between `a` and `b`, in `[-1, 1]`, or NaN if either is all zeros or empty.
+    /// Like [#norm], it makes one pass unless the elements are extreme.
+    ///
+    /// @throws IllegalArgumentException if the lengths differ
+    public static @Keep double cosine(DoubleArrayView a, DoubleArrayView b) {
+        try (Range x = DoubleAccess.of(a);
+                Range y = DoubleAccess.of(b)) {
+            Checks.sameLength(x.len(), y.len());
+            return Moments.cosine(x, y);
+        }
+    }
+
+    /// Counts the elements in each of `bins` equal parts of `[low, high]`, in one pass, as `numpy.histogram`
+    /// does for the same values as `float64`. A bin has its lower edge, and the last its upper one too. NaN and
+    /// what lies outside are not counted. If `low` equals `high`, the range is widened by a half each way.
+    ///
+    /// @throws IllegalArgumentException if `bins` is less than 1, or the range is descending, infinite or too
+    ///     narrow for that many
+    public static LongBox histogram(DoubleArrayView values, int bins, @Keep double low, @Keep double high) {
+        Histogram histogram = new Histogram(bins, low, high);
+        try (Range x = DoubleAccess.of(values)) {
+            return LongBox.adopt(histogram.count(x));
+        }
+    }
+}

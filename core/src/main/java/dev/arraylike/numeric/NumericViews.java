@@ -1,0 +1,42 @@
+package dev.arraylike.numeric;
+
+import dev.arraylike.ArrayView;
+import dev.arraylike.ByteArrayView;
+import dev.arraylike.CharArrayView;
+import dev.arraylike.DoubleArrayView;
+import dev.arraylike.FloatArrayView;
+import dev.arraylike.IntArrayView;
+import dev.arraylike.LongArrayView;
+import dev.arraylike.ShortArrayView;
+import dev.arraylike.internal.access.ByteAccess;
+import dev.arraylike.internal.access.CharAccess;
+import dev.arraylike.internal.access.DoubleAccess;
+import dev.arraylike.internal.access.FloatAccess;
+import dev.arraylike.internal.access.IntAccess;
+import dev.arraylike.internal.access.LongAccess;
+import dev.arraylike.internal.access.ShortAccess;
+import dev.arraylike.kernel.memory.Range;
+
+/// What a cast needs of a source, whichever numeric type that has.
+final class NumericViews {
+    private NumericViews() {}
+
+    static Range open(ArrayView<?> view) {
+        return switch (view) {
+            case ByteArrayView x -> ByteAccess.of(x);
+            case ShortArrayView x -> ShortAccess.of(x);
+            case CharArrayView x -> CharAccess.of(x);
+            case IntArrayView x -> IntAccess.of(x);
+            case LongArrayView x -> LongAccess.of(x);
+            case FloatArrayView x -> FloatAccess.of(x);
+            default -> DoubleAccess.of((DoubleArrayView) view);
+        };
+    }
+
+    static ArithmeticException doesNotFit(ArrayView<?> view, int index, Class<?> target) {
+        Object element = view.getBoxed(index);
+        Object number = element instanceof Character c ? Integer.valueOf(c) : element;
+        return new ArithmeticException(
+                "the element " + number + " at index " + index + " is not exactly a Java " + target);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.arraylike.numeric;
+
+import dev.arraylike.BooleanArrayView;
+import dev.arraylike.BooleanBox;
+import dev.arraylike.BooleanSlice;
+import dev.arraylike.BooleanVec;
+import dev.arraylike.IntArrayView;
+import dev.arraylike.IntBox;
+import dev.arraylike.IntSlice;
+import dev.arraylike.ObjectArrayLike;
+import dev.arraylike.ObjectArrayView;
+import dev.arraylike.ObjectBox;
+import dev.arraylike.ObjectVec;
+import dev.arraylike.StaleBorrowException;
+import dev.arraylike.internal.access.IntAccess;
+import dev.arraylike.internal.access.Results;
+import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.kernel.memory.Range;
+import dev.arraylike.kernel.select.Indexes;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/// Picks references by index or by a mask. It is [DoubleSelection] for objects, and the same rules hold. What needs
+/// an order is on the view itself, as [ObjectArrayView#argSort] is.
+public final class ObjectSelection {
+    private ObjectSelection() {}
+
+    /// Returns the element of `source` at each of `indexes`. Takes time linear in the number of indexes.
+    ///
+    /// @throws IndexOutOfBoundsException naming the first index that is not in `[0, source.len())`
+    public static <E extends @Nullable Object> ObjectBox<E> gather(
+            ObjectArrayView<? extends E> source, IntArrayView indexes) {
+        IntSlice at = within(indexes, source.len());
+        return ObjectBox.<E>fromFn(Results.length(at.longLen()), k -> source.get(at.get(k)));
+    }
+
+    /// Writes each of `values` to `target` at its index. Where an index repeats, the last value stays. Takes time
+    /// linear in the number of indexes, and checks them all before it writes.
+    ///
+    /// @throws IndexOutOfBoundsException naming the first index that is not in `[0, target.len())`
+    /// @throws IllegalArgumentException if `indexes` and `values` differ in length
+    public static <E extends @Nullable Object> void scatter(
+            ObjectArrayLike<E> target, IntArrayView indexes, ObjectArrayView<? extends E> values) {
+        Checks.sameLength(indexes.longLen(), values.len());
+        // Copies, since either may be a view of the target, even the indexes: they may be one of its columns.
+        IntBox at = within(indexes, target.len()).toBox();
+        ObjectBox<E> written = ObjectBox.<E>copyOf(values);
+        for (int k = 0; k < at.len(); k++) {
+            target.set(at.get(k), written.get(k));
+        }
+    }
+
+    /// Returns whether each element passes `test`, which it calls in order. Takes linear time.
+    ///
+    /// @throws StaleBorrowException if `test` changes the length of `source`
+    public static <E extends @Nullable Object> BooleanBox mask(ObjectArrayView<E> source, Predicate<? super E> test) {
+        Objects.requireNonNull(test, "test");
+        BooleanVec flags = BooleanVec.withCapacity(source.len());
+        source.each(element -> flags.push(test.test(element)));
+        return flags.intoBox();
+    }
+
+    /// Returns the elements whose flag in `mask` is true, in order. Takes linear time.
+    ///
+    /// @throws IllegalArgumentException if the lengths differ
+    public static <E extends @Nullable Object> ObjectVec<E> filter(
+            ObjectArrayView<? extends E> source, BooleanArrayView mask) {
+        BooleanSlice flags = mask.asSlice();
+        Checks.sameLength(source.len(), flags.longLen());
+        ObjectVec<E> kept = ObjectVec.withCapacity((int) flags.count(true));
+        for (int i = 0; i < flags.len(); i++) {
+            if (flags.get(i)) {
+                kept.push(source.get(i));
+            }
+        }
+        return kept;
+    }
+
+    private static IntSlice within(IntArrayView indexes, int len) {
+        IntSlice slice = indexes.asSlice();
+        try (Range at = IntAccess.of(slice)) {
+            Indexes.requireWithin(at.storage(), at.offset(), at.len(), len);
+        }
+        return slice;
+    }
+}

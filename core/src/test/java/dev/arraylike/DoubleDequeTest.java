@@ -1,0 +1,90 @@
+package dev.arraylike;
+
+import static dev.arraylike.DoubleSamples.arrayOf;
+import static dev.arraylike.DoubleSamples.assertHolds;
+import static dev.arraylike.DoubleSamples.value;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.arraylike.annotation.Specialize;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+@Specialize
+class DoubleDequeTest {
+    @Test
+    void behavesAsAnArrayDequeAndEachChangeEndsBorrows() {
+        Random random = new Random(4);
+        DoubleDeque deque = new DoubleDeque();
+        ObjectDeque<Double> boxed = new ObjectDeque<>();
+        Deque<Double> model = new ArrayDeque<>();
+        for (int step = 0; step < 3000; step++) {
+            DoubleSlice borrow = deque.asSlice();
+            ObjectSlice<Double> boxedBorrow = boxed.asSlice();
+            double x = value(step);
+            switch (random.nextInt(model.isEmpty() ? 2 : model.size() < 20 ? 8 : 12)) {
+                case 0 -> {
+                    deque.push(x);
+                    boxed.push(x);
+                    model.addLast(x);
+                }
+                case 1, 2 -> {
+                    deque.pushFront(x);
+                    boxed.pushFront(x);
+                    model.addFirst(x);
+                }
+                case 3 -> {
+                    deque.shrinkToFit();
+                    boxed.shrinkToFit();
+                }
+                case 4 -> {
+                    deque.reserve(3);
+                    boxed.reserve(3);
+                    assertThat(deque.capacity()).isGreaterThan(model.size() + 2);
+                }
+                case 5 ->
+                    assertThat(deque.makeContiguous().asList())
+                            .isEqualTo(boxed.makeContiguous().asList())
+                            .isEqualTo(List.copyOf(model));
+                case 6, 8, 9 -> assertThat(List.of(deque.pop(), boxed.pop())).containsOnly(model.removeLast());
+                default ->
+                    assertThat(List.of(deque.popFront(), boxed.popFront())).containsOnly(model.removeFirst());
+            }
+            assertThat(borrow.isStale() && boxedBorrow.isStale()).isTrue();
+            Split<DoubleSlice> halves = deque.asSlices();
+            assertThat(DoubleVec.concat(halves.left(), halves.right()).asList())
+                    .isEqualTo(ObjectVec.concat(
+                                    boxed.asSlices().left(), boxed.asSlices().right())
+                            .asList())
+                    .isEqualTo(List.copyOf(model));
+        }
+    }
+
+    @Test
+    void movesPassTheElementsOn() {
+        DoubleDeque deque = DoubleDeque.copyOf(DoubleBox.of(arrayOf(1, 2, 3)));
+        deque.push(deque.popFront());
+        assertHolds(deque.asSlices().right(), 1);
+        DoubleDeque moved = deque.move();
+        List<Runnable> uses = List.of(
+                deque::len,
+                deque::pop,
+                deque::popFront,
+                deque::intoVec,
+                deque::asSlices,
+                deque::makeContiguous,
+                deque::hashCode,
+                () -> deque.push(value(1)),
+                () -> deque.pushFront(value(1)),
+                () -> deque.equals(moved));
+        uses.forEach(use -> assertThatThrownBy(use::run).isInstanceOf(UseAfterMoveException.class));
+        assertThat(deque.toString()).endsWith("Deque(moved)");
+        assertHolds(moved.intoVec(), 2, 3, 1);
+        assertThatThrownBy(moved::len).isInstanceOf(UseAfterMoveException.class);
+        assertThatThrownBy(new DoubleDeque()::popFront).isInstanceOf(NoSuchElementException.class);
+    }
+}

@@ -1,0 +1,103 @@
+package dev.arraylike;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.arraylike.io.ByteReader;
+import dev.arraylike.io.DoubleNpy;
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.junit.jupiter.api.Test;
+
+/// The methods of [DoubleMethodsTest], for references.
+class ObjectMethodsTest {
+    private final ObjectVec<String> words = ObjectVec.of("ab", "ac", "b", "ba", "c", "d");
+
+    private static String text(Iterable<?> pieces) {
+        return StreamSupport.stream(pieces.spliterator(), false)
+                .map(Object::toString)
+                .collect(Collectors.joining());
+    }
+
+    @Test
+    void ownersAndCowsCutAndQuery() {
+        ObjectCow<String> cow = ObjectCow.borrowed(words.asSlice());
+        Predicate<String> isShort = word -> word.length() == 1;
+        BiPredicate<String, String> alike = (a, b) -> a.charAt(0) == b.charAt(0);
+        assertThat(text(words.chunks(4))).isEqualTo(text(cow.chunks(4))).isEqualTo("[ab, ac, b, ba][c, d]");
+        assertThat(text(words.rchunks(4))).isEqualTo(text(cow.rchunks(4))).isEqualTo("[b, ba, c, d][ab, ac]");
+        assertThat(text(words.chunksExact(3)))
+                .isEqualTo(text(cow.chunksExact(3)))
+                .isEqualTo("[ab, ac, b][ba, c, d]");
+        assertThat(text(words.windows(6))).isEqualTo(text(cow.windows(6))).isEqualTo(words.toString());
+        assertThat(text(words.chunkBy(alike)))
+                .isEqualTo(text(cow.chunkBy(alike)))
+                .isEqualTo("[ab, ac][b, ba][c][d]");
+        assertThat(words.position(isShort)).isEqualTo(cow.position(isShort)).isEqualTo(2);
+        assertThat(words.countIf(isShort)).isEqualTo(cow.countIf(isShort)).isEqualTo(3);
+        assertThat(List.of(words.any(isShort), cow.any(isShort), !words.all(isShort), !cow.all(isShort)))
+                .containsOnly(true);
+        assertThatThrownBy(() -> words.any(words::tryPush)).isInstanceOf(StaleBorrowException.class);
+    }
+
+    @Test
+    void vecsRearrange() {
+        words.dedupBy((kept, next) -> next.startsWith(kept));
+        assertThat(words.extractIf(word -> word.length() == 2)).containsExactly("ab", "ac");
+        words.permute(IntBox.of(2, 0, 1));
+        assertThatThrownBy(() -> words.permute(IntBox.of(0, 0, 1))).hasMessageContaining("no permutation");
+        assertThat(ObjectVec.repeat(words, 2))
+                .isEqualTo(ObjectVec.concat(words, words))
+                .containsExactly("d", "b", "c", "d", "b", "c");
+    }
+
+    @Test
+    void dequeMovesAndLetsGoOfWhatWasRemoved() {
+        ObjectDeque<String> deque = ObjectDeque.of("a", "b", "c");
+        deque.popFront();
+        deque.pop();
+        ObjectVec<String> vec = deque.move().intoVec();
+        assertThat(vec.array()).containsExactly("b", null, null);
+        assertThatThrownBy(deque::len).isInstanceOf(UseAfterMoveException.class);
+    }
+
+    /// Kotlin does not widen an `int` argument.
+    @Test
+    void whateverTakesALongTakesAnIntToo() {
+        List<Method> methods = Stream.of(
+                        DoubleMutSlice.class,
+                        DoubleBox.class,
+                        DoubleVec.class,
+                        DoubleArrayVec.class,
+                        DoubleOffHeapBox.class,
+                        DoubleOffHeapVec.class,
+                        DoubleArc.class,
+                        DoubleCow.class,
+                        DoubleDeque.class,
+                        ObjectVec.class,
+                        ObjectDeque.class,
+                        DoubleNpy.class,
+                        ByteReader.class)
+                .flatMap(type -> Stream.of(type.getMethods()))
+                .filter(method -> method.getDeclaringClass() != Object.class)
+                .toList();
+        Set<String> signatures =
+                methods.stream().map(ObjectMethodsTest::signature).collect(Collectors.toSet());
+        assertThat(signatures)
+                .contains("slice[long, long]")
+                .allSatisfy(signature -> assertThat(signatures).contains(signature.replaceAll("\\blong\\b", "int")));
+    }
+
+    private static String signature(Method method) {
+        return method.getName()
+                + Stream.of(method.getParameterTypes())
+                        .map(Class::getSimpleName)
+                        .toList();
+    }
+}
