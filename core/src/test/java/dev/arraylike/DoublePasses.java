@@ -73,7 +73,7 @@ final class DoublePasses {
         vector("min", () -> sink = a.min() == 0);
         vector("max", () -> sink = a.max() == 0);
         vector("min and max", () -> sink = a.min() == a.max());
-        vector("cosine", () -> sink = DoubleStats.cosine(a, b) == 0);
+        scalar("cosine", () -> sink = DoubleStats.cosine(a, b) == 0);
         scalar("prefixSum", a::prefixSum);
         vector("argMin", () -> sink = a.argMin() == 0);
         vector("addAssign", () -> a.addAssign(b));

@@ -24,7 +24,10 @@ public class Protocols {
     private final IntDeque deque = IntDeque.copyOf(IntBox.zeros(100));
     private final IntArrayFIFOQueue queue = new IntArrayFIFOQueue();
     private final byte[] bytes = new byte[RECORDS * (Integer.BYTES + Short.BYTES + Double.BYTES)];
+
+    // Both are used again from call to call, as a program's buffer is.
     private final ByteVec written = new ByteVec();
+    private final ByteBuffer buffer = ByteBuffer.allocate(bytes.length);
 
     @Setup
     public void setUp() {
@@ -83,7 +86,7 @@ public class Protocols {
 
     @Benchmark
     public void writeByteBuffer() {
-        ByteBuffer out = ByteBuffer.wrap(bytes);
+        ByteBuffer out = buffer.clear();
         for (int i = 0; i < RECORDS; i++) {
             out.putInt(i).putShort((short) i).putDouble(i);
         }

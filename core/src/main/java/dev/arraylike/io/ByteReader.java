@@ -8,7 +8,9 @@ import dev.arraylike.internal.access.ByteAccess;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.kernel.memory.ByteMemory;
 import dev.arraylike.kernel.memory.Range;
+import java.lang.foreign.MemorySegment;
 import java.nio.ByteOrder;
+import org.jspecify.annotations.Nullable;
 
 /// Reads numbers from a slice of bytes, one after another.
 ///
@@ -22,18 +24,26 @@ import java.nio.ByteOrder;
 /// One that needs more bytes than remain throws `IndexOutOfBoundsException`, and leaves the position.
 public final class ByteReader {
     private final ByteSlice bytes;
-    private final Object storage;
-    private final long offset;
+    private final byte @Nullable [] array;
+    private final MemorySegment segment;
+
+    // Places in the storage.
+    private final long start;
+    private final long end;
+    private long next;
+
     private final boolean swap;
-    private long position;
 
     /// Starts at the first of `bytes`, whose numbers are in `order`.
     public ByteReader(ByteSlice bytes, ByteOrder order) {
         this.bytes = bytes;
         swap = !order.equals(ByteOrder.nativeOrder());
         try (Range range = ByteAccess.of(bytes)) {
-            storage = range.storage();
-            offset = range.offset();
+            array = range.storage() instanceof byte[] onHeap ? onHeap : null;
+            segment = array == null ? (MemorySegment) range.storage() : MemorySegment.NULL;
+            start = range.offset();
+            end = start + range.len();
+            next = start;
         }
     }
 
@@ -47,7 +57,7 @@ public final class ByteReader {
     /// As [#position], at any length.
     public long positionLong() {
         bytes.longLen(); // Refuses a stale slice.
-        return position;
+        return next - start;
     }
 
     /// Returns how many bytes are left.
@@ -59,7 +69,8 @@ public final class ByteReader {
 
     /// As [#remaining], at any length.
     public long remainingLong() {
-        return bytes.longLen() - position;
+        bytes.longLen(); // Refuses a stale slice.
+        return end - next;
     }
 
     /// Returns whether any byte is left.
@@ -84,7 +95,7 @@ public final class ByteReader {
     /// @throws IllegalArgumentException if `count` is negative
     public ByteSlice readSlice(long count) {
         skip(count);
-        return bytes.slice(position - count, position);
+        return bytes.slice(next - start - count, next - start);
     }
 
     /// As [#readSlice(long)].
@@ -99,7 +110,7 @@ public final class ByteReader {
 
     /// Reads a signed byte.
     public byte readByte() {
-        byte value = ByteMemory.get(storage, advance(Byte.BYTES));
+        byte value = ByteMemory.get(array != null ? array : segment, advance(Byte.BYTES));
         reachabilityFence(this);
         return value;
     }
@@ -111,7 +122,7 @@ public final class ByteReader {
 
     /// Reads a signed number of two bytes.
     public short readShort() {
-        short value = Words.getShort(storage, advance(Short.BYTES));
+        short value = Words.getShort(array, segment, advance(Short.BYTES));
         reachabilityFence(this);
         return swap ? Short.reverseBytes(value) : value;
     }
@@ -128,7 +139,7 @@ public final class ByteReader {
 
     /// Reads a signed number of four bytes.
     public int readInt() {
-        int value = Words.getInt(storage, advance(Integer.BYTES));
+        int value = Words.getInt(array, segment, advance(Integer.BYTES));
         reachabilityFence(this);
         return swap ? Integer.reverseBytes(value) : value;
     }
@@ -140,7 +151,7 @@ public final class ByteReader {
 
     /// Reads a signed number of eight bytes.
     public long readLong() {
-        long value = Words.getLong(storage, advance(Long.BYTES));
+        long value = Words.getLong(array, segment, advance(Long.BYTES));
         reachabilityFence(this);
         return swap ? Long.reverseBytes(value) : value;
     }
@@ -157,17 +168,17 @@ public final class ByteReader {
 
     /// Takes `count` bytes, and returns where they are in the storage.
     private long advance(long count) {
-        long at = position;
-        if (count > bytes.longLen() - at) {
+        long at = next;
+        if (count > remainingLong()) {
             throw pastTheEnd(count);
         }
-        position = at + count;
-        return offset + at;
+        next = at + count;
+        return at;
     }
 
     private IndexOutOfBoundsException pastTheEnd(long count) {
-        return new IndexOutOfBoundsException(
-                "cannot read " + count + " bytes at position " + position + ": only " + remainingLong() + " remain");
+        return new IndexOutOfBoundsException("cannot read " + count + " bytes at position " + positionLong() + ": only "
+                + remainingLong() + " remain");
     }
 
     private static int toInt(long value, String method) {

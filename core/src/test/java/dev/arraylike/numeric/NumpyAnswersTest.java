@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.arraylike.DoubleBox;
 import dev.arraylike.IntBox;
 import dev.arraylike.ObjectVec;
+import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -67,6 +69,16 @@ class NumpyAnswersTest {
                 .isZero();
         assertThat(DoubleStats.quantile(DoubleBox.of(-Double.MAX_VALUE, Double.MAX_VALUE), 0.5))
                 .isZero();
+    }
+
+    /// This runs on the scalar path and at each vector width.
+    @Test
+    void bitsAreTheSameOnEveryMachine() {
+        Random random = new Random(1);
+        DoubleBox a = DoubleBox.fromFn(5003, _ -> random.nextGaussian());
+        DoubleBox b = DoubleBox.fromFn(5003, _ -> random.nextGaussian());
+        assertThat(List.of(DoubleStats.cosine(a, b), DoubleStats.variance(a), DoubleStats.norm(a)))
+                .containsExactly(0.019340949123342065, 0.9801805686831124, 70.03418650996666);
     }
 
     @Test

@@ -24,9 +24,7 @@ public final class DoubleIndexing {
             int[] at = IntScratch.stage(indexes, j + done, length);
             int q = IntScratch.offset(indexes, j + done);
             if (a instanceof double[] x && target instanceof double[] y) {
-                for (int k = 0; k < length; k++) {
-                    y[(int) done + k] = x[(int) i + at[q + k]];
-                }
+                gather(x, (int) i, at, q, y, (int) done, length);
             } else {
                 for (int k = 0; k < length; k++) {
                     set(target, done + k, get(a, i + at[q + k]));
@@ -44,9 +42,7 @@ public final class DoubleIndexing {
             int q = IntScratch.offset(indexes, j + done);
             int r = DoubleScratch.offset(values, v + done);
             if (a instanceof double[] x) {
-                for (int k = 0; k < length; k++) {
-                    x[(int) i + at[q + k]] = y[r + k];
-                }
+                scatter(x, (int) i, at, q, y, r, length);
             } else {
                 for (int k = 0; k < length; k++) {
                     set(a, i + at[q + k], y[r + k]);
@@ -66,9 +62,7 @@ public final class DoubleIndexing {
             int q = IntScratch.offset(indexes, j + done);
             int r = DoubleScratch.offset(values, v + done);
             if (a instanceof double[] x) {
-                for (int k = 0; k < length; k++) {
-                    x[(int) i + at[q + k]] += y[r + k];
-                }
+                scatterAdd(x, (int) i, at, q, y, r, length);
             } else {
                 for (int k = 0; k < length; k++) {
                     set(a, i + at[q + k], (double) (get(a, i + at[q + k]) + y[r + k]));
@@ -93,5 +87,45 @@ public final class DoubleIndexing {
             }
         }
         Arrays.fill(target, end, target.length, (new double[1])[0]);
+    }
+
+    // These wait for memory, and each instruction less lets the processor start more loads meanwhile. So whole
+    // arrays, which need no offsets, have loops of their own.
+
+    private static void gather(double[] x, int i, int[] at, int q, double[] y, int r, int n) {
+        if (i == 0 && q == r) {
+            for (int k = q; k < q + n; k++) {
+                y[k] = x[at[k]];
+            }
+        } else {
+            for (int k = 0; k < n; k++) {
+                y[r + k] = x[i + at[q + k]];
+            }
+        }
+    }
+
+    private static void scatter(double[] x, int i, int[] at, int q, double[] y, int r, int n) {
+        if (i == 0 && q == r) {
+            for (int k = q; k < q + n; k++) {
+                x[at[k]] = y[k];
+            }
+        } else {
+            for (int k = 0; k < n; k++) {
+                x[i + at[q + k]] = y[r + k];
+            }
+        }
+    }
+
+    @Except(boolean.class)
+    private static void scatterAdd(double[] x, int i, int[] at, int q, double[] y, int r, int n) {
+        if (i == 0 && q == r) {
+            for (int k = q; k < q + n; k++) {
+                x[at[k]] += y[k];
+            }
+        } else {
+            for (int k = 0; k < n; k++) {
+                x[i + at[q + k]] += y[r + k];
+            }
+        }
     }
 }

@@ -23,15 +23,23 @@ public final class DoubleTopK {
             if (Values.isNaN(extreme) || best.admits(key(greatest, extreme))) {
                 double[] x = DoubleScratch.stage(a, i + done, length);
                 int p = DoubleScratch.offset(a, i + done);
-                for (int at = 0; at < length; at++) {
-                    long key = key(greatest, x[p + at]);
-                    if (best.admits(key)) {
-                        best.add(key, (int) done + at);
-                    }
+                int to = p + length;
+                for (int at = next(greatest, x, p, to, best); at < to; at = next(greatest, x, at + 1, to, best)) {
+                    best.add(key(greatest, x[at]), (int) done + at - p);
                 }
             }
         }
         return best.intoOrder();
+    }
+
+    /// The first index whose element is admitted, or `to`.
+    private static int next(boolean greatest, double[] x, int from, int to, Ranking best) {
+        for (int at = from; at < to; at++) {
+            if (best.admits(key(greatest, x[at]))) {
+                return at;
+            }
+        }
+        return to;
     }
 
     private static long key(boolean greatest, double value) {

@@ -15,17 +15,23 @@ public final class Indexes {
             int length = IntScratch.chunk(n - done);
             int[] at = IntScratch.stage(indexes, j + done, length);
             int q = IntScratch.offset(indexes, j + done);
-            int outside = 0; // No branch, so that the JIT vectorises the loop.
-            for (int k = q; k < q + length; k++) {
-                outside |= at[k] | (last - at[k]);
-            }
-            for (int k = 0; outside < 0 && k < length; k++) {
+            boolean outside = anyOutside(at, q, q + length, last);
+            for (int k = 0; outside && k < length; k++) {
                 if (at[q + k] < 0 || at[q + k] > last) {
                     throw new IndexOutOfBoundsException(
                             "Index " + at[q + k] + " out of bounds for length " + len + ", at position " + (done + k));
                 }
             }
         }
+    }
+
+    /// It has no branch, so that the JIT vectorises it.
+    private static boolean anyOutside(int[] at, int from, int to, int last) {
+        int signs = 0;
+        for (int k = from; k < to; k++) {
+            signs |= at[k] | (last - at[k]);
+        }
+        return signs < 0;
     }
 
     /// Requires each of `[0, n)` to occur once.

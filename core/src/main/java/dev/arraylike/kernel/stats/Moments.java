@@ -8,7 +8,7 @@ import dev.arraylike.kernel.memory.Range;
 import dev.arraylike.kernel.sums.DoubleSums;
 import java.util.Arrays;
 
-/// Sums of squares and products. Each chunk is added by [DoubleSums], and the chunks from left to right, so the bits
+/// Sums of squares and products. Each chunk is added in a fixed order, and the chunks from left to right, so the bits
 /// are the same on every storage and at every vector width.
 public final class Moments {
     /// A sum of squares outside these may have lost elements to overflow or underflow.
@@ -68,22 +68,14 @@ public final class Moments {
         return sum;
     }
 
-    private record Products(double xx, double xy, double yy) {}
-
     private static Products products(Range x, double xScale, Range y, double yScale) {
-        double xx = 0;
-        double xy = 0;
-        double yy = 0;
+        Products sums = new Products();
         for (long done = 0; done < x.len(); done += CHUNK) {
             int n = DoubleScratch.chunk(x.len() - done);
             double[] b = Widening.chunk(y, done, n, yScale, true);
             double[] a = Widening.chunk(x, done, n, xScale, false);
-            int p = Widening.start(x, done, xScale);
-            int q = Widening.start(y, done, yScale);
-            xy += DoubleSums.dot(a, p, b, q, n);
-            xx += DoubleSums.dot(a, p, a, p, n);
-            yy += DoubleSums.dot(b, q, b, q, n);
+            sums.add(a, Widening.start(x, done, xScale), b, Widening.start(y, done, yScale), n);
         }
-        return new Products(xx, xy, yy);
+        return sums;
     }
 }
