@@ -13,6 +13,10 @@
   <name>ArrayLike core</name>
   <description>Primitive array containers: fixed-length, growable and off-heap, with owners and borrowed slices.</description>
 
+  <properties>
+    <vectors.jvm>--add-modules jdk.incubator.vector -Ddev.arraylike.kernel.eager=true</vectors.jvm>
+  </properties>
+
   <dependencies>
     <!-- Makes the reactor build the processor first, and recompile this module when it changes. -->
     <dependency>
@@ -103,7 +107,7 @@
             <configuration>
               <groups>kernel</groups>
               <reportNameSuffix>vectors</reportNameSuffix>
-              <argLine>${test.jvm} --add-modules jdk.incubator.vector -Dexpect.vectorBits=any</argLine>
+              <argLine>${test.jvm} ${vectors.jvm} -Dexpect.vectorBits=any</argLine>
             </configuration>
           </execution>
           <execution>
@@ -114,7 +118,7 @@
             <configuration>
               <groups>kernel</groups>
               <reportNameSuffix>vectors-256</reportNameSuffix>
-              <argLine>${test.jvm} --add-modules jdk.incubator.vector -XX:MaxVectorSize=32 -Dexpect.vectorBits=256</argLine>
+              <argLine>${test.jvm} ${vectors.jvm} -XX:MaxVectorSize=32 -Dexpect.vectorBits=256</argLine>
             </configuration>
           </execution>
           <execution>
@@ -125,7 +129,7 @@
             <configuration>
               <groups>kernel</groups>
               <reportNameSuffix>vectors-128</reportNameSuffix>
-              <argLine>${test.jvm} --add-modules jdk.incubator.vector -XX:MaxVectorSize=16 -Dexpect.vectorBits=128</argLine>
+              <argLine>${test.jvm} ${vectors.jvm} -XX:MaxVectorSize=16 -Dexpect.vectorBits=128</argLine>
             </configuration>
           </execution>
         </executions>
@@ -163,7 +167,7 @@
                   <skip>false</skip>
                   <groups>huge, slow</groups>
                   <failIfNoTests>true</failIfNoTests>
-                  <argLine>-Xmx128m --add-modules jdk.incubator.vector</argLine>
+                  <argLine>-Xmx128m ${vectors.jvm}</argLine>
                 </configuration>
               </execution>
             </executions>

@@ -113,7 +113,7 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
         }
     }
 
-    /// Sorts the elements in ascending order, in n log n time. Off-heap it uses at most 16 MB of heap.
+    /// Sorts the elements in ascending order, in n log n time. It uses at most 16 MB of scratch.
     default void sort() {
         edit(DoubleMutSlice::sort);
     }
@@ -125,13 +125,14 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
         edit(slice -> slice.sort(order));
     }
 
-    /// Sorts as [#sort()] does, on the threads of the common pool.
+    /// Sorts as [#sort()] does, on the threads of the common pool. On the heap it may use scratch for all the
+    /// elements.
     default void parallelSort() {
         edit(DoubleMutSlice::parallelSort);
     }
 
     /// Puts at `index` the element that sorting would, and returns it. No element before it is then greater,
-    /// and none after it is less. Takes linear time on average, and n log n at worst.
+    /// and none after it is less. Takes linear time.
     ///
     /// @throws IndexOutOfBoundsException if `index` is not in `[0, len())`
     default double selectNth(int index) {

@@ -5,7 +5,6 @@ import static java.lang.ref.Reference.reachabilityFence;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleBiPredicate;
 import dev.arraylike.internal.checks.Checks;
-import dev.arraylike.kernel.Values;
 import dev.arraylike.kernel.select.DoubleIndexing;
 import dev.arraylike.kernel.select.Indexes;
 import java.util.function.DoublePredicate;
@@ -15,14 +14,27 @@ import java.util.function.DoublePredicate;
 final class DoubleEdits {
     private DoubleEdits() {}
 
+    /// It swaps where a write would do: if `keep` changes the vec, there must be no duplicate.
     static void retain(DoubleGrowable vec, DoublePredicate keep) {
         DoubleMutSlice all = vec.asMutSlice();
         long kept = 0;
         long next = 0;
         try {
+            double[] x = all.array;
+            if (x != null) {
+                for (int i = 0; i < (int) all.len; next = ++i) {
+                    boolean stays = keep.test(x[i]);
+                    all.requireLive();
+                    if (stays) {
+                        double element = x[i];
+                        x[i] = x[(int) kept];
+                        x[(int) kept++] = element;
+                    }
+                }
+            }
             for (; next < all.len; next++) {
                 if (keep.test(all.get(next))) {
-                    all.swap(kept++, next); // Not a plain write: if keep changes this vec, there must be no duplicate.
+                    all.swap(kept++, next);
                 }
             }
             all.requireLive();
@@ -31,18 +43,6 @@ final class DoubleEdits {
                 vec.openGap(kept, next, 0);
             }
         }
-    }
-
-    static void dedup(DoubleGrowable vec) {
-        DoubleMutSlice all = vec.asMutSlice();
-        long kept = Math.min(1, all.len);
-        for (long next = 1; next < all.len; next++) {
-            double element = all.get(next);
-            if (!Values.same(element, all.get(kept - 1))) {
-                all.set(kept++, element);
-            }
-        }
-        vec.truncate(kept);
     }
 
     static void dedupBy(DoubleGrowable vec, DoubleBiPredicate same) {

@@ -7,6 +7,7 @@ import dev.arraylike.function.DoubleBiPredicate;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.Segments;
+import dev.arraylike.kernel.select.DoubleDeduplication;
 import java.util.Objects;
 import java.util.function.DoublePredicate;
 
@@ -117,16 +118,6 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     }
 
     @Override
-    public final double pop() {
-        Checks.notEmpty(longLen(), "pop");
-        long last = longLen() - 1;
-        double removed = DoubleMemory.get(storage(), last);
-        setLen(last);
-        endBorrows();
-        return removed;
-    }
-
-    @Override
     public final double removeAt(int index) {
         return removeAt((long) index);
     }
@@ -139,7 +130,7 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     }
 
     @Override
-    public final double swapRemove(int index) {
+    public double swapRemove(int index) {
         return swapRemove((long) index);
     }
 
@@ -181,7 +172,7 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
 
     @Override
     public final void dedup() {
-        DoubleEdits.dedup(this);
+        truncate(DoubleDeduplication.apply(storage(), longLen()));
     }
 
     /// Removes each element that `same` accepts, given the last element that was kept and then this one. Takes

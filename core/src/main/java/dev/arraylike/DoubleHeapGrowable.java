@@ -1,6 +1,7 @@
 package dev.arraylike;
 
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.internal.checks.Checks;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
 /// A [DoubleGrowable] whose elements are in an array: a [DoubleVec] or a [DoubleArrayVec]. It adds no operation.
@@ -43,6 +44,21 @@ public abstract sealed class DoubleHeapGrowable extends DoubleGrowable permits D
     @Override
     public final void set(int index, double value) {
         array[Objects.checkIndex(index, len())] = value;
+    }
+
+    @Override
+    public final double pop() {
+        int len = len();
+        Checks.notEmpty(len, "pop");
+        popped(len - 1);
+        return array[len - 1];
+    }
+
+    @Override
+    public final double swapRemove(int index) {
+        double removed = get(index);
+        array[index] = pop();
+        return removed;
     }
 
     @Override

@@ -17,6 +17,7 @@ import dev.arraylike.kernel.arithmetic.Operation;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleReordering;
 import dev.arraylike.kernel.sort.DoubleMergeSort;
+import dev.arraylike.kernel.sort.DoubleQuickselect;
 import dev.arraylike.kernel.sort.DoubleSorting;
 import java.lang.foreign.MemorySegment;
 import java.nio.DoubleBuffer;
@@ -254,7 +255,7 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
 
     /// As [#selectNth(int)], at any length.
     public double selectNth(long index) {
-        DoubleSorting.select(storage(), offset, len, Objects.checkIndex(index, len));
+        DoubleQuickselect.select(storage(), offset, len, Objects.checkIndex(index, len));
         return get(index);
     }
 

@@ -177,6 +177,15 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
         reachabilityFence(this);
     }
 
+    @Override
+    public double pop() {
+        Checks.notEmpty(longLen(), "pop");
+        double last = get(len - 1);
+        len--;
+        endBorrows();
+        return last;
+    }
+
     /// As [#drain(int, int)], at any length. The result is off-heap too, and the caller closes it.
     public DoubleOffHeapVec drain(long from, long to) {
         DoubleOffHeapVec removed = copyOf(slice(from, to));

@@ -21,7 +21,7 @@ import dev.arraylike.internal.streams.Streams;
 import dev.arraylike.internal.streams.Strides;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleWarmUp;
-import dev.arraylike.kernel.search.Bisection;
+import dev.arraylike.kernel.search.DoubleSearch;
 import java.lang.foreign.MemorySegment;
 import java.nio.DoubleBuffer;
 import java.util.List;
@@ -350,7 +350,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
 
     @Override
     public final long binarySearchLong(double key) {
-        return Bisection.search(longLen(), i -> Double.compare(get(i), key));
+        return fenced(DoubleSearch.bisect(storage(), offset, len, key));
     }
 
     @Override

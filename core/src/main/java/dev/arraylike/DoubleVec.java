@@ -62,6 +62,10 @@ public final class DoubleVec extends DoubleHeapGrowable implements Serializable 
     /// @throws IllegalArgumentException if an integer does not fit the element type; floating values are
     ///     rounded
     public static DoubleVec fromStream(DoubleStream stream) {
+        double[] elements = Streams.toArray(stream, double[].class);
+        if (elements != null) {
+            return adopt(elements);
+        }
         DoubleVec vec = new DoubleVec();
         DoubleConsumer push = vec::push;
         Streams.drain(stream, push);

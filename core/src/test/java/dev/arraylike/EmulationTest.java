@@ -29,6 +29,7 @@ class EmulationTest {
         assertThat(Jvm.run(
                         Program.class,
                         "--add-modules=jdk.incubator.vector",
+                        "-Ddev.arraylike.kernel.eager=true",
                         "-XX:+IgnoreUnrecognizedVMOptions",
                         "-XX:+UseSerialGC",
                         "-Xbatch",

@@ -28,6 +28,7 @@ class ShortenedFileTest {
         assertThat(Jvm.run(
                         Program.class,
                         "--add-modules=jdk.incubator.vector",
+                        "-Ddev.arraylike.kernel.eager=true",
                         "-Xbatch",
                         "-Drounds=" + rounds,
                         "-Dfile=" + folder.resolve("mapped")))

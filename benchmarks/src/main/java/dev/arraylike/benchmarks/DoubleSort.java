@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /// Sorts random elements. Every contender first copies them into place, and that is in its time.
-@Specialize(to = int.class)
+@Specialize(to = {int.class, long.class, float.class})
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH calls setUp first.
 public class DoubleSort {
@@ -53,6 +53,11 @@ public class DoubleSort {
     public void sortOffHeap() {
         offHeap.copyFrom(DoubleSlice.wrap(unsorted));
         offHeap.sort();
+    }
+
+    @Benchmark
+    public double sortSelect() {
+        return DoubleVec.adopt(refilled()).selectNth(size / 2);
     }
 
     /// The list's sort, which picks radix sort at this size.

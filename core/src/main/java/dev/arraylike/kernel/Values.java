@@ -84,4 +84,25 @@ public final class Values {
     public static boolean isNaN(boolean unused) {
         return false;
     }
+
+    /// A `long` that orders as the value does, and has no more bits than it.
+    public static long rank(double value) {
+        return orderKey(value);
+    }
+
+    /// As for `double`.
+    public static long rank(float value) {
+        int bits = Float.floatToIntBits(value);
+        return bits ^ ((bits >> 31) >>> 1);
+    }
+
+    /// The value itself. Serves the narrower integral types too.
+    public static long rank(long value) {
+        return value;
+    }
+
+    /// False first.
+    public static long rank(boolean value) {
+        return value ? 1 : 0;
+    }
 }

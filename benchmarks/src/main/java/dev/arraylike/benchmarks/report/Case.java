@@ -12,6 +12,7 @@ record Case(String benchmark, Map<String, String> parameters, Jvm jvm) {
     enum Jvm {
         VECTOR("--add-modules=jdk.incubator.vector"),
         SCALAR(),
+        NO_SORT_INTRINSIC("-XX:+UnlockDiagnosticVMOptions", "-XX:DisableIntrinsic=_arraySort,_arrayPartition"),
         AVX2_VECTOR("--add-modules=jdk.incubator.vector", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:UseAVX=2"),
         AVX2_SCALAR("-XX:+IgnoreUnrecognizedVMOptions", "-XX:UseAVX=2");
 

@@ -52,6 +52,9 @@ final class Measurements {
     void runFork(Case run, Effort effort) throws RunnerException {
         String heap = run.heap();
         Stream<String> flags = Stream.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch");
+        if (effort == Effort.QUICK) { // Its warm-up is too short to run one path and then compile the other.
+            flags = Stream.concat(flags, Stream.of("-Ddev.arraylike.kernel.eager=true"));
+        }
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include("\\." + Pattern.quote(run.benchmark()) + "$")
                 .mode(Mode.AverageTime)

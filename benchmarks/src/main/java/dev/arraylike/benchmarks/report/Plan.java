@@ -27,6 +27,7 @@ final class Plan {
         plan.growth();
         plan.kernels();
         plan.otherMachines();
+        plan.specialists();
         plan.shortInputs();
         plan.sizes();
         plan.operations();
@@ -129,6 +130,26 @@ final class Plan {
         }
     }
 
+    private void specialists() {
+        section = "Beside the specialists";
+        for (int size : new int[] {100, 768, 4096}) {
+            add(
+                    "Float `dot`, " + size,
+                    time(1),
+                    Case.of("Specialists.dot").with("size", size),
+                    "Vec",
+                    "Lucene",
+                    "Netlib");
+            add(
+                    "Float `squaredDistance`, " + size,
+                    time(1),
+                    Case.of("Specialists.distance").with("size", size),
+                    "Vec",
+                    "Lucene");
+            add("Byte `dot`, " + size, time(1), Case.of("Specialists.bytes").with("size", size), "Vec", "Lucene");
+        }
+    }
+
     private void shortInputs() {
         section = "Short inputs";
         for (String name : Stream.concat(FLOATING.stream(), SEARCHES.stream()).toList()) {
@@ -178,6 +199,13 @@ final class Plan {
             add(label + ", off-heap", time(1.5), sort, "OffHeap", "Vec");
         }
         add("`argSort`, doubles", speed(1), Case.of("DoubleSort.argSort"), "Vec", "FastutilRadix", "FastutilQuick");
+        section = "Sorting a million without the JDK's intrinsic";
+        for (String type : List.of("Int", "Float", "Long", "Double")) {
+            Case sort = Case.of(type + "Sort.sort").size(1_000_000).on(Jvm.NO_SORT_INTRINSIC);
+            String types = type.toLowerCase(Locale.ROOT) + "s";
+            add("`sort`, " + types, speed(type.matches("Int|Float") ? 6 : 4), sort, "Vec", "Fastutil");
+            add("`selectNth`, " + types, speed(15), sort, "Select", "Fastutil");
+        }
         section = "Programs, generated classes and files";
         add("k-means, 32 dimensions", speed(2), Case.of("KMeans.fit"), "Vec", "Raw", "Fastutil");
         add("k-means, 128 dimensions", speed(2), Case.of("KMeans.fit").size(128), "Vec", "Raw", "Fastutil");

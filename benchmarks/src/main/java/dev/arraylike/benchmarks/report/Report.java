@@ -2,6 +2,7 @@ package dev.arraylike.benchmarks.report;
 
 import dev.arraylike.DoubleVec;
 import dev.arraylike.benchmarks.report.Measurements.Effort;
+import dev.arraylike.benchmarks.sweep.Sweep;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,11 +21,14 @@ public final class Report {
 
     private Report() {}
 
-    /// Takes `quick` or `full`, the folder to write to, and a regular expression that selects rows by section
-    /// and label.
-    public static void main(String[] args) throws IOException, RunnerException {
-        if (args.length != 3 || !args[0].matches("quick|full")) {
-            throw new IllegalArgumentException("usage: Report quick|full FOLDER REGEX");
+    /// Takes `quick`, `full` or `sweep`, the folder to write to, and a regular expression that selects rows.
+    public static void main(String[] args) throws IOException, RunnerException, InterruptedException {
+        if (args.length != 3 || !args[0].matches("quick|full|sweep")) {
+            throw new IllegalArgumentException("usage: Report quick|full|sweep FOLDER REGEX");
+        }
+        if (args[0].equals("sweep")) {
+            Sweep.run(Path.of(args[1]), Pattern.compile(args[2]));
+            return;
         }
         Effort effort = Effort.valueOf(args[0].toUpperCase(Locale.ROOT));
         Pattern only = Pattern.compile(args[2]);

@@ -17,10 +17,12 @@ import java.util.function.LongConsumer;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.LongToIntFunction;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.BaseStream;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /// Connects each element type to the JDK stream that can carry it.
 @SuppressWarnings("overloads") // Callers pass a typed function, and its type picks the overload.
@@ -89,6 +91,18 @@ public final class Streams {
 
     public static void drain(DoubleStream stream, DoubleConsumer target) {
         stream.forEachOrdered(target::accept);
+    }
+
+    /// The elements, if they are of the type of `array`, so that the JDK can fill one at once; otherwise null.
+    @SuppressWarnings("unchecked")
+    public static <A> @Nullable A toArray(BaseStream<?, ?> stream, Class<A> array) {
+        return (A)
+                switch (stream) {
+                    case IntStream ints when array == int[].class -> ints.toArray();
+                    case LongStream longs -> longs.toArray();
+                    case DoubleStream doubles when array == double[].class -> doubles.toArray();
+                    default -> null;
+                };
     }
 
     private static LongStream indexes(Borrow borrow) {

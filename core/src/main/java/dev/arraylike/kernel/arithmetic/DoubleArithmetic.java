@@ -7,7 +7,7 @@ import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.Lengths;
-import dev.arraylike.kernel.jvm.VectorSupport;
+import dev.arraylike.kernel.jvm.VectorGate;
 import dev.arraylike.kernel.lanes.DoubleLanes;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleScratch;
@@ -17,6 +17,8 @@ import dev.arraylike.kernel.memory.Segments;
 @Specialize
 @Except(boolean.class)
 public final class DoubleArithmetic {
+    private static final VectorGate VECTORS = new VectorGate();
+
     private DoubleArithmetic() {}
 
     /// Updates `a` from `b`, as if `b` had been copied first.
@@ -26,6 +28,7 @@ public final class DoubleArithmetic {
             DoubleScalarArithmetic.apply(operation, x, (int) i, y, (int) j, Lengths.few(n), factor);
         } else {
             many(operation, a, i, b, j, n, factor);
+            VECTORS.worked(n);
         }
     }
 
@@ -52,7 +55,7 @@ public final class DoubleArithmetic {
     }
 
     private static void chunk(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
-        int done = VectorSupport.ENABLED && n >= DoubleLanes.COUNT ? withVectors(operation, a, i, b, j, n, factor) : 0;
+        int done = VECTORS.isOpen() && n >= DoubleLanes.COUNT ? withVectors(operation, a, i, b, j, n, factor) : 0;
         int rest = n - done;
         if (rest < FEW && !(a instanceof double[] && b instanceof double[])) {
             inPlace(operation, a, i + done, b, j + done, rest, factor);

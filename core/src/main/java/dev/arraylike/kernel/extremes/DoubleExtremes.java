@@ -8,7 +8,7 @@ import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.Lengths;
 import dev.arraylike.kernel.Values;
-import dev.arraylike.kernel.jvm.VectorSupport;
+import dev.arraylike.kernel.jvm.VectorGate;
 import dev.arraylike.kernel.lanes.DoubleLanes;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleScratch;
@@ -19,6 +19,8 @@ import dev.arraylike.kernel.search.DoubleSearch;
 @Except(boolean.class)
 @SuppressWarnings("cast") // Math returns an int for the narrow types.
 public final class DoubleExtremes {
+    private static final VectorGate VECTORS = new VectorGate();
+
     private DoubleExtremes() {}
 
     /// The greatest element, or else the least.
@@ -36,7 +38,9 @@ public final class DoubleExtremes {
                     ? indexOfThree(greatest, x, (int) i, (int) n)
                     : scan(greatest, x, (int) i, Lengths.few(n));
         }
-        return indexOfMany(greatest, a, i, n);
+        long index = indexOfMany(greatest, a, i, n);
+        VECTORS.worked(n);
+        return index;
     }
 
     /// Of one to three elements, the first, the middle and the last are all.
@@ -66,7 +70,7 @@ public final class DoubleExtremes {
 
     /// Only the chunk that holds the extreme is read twice.
     private static long indexOfMany(boolean greatest, Object a, long i, long n) {
-        if (!VectorSupport.ENABLED && a instanceof double[] x) {
+        if (!VECTORS.isOpen() && a instanceof double[] x) {
             return scan(greatest, x, (int) i, (int) n);
         }
         long bestStart = 0;
@@ -86,11 +90,12 @@ public final class DoubleExtremes {
         for (long done = 0; done < n; done += DoubleScratch.span(a, n - done)) {
             best = pick(greatest, best, chunk(greatest, a, i + done, DoubleScratch.span(a, n - done)));
         }
+        VECTORS.worked(n);
         return best;
     }
 
     private static double chunk(boolean greatest, Object a, long i, int n) {
-        if (VectorSupport.ENABLED && n >= DoubleLanes.COUNT && DoubleVectorExtremes.PAYS) {
+        if (VECTORS.isOpen() && n >= DoubleLanes.COUNT && DoubleVectorExtremes.PAYS) {
             Object x = DoubleScratch.forVectors(a, i, n);
             return DoubleVectorExtremes.find(greatest, x, DoubleScratch.start(x, a, i), n);
         }

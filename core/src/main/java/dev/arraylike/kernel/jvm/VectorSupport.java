@@ -4,7 +4,7 @@ import java.util.Optional;
 
 /// Chooses between the vector and the scalar kernels, once, into a constant that the JIT folds.
 public final class VectorSupport {
-    private static final String MODULE = "jdk.incubator.vector";
+    static final String MODULE = "jdk.incubator.vector";
     private static final int NARROWEST = 128;
     private static final Optional<String> OBSTACLE = findObstacle();
 

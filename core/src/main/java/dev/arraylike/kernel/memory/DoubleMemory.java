@@ -64,10 +64,14 @@ public final class DoubleMemory {
             Arrays.fill(array, (int) i, (int) (i + n), value);
             return;
         }
-        double[] pattern = DoubleScratch.first(DoubleScratch.chunk(n));
-        Arrays.fill(pattern, 0, DoubleScratch.chunk(n), value);
-        for (long done = 0; done < n; done += DoubleScratch.CHUNK) {
-            copy(pattern, 0, a, i + done, DoubleScratch.chunk(n - done));
+        // The JIT vectorises a loop that stores longs in a segment, but not one that stores floating values.
+        long whole = n & -(Long.BYTES / BYTES);
+        for (long k = 0; k < Math.min(whole, Long.BYTES / BYTES); k++) {
+            set(a, i + k, value);
+        }
+        Segments.repeatFirstWord((MemorySegment) a, i * BYTES, whole * BYTES);
+        for (long k = whole; k < n; k++) {
+            set(a, i + k, value);
         }
     }
 }

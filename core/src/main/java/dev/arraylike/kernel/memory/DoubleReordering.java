@@ -1,5 +1,8 @@
 package dev.arraylike.kernel.memory;
 
+import static dev.arraylike.kernel.memory.DoubleMemory.copy;
+import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
+
 import dev.arraylike.annotation.Specialize;
 
 /// Permutations that do not look at the values.
@@ -7,34 +10,74 @@ import dev.arraylike.annotation.Specialize;
 public final class DoubleReordering {
     private DoubleReordering() {}
 
-    /// Reverses the range, by exchanging chunks from its two ends.
+    /// Reverses the range.
     public static void reverse(Object a, long i, long n) {
+        if (a instanceof double[] x) {
+            for (int k = (int) i, mirror = (int) (i + n) - 1; k < (int) (i + n / 2); k++, mirror--) {
+                double first = x[k];
+                x[k] = x[mirror];
+                x[mirror] = first;
+            }
+        } else {
+            reverseInChunks(a, i, n);
+        }
+    }
+
+    private static void reverseInChunks(Object a, long i, long n) {
         long left = i;
         long right = i + n;
         while (right - left > 1) {
             int length = DoubleScratch.chunk((right - left) / 2);
             right -= length;
-            double[] x = DoubleScratch.stage(a, left, length);
-            double[] y = DoubleScratch.stageSecond(a, right, length);
-            int p = DoubleScratch.offset(a, left);
-            int q = DoubleScratch.offset(a, right) + length - 1;
+            double[] x = DoubleScratch.copyFirst(a, left, length);
+            double[] y = DoubleScratch.copySecond(a, right, length);
             for (int k = 0; k < length; k++) {
-                double first = x[p + k];
-                x[p + k] = y[q - k];
-                y[q - k] = first;
+                double first = x[k];
+                x[k] = y[length - 1 - k];
+                y[length - 1 - k] = first;
             }
-            DoubleScratch.unstage(x, a, left, length);
-            DoubleScratch.unstage(y, a, right, length);
+            copy(x, 0, a, left, length);
+            copy(y, 0, a, right, length);
             left += length;
         }
     }
 
-    /// Moves the first `distance` elements to the end.
+    /// Moves the first `distance` elements to the end. The shorter part changes places with as much of the other
+    /// until it fits the scratch array, so everything moves by bulk copies.
     public static void rotateLeft(Object a, long i, long n, long distance) {
-        if (distance > 0 && distance < n) {
-            reverse(a, i, distance);
-            reverse(a, i + distance, n - distance);
-            reverse(a, i, n);
+        long start = i;
+        long left = distance;
+        long right = n - distance;
+        while (Math.min(left, right) > CHUNK) {
+            if (left <= right) {
+                exchange(a, start, start + left, left);
+                start += left;
+                right -= left;
+            } else {
+                exchange(a, start + left - right, start + left, right);
+                left -= right;
+            }
+        }
+        if (left == 0 || right == 0) {
+            return;
+        }
+        if (left <= right) {
+            double[] held = DoubleScratch.copyFirst(a, start, (int) left);
+            copy(a, start + left, a, start, right);
+            copy(held, 0, a, start + right, left);
+        } else {
+            double[] held = DoubleScratch.copyFirst(a, start + left, (int) right);
+            copy(a, start, a, start + right, left);
+            copy(held, 0, a, start, right);
+        }
+    }
+
+    private static void exchange(Object a, long i, long j, long n) {
+        for (long done = 0; done < n; done += CHUNK) {
+            int length = DoubleScratch.chunk(n - done);
+            double[] held = DoubleScratch.copyFirst(a, i + done, length);
+            copy(a, j + done, a, i + done, length);
+            copy(held, 0, a, j + done, length);
         }
     }
 }

@@ -14,7 +14,7 @@ public final class Segments {
 
     /// Whether the segment may be part of a file. A `FloatBuffer` over a mapping does not say so, so any direct
     /// buffer may be.
-    static boolean mayBeMapped(MemorySegment segment) {
+    public static boolean mayBeMapped(MemorySegment segment) {
         return segment.isMapped() || (segment.scope().getClass() == BUFFER_SCOPE && segment.isNative());
     }
 
@@ -38,6 +38,19 @@ public final class Segments {
 
     private static boolean isNative(Object storage) {
         return storage instanceof MemorySegment segment && segment.isNative();
+    }
+
+    /// Fills a whole number of eight-byte words with the first of them.
+    static void repeatFirstWord(MemorySegment segment, long offset, long bytes) {
+        if (bytes > Long.BYTES) {
+            long word = segment.get(ValueLayout.JAVA_LONG_UNALIGNED, offset);
+            for (long done = 0; done < bytes; done += 1 << 30) {
+                MemorySegment part = segment.asSlice(offset + done, Math.min(bytes - done, 1 << 30));
+                for (int k = 0; k < (int) (part.byteSize() / Long.BYTES); k++) {
+                    part.setAtIndex(ValueLayout.JAVA_LONG_UNALIGNED, k, word);
+                }
+            }
+        }
     }
 
     /// Copies between two storages, of which at least one is a segment.

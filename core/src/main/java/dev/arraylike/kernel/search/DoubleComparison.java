@@ -1,10 +1,13 @@
 package dev.arraylike.kernel.search;
 
+import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
 
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleScratch;
+import dev.arraylike.kernel.memory.Segments;
+import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 
 /// Equality, hashing and order of whole ranges.
@@ -28,7 +31,10 @@ public final class DoubleComparison {
     /// Beyond an array's first 2 GB it compares copies. JDK 25 computes the start of a range in bytes as an
     /// `int`, and from there on reads outside the array.
     private static long firstDifference(Object a, long i, Object b, long j, long n) {
-        for (long done = 0; done < n; done += CHUNK) {
+        if (a instanceof double[] x && b instanceof double[] y && (Math.max(i, j) + n) * BYTES <= Integer.MAX_VALUE) {
+            return Arrays.mismatch(x, (int) i, (int) (i + n), y, (int) j, (int) (j + n));
+        }
+        for (long done = equalBytes(a, i, b, j, n) / BYTES; done < n; done += CHUNK) {
             int length = DoubleScratch.chunk(n - done);
             boolean far = (Math.max(i, j) + done + length) * DoubleMemory.BYTES > Integer.MAX_VALUE;
             double[] x = far ? DoubleScratch.copyFirst(a, i + done, length) : DoubleScratch.stage(a, i + done, length);
@@ -43,6 +49,18 @@ public final class DoubleComparison {
             }
         }
         return -1;
+    }
+
+    /// How many bytes are known to be equal without a copy. The JVM would die of comparing a shortened file so.
+    private static long equalBytes(Object a, long i, Object b, long j, long n) {
+        if (a instanceof MemorySegment x
+                && b instanceof MemorySegment y
+                && !Segments.mayBeMapped(x)
+                && !Segments.mayBeMapped(y)) {
+            long found = MemorySegment.mismatch(x, i * BYTES, (i + n) * BYTES, y, j * BYTES, (j + n) * BYTES);
+            return found < 0 ? n * BYTES : found;
+        }
+        return 0;
     }
 
     /// What `Arrays.hashCode` would return.

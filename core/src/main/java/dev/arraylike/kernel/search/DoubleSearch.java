@@ -6,13 +6,16 @@ import static dev.arraylike.kernel.Lengths.LOOP_PAYS;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.Lengths;
 import dev.arraylike.kernel.Values;
-import dev.arraylike.kernel.jvm.VectorSupport;
+import dev.arraylike.kernel.jvm.VectorGate;
 import dev.arraylike.kernel.lanes.DoubleLanes;
+import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleScratch;
 
 /// Finds and counts a value. An index is relative to `i`, and -1 means none.
 @Specialize
 public final class DoubleSearch {
+    private static final VectorGate VECTORS = new VectorGate();
+
     private DoubleSearch() {}
 
     /// The first index of `value`.
@@ -20,14 +23,19 @@ public final class DoubleSearch {
         if (n < FEW && a instanceof double[] x) {
             return n < LOOP_PAYS ? firstOfThree(x, (int) i, (int) n, value) : first(x, (int) i, Lengths.few(n), value);
         }
-        return firstOfMany(a, i, n, value);
+        long index = firstOfMany(a, i, n, value);
+        VECTORS.worked(index < 0 ? n : index + 1);
+        return index;
     }
 
     /// The last index of `value`.
     public static long lastIndexOf(Object a, long i, long n, double value) {
-        return n < FEW && a instanceof double[] x
-                ? last(x, (int) i, Lengths.few(n), value)
-                : lastOfMany(a, i, n, value);
+        if (n < FEW && a instanceof double[] x) {
+            return last(x, (int) i, Lengths.few(n), value);
+        }
+        long index = lastOfMany(a, i, n, value);
+        VECTORS.worked(n - index);
+        return index;
     }
 
     /// How often `value` occurs.
@@ -36,6 +44,27 @@ public final class DoubleSearch {
             return n < LOOP_PAYS ? tallyOfThree(x, (int) i, (int) n, value) : tally(x, (int) i, Lengths.few(n), value);
         }
         return countOfMany(a, i, n, value);
+    }
+
+    /// Searches sorted elements as `Arrays.binarySearch` does.
+    public static long bisect(Object a, long i, long n, double key) {
+        if (!(a instanceof double[] x)) {
+            return Bisection.search(n, k -> Double.compare(DoubleMemory.get(a, i + k), key));
+        }
+        int low = (int) i;
+        int high = (int) (i + n) - 1;
+        while (low <= high) {
+            int middle = low + ((high - low) >>> 1);
+            int order = Double.compare(x[middle], key);
+            if (order < 0) {
+                low = middle + 1;
+            } else if (order > 0) {
+                high = middle - 1;
+            } else {
+                return middle - i;
+            }
+        }
+        return -(low - i + 1);
     }
 
     private static long firstOfMany(Object a, long i, long n, double value) {
@@ -83,6 +112,7 @@ public final class DoubleSearch {
             int length = DoubleScratch.span(a, n - done);
             count += tallyOfChunk(a, i + done, length, value);
         }
+        VECTORS.worked(n);
         return count;
     }
 
@@ -95,7 +125,7 @@ public final class DoubleSearch {
     }
 
     private static boolean useVectors(int n, double value) {
-        return VectorSupport.ENABLED && DoubleVectorSearch.PAYS && n >= DoubleLanes.COUNT && !Values.isNaN(value);
+        return VECTORS.isOpen() && DoubleVectorSearch.PAYS && n >= DoubleLanes.COUNT && !Values.isNaN(value);
     }
 
     private static int firstOfThree(double[] x, int i, int n, double value) {

@@ -1,65 +1,57 @@
 package dev.arraylike.kernel.sort;
 
-import static dev.arraylike.kernel.Values.orderKey;
 import static dev.arraylike.kernel.memory.DoubleMemory.get;
 import static dev.arraylike.kernel.memory.DoubleMemory.swap;
+import static dev.arraylike.kernel.sort.DoublePartitioning.partition;
 
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.search.DoubleComparison;
-import java.util.SplittableRandom;
+import java.util.concurrent.ForkJoinPool;
 
-/// Sorting and selection in the natural order.
+/// Sorting in the natural order.
 ///
-/// An array goes to the JDK. A segment is partitioned in place until its parts fit a scratch array, and each part
-/// goes to the JDK. Where partitioning keeps going badly, heapsort takes over, so nothing is quadratic.
+/// A range is partitioned in place until its parts fit a scratch array, and each part goes to [ArraySorts]. Where
+/// partitioning keeps going badly, heapsort takes over, so nothing is quadratic.
 @Specialize
 public final class DoubleSorting {
-    /// The most elements that an off-heap sort holds on the heap: 8 MB of them. The JDK may add as much
-    /// again.
-    static final int SCRATCH = (int) ((8 << 20) / DoubleMemory.BYTES);
-
-    private static final int SORT_TO_SELECT = 64;
+    /// The most elements that are sorted at once. A copy from off-heap and the sort's own scratch are then within
+    /// 16 MB, with room for its tables.
+    static final int SCRATCH = (int) (((8 << 20) - (128 << 10)) / DoubleMemory.BYTES);
 
     private DoubleSorting() {}
 
     /// Sorts the range.
-    public static void sort(Object a, long i, long n, boolean parallel) {
-        if (a instanceof double[] array) {
-            JdkSort.sort(array, (int) i, (int) (i + n), parallel);
-        } else {
+    public static void sort(Object a, long i, long n, boolean inParallel) {
+        // With one thread in the pool, the JDK would sort on one thread too.
+        boolean parallel = inParallel && ForkJoinPool.getCommonPoolParallelism() > 1;
+        if (!(a instanceof double[] array)) {
             quicksort(a, i, i + n, new double[(int) Math.min(n, SCRATCH)], parallel, depthLimit(n));
+        } else if (n <= SCRATCH || parallel || needsNoScratch(array, (int) i, (int) (i + n))) {
+            ArraySorts.sort(array, (int) i, (int) (i + n), parallel);
+        } else {
+            quicksort(a, i, i + n, new double[0], false, depthLimit(n));
         }
     }
 
-    /// Puts element `nth` where sorting would, with nothing greater before it and nothing less after it.
-    public static void select(Object a, long i, long n, long nth) {
-        long from = i;
-        long to = i + n;
-        for (int depth = depthLimit(n); depth > 0 && to - from > SORT_TO_SELECT; depth--) {
-            long pivot = pivot(a, from, to);
-            long equalFrom = partition(a, from, to, pivot, false);
-            if (i + nth < equalFrom) {
-                to = equalFrom;
-            } else {
-                from = partition(a, equalFrom, to, pivot, true);
-                if (i + nth < from) {
-                    return;
-                }
-            }
-        }
-        sort(a, from, to - from, false);
+    /// The JDK sorts the narrow types by counting.
+    private static boolean needsNoScratch(double[] x, int from, int to) {
+        return DoubleMemory.BYTES < Integer.BYTES
+                || (DoublePatterns.suitTheJdk(x, from, to) && !DoublePatterns.hasFewRuns(x, from, to));
     }
 
+    /// An array needs no `scratch`.
     static void quicksort(Object a, long from, long to, double[] scratch, boolean parallel, int depth) {
-        if (to - from <= scratch.length) {
+        if (a instanceof double[] array && scratch.length == 0 && to - from <= SCRATCH) {
+            ArraySorts.sort(array, (int) from, (int) to, parallel);
+        } else if (to - from <= scratch.length) {
             DoubleMemory.copy(a, from, scratch, 0, to - from);
-            JdkSort.sort(scratch, 0, (int) (to - from), parallel);
+            ArraySorts.sort(scratch, 0, (int) (to - from), parallel);
             DoubleMemory.copy(scratch, 0, a, from, to - from);
         } else if (depth == 0) {
             heapsort(a, from, to - from);
         } else if (!DoubleComparison.isSorted(a, from, to - from)) { // Runs of one value end here.
-            long pivot = pivot(a, from, to);
+            long pivot = DoublePartitioning.pivot(a, from, to, from + (to - from) / 2);
             long split = partition(a, from, to, pivot, false);
             if (split == from) { // The pivot is the least value, so set its equals aside.
                 split = partition(a, from, to, pivot, true);
@@ -71,32 +63,6 @@ public final class DoubleSorting {
 
     private static int depthLimit(long n) {
         return 2 * (Long.SIZE - Long.numberOfLeadingZeros(n));
-    }
-
-    /// The order key of the median of three elements. They are chosen at random, so no input is bad every time.
-    private static long pivot(Object a, long from, long to) {
-        SplittableRandom random = new SplittableRandom(31 * from + to); // Seeded, so that results repeat.
-        long x = orderKey(get(a, random.nextLong(from, to)));
-        long y = orderKey(get(a, random.nextLong(from, to)));
-        long z = orderKey(get(a, random.nextLong(from, to)));
-        return Math.max(Math.min(x, y), Math.min(Math.max(x, y), z));
-    }
-
-    /// Moves what is less than the pivot, or equal too, to the front, and returns where that ends. Every
-    /// element is swapped, because that is cheaper than a branch that cannot be predicted.
-    static long partition(Object a, long from, long to, long pivot, boolean orEqual) {
-        if (orEqual && pivot == Long.MAX_VALUE) {
-            return to;
-        }
-        long limit = orEqual ? pivot + 1 : pivot;
-        long split = from;
-        for (long k = from; k < to; k++) {
-            double element = get(a, k);
-            DoubleMemory.set(a, k, get(a, split));
-            DoubleMemory.set(a, split, element);
-            split += orderKey(element) < limit ? 1 : 0;
-        }
-        return split;
     }
 
     private static void heapsort(Object a, long i, long n) {

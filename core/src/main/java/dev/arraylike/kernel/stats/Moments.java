@@ -76,6 +76,7 @@ public final class Moments {
             double[] a = Widening.chunk(x, done, n, xScale, false);
             sums.add(a, Widening.start(x, done, xScale), b, Widening.start(y, done, yScale), n);
         }
+        Products.VECTORS.worked(x.len());
         return sums;
     }
 }

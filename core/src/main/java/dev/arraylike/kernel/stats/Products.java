@@ -1,6 +1,6 @@
 package dev.arraylike.kernel.stats;
 
-import dev.arraylike.kernel.jvm.VectorSupport;
+import dev.arraylike.kernel.jvm.VectorGate;
 
 /// The three sums that a cosine needs, in one pass.
 ///
@@ -9,13 +9,15 @@ import dev.arraylike.kernel.jvm.VectorSupport;
 final class Products {
     static final int COLUMNS = 8;
 
+    static final VectorGate VECTORS = new VectorGate();
+
     double xx;
     double xy;
     double yy;
 
     void add(double[] x, int i, double[] y, int j, int n) {
         int whole = n & -COLUMNS;
-        if (VectorSupport.ENABLED) {
+        if (VECTORS.isOpen()) {
             for (int column = 0; column < COLUMNS; column += ProductsVectorLoop.WIDTH) {
                 ProductsVectorLoop.addColumns(this, x, i + column, y, j + column, whole);
             }

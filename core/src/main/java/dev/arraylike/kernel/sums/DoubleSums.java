@@ -6,7 +6,7 @@ import static dev.arraylike.kernel.Values.canonical;
 import dev.arraylike.annotation.Keep;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.Lengths;
-import dev.arraylike.kernel.jvm.VectorSupport;
+import dev.arraylike.kernel.jvm.VectorGate;
 import dev.arraylike.kernel.memory.DoubleScratch;
 
 /// Floating sums, in one order of additions, so that the bits are the same on every storage and at every vector
@@ -28,6 +28,8 @@ public final class DoubleSums {
     static final int COLUMNS = 8;
     static final int TALL = 256;
     private static final int BLOCK = 2048;
+
+    private static final VectorGate VECTORS = new VectorGate();
 
     private DoubleSums() {}
 
@@ -58,6 +60,7 @@ public final class DoubleSums {
     private static double many(Term term, Object a, long i, Object b, long j, long n) {
         long whole = n & -COLUMNS;
         double sum = whole <= BLOCK ? block(term, a, i, b, j, (int) whole) : blocks(term, a, i, b, j, whole);
+        VECTORS.worked(n);
         return whole == n ? sum : sum + DoubleRunningSums.of(term, a, i + whole, b, j + whole, (int) n & (COLUMNS - 1));
     }
 
@@ -70,7 +73,7 @@ public final class DoubleSums {
     }
 
     private static double block(Term term, Object a, long i, Object b, long j, int n) {
-        if (!VectorSupport.ENABLED) {
+        if (!VECTORS.isOpen()) {
             return DoubleScalarSums.block(term, a, i, b, j, n);
         }
         Object x = DoubleScratch.forVectors(a, i, n);

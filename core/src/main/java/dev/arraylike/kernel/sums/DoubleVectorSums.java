@@ -65,6 +65,9 @@ final class DoubleVectorSums {
 
     /// Narrow vectors take a few columns at a time, in several passes.
     static double tall(Term term, Object a, long i, Object b, long j, int n) {
+        if (DoubleLanes.COUNT >= 2 * COLUMNS) {
+            return DoubleVectorRowPairs.tall(term, a, i, b, j, n);
+        }
         return switch (WIDTH) {
             case 8 -> columns(term, a, i, b, j, n);
             case 4 -> columns(term, a, i, b, j, n) + columns(term, a, i + 4, b, j + 4, n);

@@ -6,7 +6,7 @@ import static dev.arraylike.kernel.memory.ShortScratch.CHUNK;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.Lengths;
-import dev.arraylike.kernel.jvm.VectorSupport;
+import dev.arraylike.kernel.jvm.VectorGate;
 import dev.arraylike.kernel.memory.ShortMemory;
 import dev.arraylike.kernel.memory.ShortScratch;
 
@@ -14,6 +14,8 @@ import dev.arraylike.kernel.memory.ShortScratch;
 @Specialize(from = short.class)
 @Except({boolean.class, float.class, double.class})
 public final class ShortSums {
+    private static final VectorGate VECTORS = new VectorGate();
+
     private ShortSums() {}
 
     /// The sum of the elements.
@@ -53,13 +55,14 @@ public final class ShortSums {
         for (long done = 0; done < n; done += CHUNK) {
             sum += chunk(term, a, i + done, b, j + done, ShortScratch.chunk(n - done));
         }
+        VECTORS.worked(n);
         return sum;
     }
 
     private static long chunk(Term term, Object a, long i, Object b, long j, int n) {
         // The JIT vectorises a sum that needs no widening itself.
         boolean plain = Short.SIZE == Long.SIZE && a instanceof short[] && b instanceof short[];
-        if (VectorSupport.ENABLED && ShortVectorSums.pays(n) && !plain) {
+        if (VECTORS.isOpen() && ShortVectorSums.pays(n) && !plain) {
             Object x = ShortScratch.forVectors(a, i, n);
             Object y = term == Term.ELEMENT ? x : ShortScratch.secondForVectors(b, j, n);
             long p = ShortScratch.start(x, a, i);

@@ -86,6 +86,19 @@ class DoubleSortingTest {
 
     @ParameterizedTest
     @MethodSource("shapes")
+    void selectionByMediansOfMediansIsRightToo(double[] contents) {
+        List<Double> sorted = sorted(contents, 0, Double::compare);
+        for (int nth : new int[] {0, LEN / 3, LEN - 1}) {
+            double[] x = contents.clone();
+            DoubleQuickselect.select(x, 0, LEN, nth, 0);
+            DoubleMutSlice.wrap(x, 0, nth).sort();
+            DoubleMutSlice.wrap(x, nth + 1, LEN).sort();
+            assertThat(DoubleSlice.wrap(x).asList()).isEqualTo(sorted);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("shapes")
     void argSortMatchesAStableSortOfIndexes(double[] contents) {
         int[] expected = IntStream.range(0, LEN)
                 .boxed()
@@ -102,7 +115,7 @@ class DoubleSortingTest {
         for (boolean orEqual : new boolean[] {false, true}) {
             double[] x = contents.clone();
             double pivot = x[0];
-            long split = DoubleSorting.partition(x, 1, LEN, Values.orderKey(pivot), orEqual);
+            long split = DoublePartitioning.partition(x, 1, LEN, Values.rank(pivot), orEqual);
             int below = orEqual ? 1 : 0;
             assertThat(IntStream.range(1, LEN)).allMatch(i -> (Double.compare(x[i], pivot) < below) == (i < split));
         }

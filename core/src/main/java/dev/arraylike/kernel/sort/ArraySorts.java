@@ -3,9 +3,9 @@ package dev.arraylike.kernel.sort;
 import dev.arraylike.kernel.search.BooleanSearch;
 import java.util.Arrays;
 
-/// The JDK's sorts behind one signature, with the one for `boolean` that it lacks.
-final class JdkSort {
-    private JdkSort() {}
+/// Chooses the sort for an array of any type: the JDK's, a radix sort, or counting for `boolean`.
+final class ArraySorts {
+    private ArraySorts() {}
 
     static void sort(Object array, int from, int to, boolean parallel) {
         if (array instanceof boolean[] flags) {
@@ -15,7 +15,14 @@ final class JdkSort {
         } else if (parallel) {
             parallelSort(array, from, to);
         } else {
+            boolean isLong = to - from >= DoubleRadixSort.LEAST;
             switch (array) {
+                case int[] x when isLong && !IntPatterns.suitTheJdk(x, from, to) -> IntRadixSort.sort(x, from, to);
+                case long[] x when isLong && !LongPatterns.suitTheJdk(x, from, to) -> LongRadixSort.sort(x, from, to);
+                case float[] x
+                when isLong && !FloatPatterns.suitTheJdk(x, from, to) -> FloatRadixSort.sort(x, from, to);
+                case double[] x
+                when isLong && !DoublePatterns.suitTheJdk(x, from, to) -> DoubleRadixSort.sort(x, from, to);
                 case byte[] x -> Arrays.sort(x, from, to);
                 case short[] x -> Arrays.sort(x, from, to);
                 case char[] x -> Arrays.sort(x, from, to);

@@ -1,0 +1,22 @@
+package dev.arraylike.benchmarks.sweep;
+
+import dev.arraylike.annotation.Except;
+import dev.arraylike.annotation.Specialize;
+import java.util.ArrayList;
+import java.util.List;
+
+/// Every contest for `double` elements.
+@Specialize
+@Except(boolean.class)
+final class DoubleSweep {
+    private DoubleSweep() {}
+
+    static List<Contest> contests(Storage storage) {
+        List<Contest> all = new ArrayList<>(new DoubleReads(storage).contests);
+        all.addAll(new DoubleWrites(storage).contests);
+        if (storage.offset == 0) {
+            all.addAll(new DoubleChanges(storage).contests);
+        }
+        return all;
+    }
+}

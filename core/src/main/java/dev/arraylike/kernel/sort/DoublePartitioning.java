@@ -1,0 +1,76 @@
+package dev.arraylike.kernel.sort;
+
+import static dev.arraylike.kernel.Values.rank;
+import static dev.arraylike.kernel.memory.DoubleMemory.get;
+import static dev.arraylike.kernel.memory.DoubleMemory.set;
+
+import dev.arraylike.annotation.Keep;
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.memory.DoubleMemory;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/// Splits a range around a rank.
+@Specialize
+final class DoublePartitioning {
+    private static final int MOST_SAMPLES = 1024;
+
+    private DoublePartitioning() {}
+
+    /// A rank from a sample, meant to fall just past element `nth` on the side away from the nearer end. The part
+    /// that holds that element is then the shorter one, and the element is near its end.
+    static long pivot(Object a, long from, long to, long nth) {
+        long n = to - from;
+        int samples = (int) Math.min(MOST_SAMPLES, Math.sqrt((@Keep double) n) / 2 + 1);
+        long[] sample = new long[samples];
+        SplittableRandom random = new SplittableRandom(31 * from + to); // Seeded, so that results repeat.
+        for (int k = 0; k < sample.length; k++) {
+            sample[k] = rank(get(a, random.nextLong(from, to)));
+        }
+        Arrays.sort(sample);
+        int place = (int) ((nth - from) * sample.length / n);
+        int margin = (int) Math.sqrt(Math.min(place, sample.length - place) + 1);
+        int middle = sample.length / 2;
+        return sample[place < middle ? Math.min(place + margin, middle) : Math.max(place - margin, middle)];
+    }
+
+    /// Moves what is less than the pivot, or equal too, to the front, and returns where that ends. Every
+    /// element is swapped, because that is cheaper than a branch that cannot be predicted.
+    static long partition(Object a, long from, long to, long pivot, boolean orEqual) {
+        if (orEqual && pivot == Long.MAX_VALUE) {
+            return to;
+        }
+        long limit = orEqual ? pivot + 1 : pivot;
+        if (a instanceof double[] x) {
+            return partition(x, (int) from, (int) to, limit);
+        }
+        long split = from;
+        for (long k = from; k < to; k++) {
+            double element = get(a, k);
+            set(a, k, get(a, split));
+            set(a, split, element);
+            split += below(rank(element), limit);
+        }
+        return split;
+    }
+
+    private static int partition(double[] x, int from, int to, long limit) {
+        int split = from;
+        for (int k = from; k < to; k++) {
+            double element = x[k];
+            x[k] = x[split];
+            x[split] = element;
+            split += below(rank(element), limit);
+        }
+        return split;
+    }
+
+    /// 1 or 0, by arithmetic: the JIT turns a comparison into a branch if it has so far been lopsided.
+    private static int below(long rank, long limit) {
+        long difference = rank - limit;
+        if (DoubleMemory.BYTES == Long.BYTES) { // It may have overflowed.
+            difference ^= (rank ^ limit) & (difference ^ rank);
+        }
+        return (int) (difference >>> 63);
+    }
+}

@@ -1,0 +1,69 @@
+package dev.arraylike.kernel.sums;
+
+import static dev.arraylike.kernel.lanes.DoubleLanes.ORDER;
+import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
+import static dev.arraylike.kernel.sums.DoubleSums.COLUMNS;
+
+import dev.arraylike.annotation.Specialize;
+import java.lang.foreign.MemorySegment;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorShape;
+import jdk.incubator.vector.VectorShuffle;
+import jdk.incubator.vector.VectorSpecies;
+
+/// A tall block of [DoubleSums] where a vector holds two rows, as 512 bits of `float` do. Two vectors take turns:
+/// one has the partial sums `p0` and `p1` of every column, and the other `p2` and `p3`.
+///
+/// The loads are spelled out for the reason that [DoubleVectorSums] gives.
+@Specialize(to = float.class)
+final class DoubleVectorRowPairs {
+    private static final int WIDTH = 2 * COLUMNS;
+    private static final VectorSpecies<Double> SPECIES =
+            VectorSpecies.of(double.class, VectorShape.forBitSize(WIDTH * Double.SIZE));
+    private static final VectorShuffle<Double> SWAP_LANES = SPECIES.shuffleFromOp(lane -> lane ^ 1);
+    private static final VectorShuffle<Double> SWAP_PAIRS = SPECIES.shuffleFromOp(lane -> lane ^ 2);
+    private static final VectorShuffle<Double> SWAP_FOURS = SPECIES.shuffleFromOp(lane -> lane ^ 4);
+    private static final VectorShuffle<Double> SWAP_ROWS = SPECIES.shuffleFromOp(lane -> lane ^ COLUMNS);
+    private static final VectorMask<Double> FIRST_ROW = SPECIES.indexInRange(0, COLUMNS);
+
+    private DoubleVectorRowPairs() {}
+
+    static double tall(Term term, Object a, long i, Object b, long j, int n) {
+        DoubleVector p = DoubleVector.zero(SPECIES), q = p;
+        for (int k = 0; k < (n & -WIDTH); k += WIDTH) {
+            DoubleVector x = a instanceof double[] array
+                    ? DoubleVector.fromArray(SPECIES, array, (int) i + k)
+                    : DoubleVector.fromMemorySegment(SPECIES, (MemorySegment) a, i * BYTES + k * BYTES, ORDER);
+            if (term != Term.ELEMENT) {
+                DoubleVector y = b instanceof double[] array
+                        ? DoubleVector.fromArray(SPECIES, array, (int) j + k)
+                        : DoubleVector.fromMemorySegment(SPECIES, (MemorySegment) b, j * BYTES + k * BYTES, ORDER);
+                DoubleVector difference = x.sub(y);
+                x = term == Term.PRODUCT ? x.mul(y) : difference.mul(difference);
+            }
+            DoubleVector next = p.add(x);
+            p = q;
+            q = next;
+        }
+        if (n % WIDTH != 0) { // An odd row is loaded with the one before it.
+            int k = n - WIDTH;
+            DoubleVector x = a instanceof double[] array
+                    ? DoubleVector.fromArray(SPECIES, array, (int) i + k)
+                    : DoubleVector.fromMemorySegment(SPECIES, (MemorySegment) a, i * BYTES + k * BYTES, ORDER);
+            if (term != Term.ELEMENT) {
+                DoubleVector y = b instanceof double[] array
+                        ? DoubleVector.fromArray(SPECIES, array, (int) j + k)
+                        : DoubleVector.fromMemorySegment(SPECIES, (MemorySegment) b, j * BYTES + k * BYTES, ORDER);
+                DoubleVector difference = x.sub(y);
+                x = term == Term.PRODUCT ? x.mul(y) : difference.mul(difference);
+            }
+            p = p.add(x.rearrange(SWAP_ROWS), FIRST_ROW);
+        }
+        DoubleVector sum = p.add(q);
+        sum = sum.add(sum.rearrange(SWAP_ROWS));
+        sum = sum.add(sum.rearrange(SWAP_LANES));
+        sum = sum.add(sum.rearrange(SWAP_PAIRS));
+        return sum.add(sum.rearrange(SWAP_FOURS)).lane(0);
+    }
+}
