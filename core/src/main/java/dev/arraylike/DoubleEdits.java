@@ -6,6 +6,7 @@ import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleBiPredicate;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.kernel.select.DoubleIndexing;
+import dev.arraylike.kernel.select.DoubleMarks;
 import dev.arraylike.kernel.select.Indexes;
 import java.util.function.DoublePredicate;
 
@@ -14,24 +15,17 @@ import java.util.function.DoublePredicate;
 final class DoubleEdits {
     private DoubleEdits() {}
 
-    /// It swaps where a write would do: if `keep` changes the vec, there must be no duplicate.
+    /// Off-heap the marks might not fit the heap. There it swaps where a write would do: if `keep` changes the
+    /// vec, there must be no duplicate.
     static void retain(DoubleGrowable vec, DoublePredicate keep) {
         DoubleMutSlice all = vec.asMutSlice();
+        if (all.array != null) {
+            compact(vec, all, marks(all, keep), true);
+            return;
+        }
         long kept = 0;
         long next = 0;
         try {
-            double[] x = all.array;
-            if (x != null) {
-                for (int i = 0; i < (int) all.len; next = ++i) {
-                    boolean stays = keep.test(x[i]);
-                    all.requireLive();
-                    if (stays) {
-                        double element = x[i];
-                        x[i] = x[(int) kept];
-                        x[(int) kept++] = element;
-                    }
-                }
-            }
             for (; next < all.len; next++) {
                 if (keep.test(all.get(next))) {
                     all.swap(kept++, next);
@@ -46,38 +40,59 @@ final class DoubleEdits {
     }
 
     static void dedupBy(DoubleGrowable vec, DoubleBiPredicate same) {
-        retain(vec, new DoublePredicate() {
-            private boolean any;
-            private double kept;
-
-            @Override
-            public boolean test(double next) {
-                if (any && same.test(kept, next)) {
-                    return false;
+        DoubleMutSlice all = vec.asMutSlice();
+        long[] marks = noMarks(all);
+        double kept = all.len > 0 ? all.get(0) : DoubleSlice.ZERO;
+        for (int word = 0; word < marks.length; word++) {
+            DoubleSlice part = partOf(all, word);
+            long bits = 0;
+            for (int k = word == 0 ? 1 : 0; k < (int) part.len; k++) {
+                double next = part.get(k);
+                if (same.test(kept, next)) {
+                    bits |= 1L << k;
+                } else {
+                    kept = next;
                 }
-                any = true;
-                kept = next;
-                return true;
             }
-        });
+            marks[word] = bits;
+        }
+        compact(vec, all, marks, false);
     }
 
-    /// Runs every test before it removes anything, so that one which throws loses nothing.
     static DoubleVec extractIf(DoubleGrowable vec, DoublePredicate test) {
-        DoubleSlice all = vec.asSlice();
-        DoubleVec extracted = new DoubleVec();
-        long[] marks = new long[Limits.arrayLength(Math.ceilDiv(all.len, Long.SIZE))];
-        long[] next = {0};
-        all.each(element -> {
-            if (test.test(element)) {
-                extracted.push(element);
-                marks[(int) (next[0] >> 6)] |= 1L << next[0];
+        DoubleMutSlice all = vec.asMutSlice();
+        long[] marks = marks(all, test);
+        double[] extracted = new double[Limits.arrayLength(DoubleMarks.count(marks))];
+        DoubleMarks.copy(all.storage(), all.len, marks, true, extracted);
+        compact(vec, all, marks, false);
+        return DoubleVec.adopt(extracted);
+    }
+
+    /// A bit for each element that passes. Every test runs before anything moves, so one that throws or changes
+    /// the vec loses nothing, and no branch depends on the results.
+    private static long[] marks(DoubleSlice all, DoublePredicate test) {
+        long[] marks = noMarks(all);
+        for (int word = 0; word < marks.length; word++) {
+            DoubleSlice part = partOf(all, word);
+            long bits = 0;
+            for (int k = 0; k < (int) part.len; k++) {
+                bits |= (test.test(part.get(k)) ? 1L : 0L) << k;
             }
-            next[0]++;
-        });
-        next[0] = 0;
-        retain(vec, _ -> (marks[(int) (next[0] >> 6)] & (1L << next[0]++)) == 0);
-        return extracted;
+            marks[word] = bits;
+        }
+        return marks;
+    }
+
+    private static long[] noMarks(DoubleSlice all) {
+        return new long[Limits.arrayLength(Math.ceilDiv(all.len, Long.SIZE))];
+    }
+
+    private static DoubleSlice partOf(DoubleSlice all, long word) {
+        return all.slice(word * Long.SIZE, Math.min((word + 1) * Long.SIZE, all.len));
+    }
+
+    private static void compact(DoubleGrowable vec, DoubleSlice all, long[] marks, boolean marked) {
+        vec.truncate(DoubleMarks.copy(all.storage(), all.len, marks, marked, all.storage()));
     }
 
     /// Fills an empty vec that has the capacity, doubling what is there at each step.

@@ -176,7 +176,7 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     }
 
     /// Removes each element that `same` accepts, given the last element that was kept and then this one. Takes
-    /// one pass, and if `same` throws, behaves as [#retain] does.
+    /// linear time. If `same` throws, nothing changes.
     public final void dedupBy(DoubleBiPredicate same) {
         DoubleEdits.dedupBy(this, Objects.requireNonNull(same, "same"));
     }

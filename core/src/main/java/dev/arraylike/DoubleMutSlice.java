@@ -262,8 +262,11 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
     @Override
     public void shuffle(RandomGenerator random) {
         Objects.requireNonNull(random, "random");
-        for (long i = longLen() - 1; i > 0; i--) {
+        for (long i = longLen() - 1; i >= Integer.MAX_VALUE; i--) {
             swap(i, random.nextLong(i + 1));
+        }
+        for (int i = (int) Math.min(len, Integer.MAX_VALUE) - 1; i > 0; i--) {
+            swap(i, (int) random.nextLong(i + 1L));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.arraylike;
 
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.function.DoubleBiPredicate;
 import dev.arraylike.function.DoubleComparator;
 import dev.arraylike.kernel.search.Bisection;
 import java.util.Objects;
@@ -64,16 +65,7 @@ final class DoubleScans {
 
     static boolean isSorted(DoubleSlice slice, DoubleComparator order) {
         Objects.requireNonNull(order, "order");
-        for (long from = 0; from < slice.longLen(); from += PART - 1) { // Parts share an element.
-            DoubleSlice part = part(slice, from);
-            for (int i = 1; i < (int) part.len; i++) {
-                if (order.compare(part.get(i - 1), part.get(i)) > 0) {
-                    slice.requireLive();
-                    return false;
-                }
-            }
-        }
-        return true;
+        return runLength(slice, (a, b) -> order.compare(a, b) <= 0) == slice.longLen();
     }
 
     static long binarySearch(DoubleSlice slice, double key, DoubleComparator order) {
@@ -81,6 +73,19 @@ final class DoubleScans {
         long found = Bisection.search(slice.longLen(), i -> order.compare(slice.get(i), key));
         slice.requireLive();
         return found;
+    }
+
+    /// How many elements from the first on belong together.
+    static long runLength(DoubleSlice slice, DoubleBiPredicate together) {
+        for (long from = 0; from < slice.longLen(); from += PART - 1) { // Parts share an element.
+            DoubleSlice part = part(slice, from);
+            for (int i = 1; i < (int) part.len; i++) {
+                if (!together.test(part.get(i - 1), part.get(i))) {
+                    return from + i;
+                }
+            }
+        }
+        return slice.len;
     }
 
     static long partitionPoint(DoubleSlice slice, DoublePredicate test) {

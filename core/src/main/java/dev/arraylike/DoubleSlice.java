@@ -236,7 +236,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// runs takes one pass, as they are asked for.
     public final Iterable<DoubleSlice> chunkBy(DoubleBiPredicate together) {
         Objects.requireNonNull(together, "together");
-        return Pieces.runs(this::longLen, i -> !together.test(get(i - 1), get(i)), this::slice);
+        return Pieces.runs(this::longLen, from -> DoubleScans.runLength(slice(from, len), together), this::slice);
     }
 
     /// Returns the index of the first element that passes `test`, or -1. It tests none after that.

@@ -71,7 +71,7 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
     /// Returns the index of the first element that equals `value`, or -1.
     default int indexOf(E value) {
         for (int i = 0; i < len(); i++) {
-            if (Objects.equals(value, get(i))) {
+            if (value == null ? get(i) == null : value.equals(get(i))) { // Objects.equals has seen every class.
                 return i;
             }
         }
@@ -89,7 +89,13 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
 
     /// Returns how many elements equal `value`.
     default long count(E value) {
-        return stream().filter(element -> Objects.equals(value, element)).count();
+        Watch watch = new Watch(this);
+        int count = 0;
+        for (int i = 0; i < len(); i++) {
+            count += (value == null ? get(i) == null : value.equals(get(i))) ? 1 : 0;
+        }
+        watch.check("pass");
+        return count;
     }
 
     /// Finds `key` among elements sorted by `order`, and returns an index of it, or else
@@ -132,7 +138,8 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
 
     private int firstDifference(int from, ObjectArrayView<?> other, int count) {
         for (int i = 0; i < count; i++) {
-            if (!Objects.equals(get(from + i), other.get(i))) {
+            E element = get(from + i);
+            if (element == null ? other.get(i) != null : !element.equals(other.get(i))) {
                 return i;
             }
         }

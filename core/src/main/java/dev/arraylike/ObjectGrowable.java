@@ -42,6 +42,15 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
         endBorrows();
     }
 
+    @Override
+    public final E pop() {
+        Checks.notEmpty(len(), "pop");
+        E last = get(len - 1);
+        array()[--len] = null;
+        endBorrows();
+        return last;
+    }
+
     /// Moves all the elements of `other` to the end of this container, and leaves `other` empty. Ends the
     /// borrows of both.
     ///
@@ -83,7 +92,7 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     }
 
     /// Removes each element that `same` accepts, given the last element that was kept and then this one. Takes
-    /// one pass, and if `same` throws, behaves as [#retain] does.
+    /// linear time. If `same` throws, nothing changes.
     public final void dedupBy(BiPredicate<? super E, ? super E> same) {
         Objects.requireNonNull(same, "same");
         ObjectVec<E> kept = new ObjectVec<>();

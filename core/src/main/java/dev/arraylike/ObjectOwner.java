@@ -5,6 +5,7 @@ import dev.arraylike.internal.serial.SerialForm;
 import dev.arraylike.internal.serial.Slots;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiPredicate;
@@ -58,6 +59,11 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
     @Override
     public final void set(int index, E value) {
         array()[Objects.checkIndex(index, len())] = value;
+    }
+
+    @Override
+    public final void fill(E value) {
+        Arrays.fill(array(), 0, len(), value);
     }
 
     @Override

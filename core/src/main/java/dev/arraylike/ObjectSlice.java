@@ -130,7 +130,16 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     /// runs takes one pass, as they are asked for.
     public final Iterable<ObjectSlice<E>> chunkBy(BiPredicate<? super E, ? super E> together) {
         Objects.requireNonNull(together, "together");
-        return Pieces.runs(this::longLen, i -> !together.test(get((int) i - 1), get((int) i)), this::piece);
+        return Pieces.runs(
+                this::longLen,
+                from -> {
+                    int end = (int) from + 1;
+                    while (end < len && together.test(get(end - 1), get(end))) {
+                        end++;
+                    }
+                    return end - from;
+                },
+                this::piece);
     }
 
     /// Returns the index of the first element that passes `test`, or -1. It tests none after that.

@@ -107,7 +107,15 @@ public interface ObjectVecLike<E extends @Nullable Object> extends ObjectArrayLi
     /// Removes the elements that fail `keep`, in one pass. If `keep` throws, nothing changes.
     default void retain(Predicate<? super E> keep) {
         Objects.requireNonNull(keep, "keep");
-        ObjectVec<E> kept = ObjectVec.fromStream(stream().filter(keep));
+        Watch watch = new Watch(this);
+        ObjectVec<E> kept = ObjectVec.withCapacity(len());
+        for (int i = 0; i < watch.len(); i++) {
+            E element = get(i);
+            if (keep.test(element)) {
+                kept.push(element);
+            }
+            watch.check("pass");
+        }
         splice(0, len(), kept);
     }
 

@@ -15,6 +15,7 @@ class SmallHeapTest {
     @Test
     void sortingOnTheHeapNeedsLittleScratch() throws Exception {
         assertThat(Jvm.run(Sorting.class, "-Xmx64m")).isEqualToIgnoringWhitespace("true true");
+        assertThat(Jvm.run(Sorting.class, "-Xmx64m", "-Dos.name=Other")).isEqualToIgnoringWhitespace("true true");
     }
 
     static final class Sorting {

@@ -29,6 +29,31 @@ public final class Values {
         return a == b;
     }
 
+    /// Whether `Double.compare` would be positive, but faster where neighbours are often equal.
+    public static boolean descends(double a, double b) {
+        return (!(a <= b) || b == 0) && Double.compare(a, b) > 0;
+    }
+
+    /// Whether `Float.compare` would be positive, but faster where neighbours are often equal.
+    public static boolean descends(float a, float b) {
+        return (!(a <= b) || b == 0) && Float.compare(a, b) > 0;
+    }
+
+    /// Whether the first is greater.
+    public static boolean descends(long a, long b) {
+        return a > b;
+    }
+
+    /// Whether the first is greater. Serves the narrower types too.
+    public static boolean descends(int a, int b) {
+        return a > b;
+    }
+
+    /// Whether only the first is true.
+    public static boolean descends(boolean a, boolean b) {
+        return a && !b;
+    }
+
     /// Replaces any NaN by the standard one. Which NaN an operation returns depends on the order of its
     /// operands.
     public static double canonical(double value) {

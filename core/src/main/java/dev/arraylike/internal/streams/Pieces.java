@@ -2,7 +2,6 @@ package dev.arraylike.internal.streams;
 
 import dev.arraylike.internal.checks.Checks;
 import java.util.Iterator;
-import java.util.function.LongPredicate;
 import java.util.function.LongSupplier;
 import java.util.function.LongUnaryOperator;
 
@@ -55,17 +54,10 @@ public final class Pieces<S> implements Iterator<S> {
         return () -> new Pieces<>(whole, slicer, endOfPiece, 1);
     }
 
-    /// `startsRun` tells whether the element at an index, which is not 0, belongs apart from the one before.
-    public static <S> Iterable<S> runs(LongSupplier whole, LongPredicate startsRun, Slicer<S> slicer) {
-        long len = whole.getAsLong();
-        LongUnaryOperator endOfPiece = from -> {
-            long end = from + 1;
-            while (end < len && !startsRun.test(end)) {
-                end++;
-            }
-            return end;
-        };
-        return () -> new Pieces<>(whole, slicer, endOfPiece, 0);
+    /// `runLength` gives the length of the piece that starts at an index.
+    public static <S> Iterable<S> runs(LongSupplier whole, LongUnaryOperator runLength, Slicer<S> slicer) {
+        whole.getAsLong(); // Refuses a stale slice.
+        return () -> new Pieces<>(whole, slicer, from -> from + runLength.applyAsLong(from), 0);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.arraylike.kernel.arithmetic;
 import static dev.arraylike.kernel.lanes.DoubleLanes.COUNT;
 import static dev.arraylike.kernel.lanes.DoubleLanes.SPECIES;
 import static dev.arraylike.kernel.lanes.DoubleLanes.load;
+import static dev.arraylike.kernel.lanes.DoubleLanes.store;
 
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
@@ -10,45 +11,61 @@ import dev.arraylike.kernel.jvm.Outlined;
 import dev.arraylike.kernel.lanes.DoubleLanes;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.util.stream.Stream;
 
-/// [DoubleArithmetic] with vectors.
+/// [DoubleArithmetic] with vectors. Each operation has a loop of its own, since together they would use up the JIT's
+/// budget for inlining, as [Outlined] explains.
 @Specialize
 @Except(boolean.class)
 final class DoubleVectorArithmetic {
-    private static MethodHandle loop = Outlined.handle(MethodHandles.lookup(), "loop");
+    /// In the order of [Operation].
+    private static final MethodHandle[] LOOPS = Stream.of("add", "subtract", "multiply", "scale", "addScaled")
+            .map(name -> Outlined.handle(MethodHandles.lookup(), name))
+            .toArray(MethodHandle[]::new);
 
     private DoubleVectorArithmetic() {}
 
+    /// Updates as many elements as fill whole vectors, and returns their number.
+    @SuppressWarnings("EnumOrdinal")
     static int apply(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
+        int whole = n & -COUNT;
         try {
-            return (int) loop.invokeExact(operation, a, i, b, j, n, factor);
+            LOOPS[operation.ordinal()].invokeExact(a, i, b, j, whole, factor);
         } catch (Throwable thrown) {
             throw Outlined.unchecked(thrown);
         }
+        return whole;
     }
 
-    /// Updates as many elements as fill whole vectors, and returns their number.
-    static int loop(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
-        int whole = n & -COUNT;
-        var factors = DoubleLanes.broadcast(factor);
-        for (int k = 0; k < whole; k += COUNT) {
-            var x = load(SPECIES, a, i, k);
-            if (operation == Operation.SCALE) {
-                x = x.mul(factors);
-            } else {
-                var y = load(SPECIES, b, j, k);
-                if (operation == Operation.ADD) {
-                    x = x.add(y);
-                } else if (operation == Operation.SUBTRACT) {
-                    x = x.sub(y);
-                } else if (operation == Operation.MULTIPLY) {
-                    x = x.mul(y);
-                } else {
-                    x = x.add(y.mul(factors));
-                }
-            }
-            DoubleLanes.store(x, a, i, k);
+    static void add(Object a, long i, Object b, long j, int n, double factor) {
+        for (int k = 0; k < n; k += COUNT) {
+            store(load(SPECIES, a, i, k).add(load(SPECIES, b, j, k)), a, i, k);
         }
-        return whole;
+    }
+
+    static void subtract(Object a, long i, Object b, long j, int n, double factor) {
+        for (int k = 0; k < n; k += COUNT) {
+            store(load(SPECIES, a, i, k).sub(load(SPECIES, b, j, k)), a, i, k);
+        }
+    }
+
+    static void multiply(Object a, long i, Object b, long j, int n, double factor) {
+        for (int k = 0; k < n; k += COUNT) {
+            store(load(SPECIES, a, i, k).mul(load(SPECIES, b, j, k)), a, i, k);
+        }
+    }
+
+    static void scale(Object a, long i, Object b, long j, int n, double factor) {
+        var factors = DoubleLanes.broadcast(factor);
+        for (int k = 0; k < n; k += COUNT) {
+            store(load(SPECIES, a, i, k).mul(factors), a, i, k);
+        }
+    }
+
+    static void addScaled(Object a, long i, Object b, long j, int n, double factor) {
+        var factors = DoubleLanes.broadcast(factor);
+        for (int k = 0; k < n; k += COUNT) {
+            store(load(SPECIES, a, i, k).add(load(SPECIES, b, j, k).mul(factors)), a, i, k);
+        }
     }
 }

@@ -4,7 +4,7 @@ import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
 
-/// Finds out whether the JIT will compile the Vector API to vector instructions.
+/// Finds out what the JIT will compile to vector instructions.
 final class JitCompiler {
     private JitCompiler() {}
 
@@ -17,6 +17,13 @@ final class JitCompiler {
             return Optional.of("add the module jdk.management, which tells whether the C2 compiler is on");
         }
         return Flags.whyNoVectors();
+    }
+
+    /// Whether flags or an old processor keep the JDK's sort from its vector instructions, as far as can be told.
+    static boolean sortsWithoutVectors() {
+        return ModuleLayer.boot().findModule("jdk.management").isPresent()
+                && (Flags.value("UseAVX").matches("[01]")
+                        || Flags.value("DisableIntrinsic").contains("_arraySort"));
     }
 
     /// Loaded only where `jdk.management` is present.
@@ -36,11 +43,15 @@ final class JitCompiler {
         }
 
         private static boolean is(String flag, String value) {
+            return value(flag).equals(value);
+        }
+
+        static String value(String flag) {
             try {
                 HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-                return vm != null && vm.getVMOption(flag).getValue().equals(value);
+                return vm == null ? "" : vm.getVMOption(flag).getValue();
             } catch (IllegalArgumentException noSuchFlag) {
-                return false;
+                return "";
             }
         }
     }

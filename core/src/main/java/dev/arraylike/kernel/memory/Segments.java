@@ -42,14 +42,15 @@ public final class Segments {
 
     /// Fills a whole number of eight-byte words with the first of them.
     static void repeatFirstWord(MemorySegment segment, long offset, long bytes) {
-        if (bytes > Long.BYTES) {
-            long word = segment.get(ValueLayout.JAVA_LONG_UNALIGNED, offset);
-            for (long done = 0; done < bytes; done += 1 << 30) {
-                MemorySegment part = segment.asSlice(offset + done, Math.min(bytes - done, 1 << 30));
-                for (int k = 0; k < (int) (part.byteSize() / Long.BYTES); k++) {
-                    part.setAtIndex(ValueLayout.JAVA_LONG_UNALIGNED, k, word);
-                }
-            }
+        for (long done = 0; done < bytes; done += 1 << 30) {
+            int words = (int) (Math.min(bytes - done, 1 << 30) / Long.BYTES);
+            fill(segment, offset + done, words, segment.get(ValueLayout.JAVA_LONG_UNALIGNED, offset));
+        }
+    }
+
+    private static void fill(MemorySegment segment, long offset, int words, long word) {
+        for (int k = 0; k < words; k++) {
+            segment.set(ValueLayout.JAVA_LONG_UNALIGNED, offset + (long) k * Long.BYTES, word);
         }
     }
 

@@ -4,6 +4,7 @@ import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
 
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.Values;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleScratch;
 import dev.arraylike.kernel.memory.Segments;
@@ -87,7 +88,7 @@ public final class DoubleComparison {
             double[] x = DoubleScratch.stage(a, i + done, length);
             int p = DoubleScratch.offset(a, i + done);
             for (int k = p + 1; k < p + length; k++) {
-                if (Double.compare(x[k - 1], x[k]) > 0) {
+                if (Values.descends(x[k - 1], x[k])) {
                     return false;
                 }
             }

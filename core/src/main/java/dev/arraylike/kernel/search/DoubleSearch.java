@@ -3,6 +3,7 @@ package dev.arraylike.kernel.search;
 import static dev.arraylike.kernel.Lengths.FEW;
 import static dev.arraylike.kernel.Lengths.LOOP_PAYS;
 
+import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.Lengths;
 import dev.arraylike.kernel.Values;
@@ -10,6 +11,7 @@ import dev.arraylike.kernel.jvm.VectorGate;
 import dev.arraylike.kernel.lanes.DoubleLanes;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleScratch;
+import java.util.Arrays;
 
 /// Finds and counts a value. An index is relative to `i`, and -1 means none.
 @Specialize
@@ -48,23 +50,17 @@ public final class DoubleSearch {
 
     /// Searches sorted elements as `Arrays.binarySearch` does.
     public static long bisect(Object a, long i, long n, double key) {
-        if (!(a instanceof double[] x)) {
-            return Bisection.search(n, k -> Double.compare(DoubleMemory.get(a, i + k), key));
-        }
-        int low = (int) i;
-        int high = (int) (i + n) - 1;
-        while (low <= high) {
-            int middle = low + ((high - low) >>> 1);
-            int order = Double.compare(x[middle], key);
-            if (order < 0) {
-                low = middle + 1;
-            } else if (order > 0) {
-                high = middle - 1;
-            } else {
-                return middle - i;
-            }
-        }
-        return -(low - i + 1);
+        return a instanceof double[] x ? bisectIn(x, i, n, key) : bisectIn(a, i, n, key);
+    }
+
+    @Except(boolean.class)
+    private static long bisectIn(double[] x, long i, long n, double key) {
+        int found = Arrays.binarySearch(x, (int) i, (int) (i + n), key);
+        return found >= 0 ? found - i : found + i;
+    }
+
+    private static long bisectIn(Object a, long i, long n, double key) {
+        return Bisection.search(n, k -> Double.compare(DoubleMemory.get(a, i + k), key));
     }
 
     private static long firstOfMany(Object a, long i, long n, double value) {

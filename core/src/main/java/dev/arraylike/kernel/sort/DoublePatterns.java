@@ -3,6 +3,8 @@ package dev.arraylike.kernel.sort;
 import static dev.arraylike.kernel.Values.rank;
 
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.Values;
+import dev.arraylike.kernel.jvm.SortIntrinsic;
 
 /// Looks at a long array for the patterns on which the JDK's sort beats a radix sort.
 @Specialize
@@ -10,12 +12,16 @@ final class DoublePatterns {
     private static final int SAMPLES = 32;
 
     /// The JDK merges up to about 5,000 runs, through a copy of the whole array.
-    private static final int MERGED_RUNS = 1 << 13;
+    static final int MERGED_RUNS = 1 << 13;
 
     private DoublePatterns() {}
 
-    /// Whether a sample is nearly all in one direction, or has few distinct values.
+    /// Whether the JDK has vector instructions, or a sample is nearly all in one direction or has a handful of
+    /// distinct values.
     static boolean suitTheJdk(double[] x, int from, int to) {
+        if (SortIntrinsic.isOn(to - from) || endOfRun(x, from, from + SAMPLES, false) == from + SAMPLES) {
+            return true;
+        }
         int step = (to - from) / SAMPLES;
         int rises = 0;
         int falls = 0;
@@ -23,34 +29,24 @@ final class DoublePatterns {
             rises += rank(x[at]) < rank(x[at + 1]) ? 1 : 0;
             falls += rank(x[at]) > rank(x[at + 1]) ? 1 : 0;
         }
-        return Math.min(rises, falls) <= SAMPLES / 8 || repeats(x, from, to) > SAMPLES / 4;
+        return Math.min(rises, falls) <= SAMPLES / 8 || rises + falls <= 3 * SAMPLES / 4;
     }
 
-    /// How many of twice the samples have the hash of an earlier one.
-    private static int repeats(double[] x, int from, int to) {
-        int step = (to - from) / (2 * SAMPLES);
-        long[] seen = new long[Long.SIZE];
-        int repeats = 0;
-        for (int k = 0, at = from; k < 2 * SAMPLES; k++, at += step) {
-            long rank = rank(x[at]);
-            int hash = (int) (((rank ^ (rank >>> 32)) * 0x9E3779B97F4A7C15L) >>> 52);
-            repeats += (int) (seen[hash >> 6] >>> hash) & 1;
-            seen[hash >> 6] |= 1L << hash;
+    /// The number of runs that ascend or descend, or any number above [#MERGED_RUNS].
+    static int runs(double[] x, int from, int to) {
+        int runs = 0;
+        for (int start = from; start < to && runs <= MERGED_RUNS; runs++) {
+            start = Math.max(endOfRun(x, start, to, false), endOfRun(x, start, to, true));
         }
-        return repeats;
+        return runs;
     }
 
-    /// Whether the array changes its direction at all, but so seldom that the JDK would merge its runs.
-    static boolean hasFewRuns(double[] x, int from, int to) {
-        int turns = 0;
-        int direction = 0;
-        for (int k = from + 1; k < to && turns <= 2 * MERGED_RUNS; k++) {
-            int next = Double.compare(x[k], x[k - 1]);
-            if (next != 0 && Integer.signum(next) != direction) {
-                turns += direction == 0 ? 0 : 1;
-                direction = Integer.signum(next);
+    private static int endOfRun(double[] x, int from, int to, boolean down) {
+        for (int k = from + 1; k < to; k++) {
+            if (down ? Values.descends(x[k], x[k - 1]) : Values.descends(x[k - 1], x[k])) {
+                return k;
             }
         }
-        return turns > 0 && turns <= 2 * MERGED_RUNS;
+        return to;
     }
 }

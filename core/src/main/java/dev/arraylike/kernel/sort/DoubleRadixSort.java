@@ -11,8 +11,8 @@ import java.util.Arrays;
 /// those, and those that do are sorted again.
 @Specialize(to = {int.class, long.class, float.class})
 final class DoubleRadixSort {
-    /// Below this, the JDK's sort is as fast where it has vector instructions.
-    static final int LEAST = 1 << 13;
+    /// Below this, setting up the tables costs more than the JDK's sort.
+    static final int LEAST = 1 << 11;
 
     private static final int DIGIT_BITS = 11;
     private static final int RADIX = 1 << DIGIT_BITS;
@@ -29,19 +29,22 @@ final class DoubleRadixSort {
         long least = Long.MAX_VALUE;
         long greatest = Long.MIN_VALUE;
         for (int k = from; k < to; k++) {
-            least = Math.min(least, rank(x[k]));
-            greatest = Math.max(greatest, rank(x[k]));
+            long rank = rank(x[k]);
+            if (rank < least || rank > greatest) { // Soon rare, and then no step waits for the one before.
+                least = Math.min(least, rank);
+                greatest = Math.max(greatest, rank);
+            }
         }
         int bits = Long.SIZE - Long.numberOfLeadingZeros(greatest - least);
         int dropped = Math.max(0, bits - DIGITS * DIGIT_BITS);
-        int[] counts = count(x, from, to, least, dropped);
+        int[][] counts = count(x, from, to, least, dropped);
         boolean inSpare = false;
         for (int digit = 0; dropped + digit * DIGIT_BITS < bits; digit++) {
             int shift = dropped + digit * DIGIT_BITS;
             if (inSpare) {
-                distribute(spare, 0, to - from, x, starts(counts, digit, from), least, shift);
+                distribute(spare, 0, to - from, x, starts(counts[digit], from), least, shift);
             } else {
-                distribute(x, from, to, spare, starts(counts, digit, 0), least, shift);
+                distribute(x, from, to, spare, starts(counts[digit], 0), least, shift);
             }
             inSpare = !inSpare;
         }
@@ -53,32 +56,39 @@ final class DoubleRadixSort {
         }
     }
 
-    private static int[] count(double[] x, int from, int to, long least, int dropped) {
-        int[] counts = new int[DIGITS * RADIX];
+    private static int[][] count(double[] x, int from, int to, long least, int dropped) {
+        int[] low = new int[RADIX];
+        int[] middle = new int[RADIX];
+        int[] high = new int[RADIX];
         for (int k = from; k < to; k++) {
             long key = (rank(x[k]) - least) >>> dropped;
-            counts[(int) key & (RADIX - 1)]++;
-            counts[RADIX + ((int) (key >>> DIGIT_BITS) & (RADIX - 1))]++;
-            counts[2 * RADIX + ((int) (key >>> (2 * DIGIT_BITS)) & (RADIX - 1))]++;
+            low[digit(key, low)]++;
+            middle[digit(key >>> DIGIT_BITS, middle)]++;
+            high[digit(key >>> (2 * DIGIT_BITS), high)]++;
         }
-        return counts;
+        return new int[][] {low, middle, high};
     }
 
-    private static int[] starts(int[] counts, int digit, int first) {
-        int[] starts = new int[RADIX];
+    /// The JIT knows that this mask keeps an index within its table.
+    private static int digit(long key, int[] table) {
+        return (int) key & (table.length - 1);
+    }
+
+    /// Turns each count into the place where its elements start.
+    private static int[] starts(int[] counts, int first) {
         int next = first;
         for (int value = 0; value < RADIX; value++) {
-            starts[value] = next;
-            next += counts[digit * RADIX + value];
+            int count = counts[value];
+            counts[value] = next;
+            next += count;
         }
-        return starts;
+        return counts;
     }
 
     private static void distribute(double[] x, int from, int to, double[] target, int[] next, long least, int shift) {
         for (int k = from; k < to; k++) {
             double element = x[k];
-            // The JIT knows that this mask keeps an index within its array.
-            target[next[(int) ((rank(element) - least) >>> shift) & (next.length - 1)]++] = element;
+            target[next[digit((rank(element) - least) >>> shift, next)]++] = element;
         }
     }
 

@@ -5,7 +5,9 @@ import static dev.arraylike.kernel.memory.DoubleMemory.swap;
 import static dev.arraylike.kernel.sort.DoublePartitioning.partition;
 
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.Values;
 import dev.arraylike.kernel.memory.DoubleMemory;
+import dev.arraylike.kernel.memory.DoubleReordering;
 import dev.arraylike.kernel.search.DoubleComparison;
 import java.util.concurrent.ForkJoinPool;
 
@@ -27,17 +29,25 @@ public final class DoubleSorting {
         boolean parallel = inParallel && ForkJoinPool.getCommonPoolParallelism() > 1;
         if (!(a instanceof double[] array)) {
             quicksort(a, i, i + n, new double[(int) Math.min(n, SCRATCH)], parallel, depthLimit(n));
-        } else if (n <= SCRATCH || parallel || needsNoScratch(array, (int) i, (int) (i + n))) {
+        } else if (n <= SCRATCH || parallel || DoubleMemory.BYTES < Integer.BYTES) { // The JDK counts narrow types.
             ArraySorts.sort(array, (int) i, (int) (i + n), parallel);
         } else {
-            quicksort(a, i, i + n, new double[0], false, depthLimit(n));
+            sortLong(array, (int) i, (int) (i + n));
         }
     }
 
-    /// The JDK sorts the narrow types by counting.
-    private static boolean needsNoScratch(double[] x, int from, int to) {
-        return DoubleMemory.BYTES < Integer.BYTES
-                || (DoublePatterns.suitTheJdk(x, from, to) && !DoublePatterns.hasFewRuns(x, from, to));
+    /// The JDK sorts in place, unless it merges runs.
+    private static void sortLong(double[] x, int from, int to) {
+        int runs = DoublePatterns.runs(x, from, to);
+        if (runs == 1) {
+            if (Values.descends(x[from], x[to - 1])) {
+                DoubleReordering.reverse(x, from, to - from);
+            }
+        } else if (runs > DoublePatterns.MERGED_RUNS && DoublePatterns.suitTheJdk(x, from, to)) {
+            ArraySorts.sort(x, from, to, false);
+        } else {
+            quicksort(x, from, to, new double[0], false, depthLimit(to - from));
+        }
     }
 
     /// An array needs no `scratch`.

@@ -51,8 +51,8 @@ public final class ShortSums {
     }
 
     private static long many(Term term, Object a, long i, Object b, long j, long n) {
-        long sum = 0;
-        for (long done = 0; done < n; done += CHUNK) {
+        long sum = chunk(term, a, i, b, j, ShortScratch.chunk(n));
+        for (long done = CHUNK; done < n; done += CHUNK) {
             sum += chunk(term, a, i + done, b, j + done, ShortScratch.chunk(n - done));
         }
         VECTORS.worked(n);

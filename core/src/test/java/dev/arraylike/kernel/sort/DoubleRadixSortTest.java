@@ -32,6 +32,9 @@ class DoubleRadixSortTest {
     private static void assertSorts(double[] x) {
         double[] expected = x.clone();
         Arrays.sort(expected, 3, x.length - 2);
+        double[] byRadix = x.clone();
+        DoubleRadixSort.sort(byRadix, 3, x.length - 2);
+        assertThat(Arrays.mismatch(byRadix, expected)).isEqualTo(-1);
         DoubleMutSlice.wrap(x, 3, x.length - 2).sort();
         assertThat(Arrays.mismatch(x, expected)).isEqualTo(-1);
     }
@@ -45,7 +48,7 @@ class DoubleRadixSortTest {
     @Test
     void arrayLongerThanTheScratchIsSortedInParts() {
         int len = DoubleSorting.SCRATCH + 1000;
-        List.of(shapes(len).get(3), shapes(len).get(5))
+        List.of(shapes(len).get(3), shapes(len).get(5), shapes(len).get(6))
                 .forEach(shape -> assertSorts(DoubleBox.fromFn(len, shape).intoArray()));
     }
 }

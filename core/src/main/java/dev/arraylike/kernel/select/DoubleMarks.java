@@ -1,0 +1,35 @@
+package dev.arraylike.kernel.select;
+
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.memory.DoubleMemory;
+import java.util.Arrays;
+
+/// Picks elements by a bit for each.
+@Specialize
+public final class DoubleMarks {
+    private DoubleMarks() {}
+
+    /// How many bits are set.
+    public static long count(long[] marks) {
+        return Arrays.stream(marks).map(Long::bitCount).sum();
+    }
+
+    /// Copies those of the first `n` elements whose bit is `marked` to the start of `target`, which may be `a`,
+    /// and returns their number.
+    public static long copy(Object a, long n, long[] marks, boolean marked, Object target) {
+        long copied = 0;
+        for (int word = 0; word < marks.length; word++) {
+            long from = (long) word * Long.SIZE;
+            long bits = marked ? marks[word] : ~marks[word] & (-1L >>> Math.max(0, from + Long.SIZE - n));
+            if (a instanceof double[] x && target instanceof double[] y) {
+                for (int end = (int) copied; bits != 0; bits &= bits - 1, copied = end) {
+                    y[end++] = x[(int) from + Long.numberOfTrailingZeros(bits)];
+                }
+            }
+            for (; bits != 0; bits &= bits - 1) {
+                DoubleMemory.set(target, copied++, DoubleMemory.get(a, from + Long.numberOfTrailingZeros(bits)));
+            }
+        }
+        return copied;
+    }
+}
