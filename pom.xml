@@ -15,6 +15,7 @@
   <modules>
     <module>codegen</module>
     <module>core</module>
+    <module>check</module>
     <module>examples</module>
   </modules>
 
@@ -57,6 +58,16 @@
         <groupId>dev.arraylike</groupId>
         <artifactId>arraylike-testkit</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.arraylike</groupId>
+        <artifactId>arraylike-check</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.projectlombok</groupId>
+        <artifactId>lombok</artifactId>
+        <version>1.18.48</version>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>

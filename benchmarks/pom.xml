@@ -28,6 +28,11 @@
     </dependency>
     <dependency>
       <groupId>dev.arraylike</groupId>
+      <artifactId>arraylike-check</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.arraylike</groupId>
       <artifactId>arraylike-core</artifactId>
     </dependency>
     <dependency>
@@ -85,6 +90,11 @@
             <path>
               <groupId>dev.arraylike</groupId>
               <artifactId>arraylike-codegen</artifactId>
+              <version>${project.version}</version>
+            </path>
+            <path>
+              <groupId>dev.arraylike</groupId>
+              <artifactId>arraylike-check</artifactId>
               <version>${project.version}</version>
             </path>
             <path>

@@ -27,6 +27,11 @@
     </dependency>
     <dependency>
       <groupId>dev.arraylike</groupId>
+      <artifactId>arraylike-check</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.arraylike</groupId>
       <artifactId>arraylike-core</artifactId>
     </dependency>
   </dependencies>
@@ -40,6 +45,11 @@
             <path>
               <groupId>dev.arraylike</groupId>
               <artifactId>arraylike-codegen</artifactId>
+              <version>${project.version}</version>
+            </path>
+            <path>
+              <groupId>dev.arraylike</groupId>
+              <artifactId>arraylike-check</artifactId>
               <version>${project.version}</version>
             </path>
           </annotationProcessorPaths>

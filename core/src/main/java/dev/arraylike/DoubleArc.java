@@ -1,5 +1,7 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.Borrows;
+import dev.arraylike.annotation.Closes;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.internal.offheap.MappedFiles;
 import dev.arraylike.internal.offheap.NativeBlock;
@@ -118,6 +120,7 @@ public final class DoubleArc extends DoubleContainer implements AutoCloseable {
 
     /// Borrows the elements until this handle is closed.
     @Override
+    @Borrows
     public DoubleSlice asSlice() {
         requireLive();
         return elements;
@@ -128,6 +131,7 @@ public final class DoubleArc extends DoubleContainer implements AutoCloseable {
     /// @throws IllegalStateException if this is the last handle and a native call or a channel is using its
     ///     memory; it stays open
     @Override
+    @Closes
     public void close() {
         synchronized (handles) {
             if (!isLive()) {

@@ -1,5 +1,7 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.Consumes;
+import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.internal.serial.SerialForm;
@@ -42,6 +44,7 @@ public final class DoubleArrayVec extends DoubleHeapGrowable implements Serializ
     }
 
     @Override
+    @EndsBorrows
     public void push(double value) {
         if (!tryPush(value)) {
             throw Limits.full(this, array.length, vecLen() + 1L);
@@ -60,11 +63,13 @@ public final class DoubleArrayVec extends DoubleHeapGrowable implements Serializ
     }
 
     @Override
+    @Consumes
     public DoubleArrayVec move() {
         return new DoubleArrayVec(take(), vecLen());
     }
 
     /// Moves the elements and the capacity to a vec that can grow, without a copy.
+    @Consumes
     public DoubleVec intoVec() {
         return DoubleVec.adopt(take(), vecLen());
     }

@@ -1,5 +1,7 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.Borrows;
+import dev.arraylike.annotation.Consumes;
 import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.internal.offheap.NativeBlock;
@@ -95,31 +97,37 @@ public final class DoubleBox extends DoubleOwner implements Serializable {
     }
 
     @Override
+    @Borrows
     public DoubleSlice asSlice() {
         return new DoubleSlice(array, MemorySegment.NULL, 0, array.length, this, lend());
     }
 
     @Override
+    @Borrows
     public DoubleMutSlice asMutSlice() {
         return new DoubleMutSlice(array, MemorySegment.NULL, 0, array.length, this, lend());
     }
 
     @Override
+    @Consumes
     public DoubleBox move() {
         return new DoubleBox(intoArray());
     }
 
     /// Moves the elements to a vec, without a copy.
+    @Consumes
     public DoubleVec intoVec() {
         return DoubleVec.adopt(intoArray());
     }
 
     /// Moves the elements to a read-only handle that threads can share, without a copy.
+    @Consumes
     public DoubleArc intoArc() {
         return new DoubleArc(DoubleSlice.wrap(intoArray()), NativeBlock.NONE);
     }
 
     /// Gives up the array, without a copy. This handle counts as moved.
+    @Consumes
     public double[] intoArray() {
         requireLive();
         double[] taken = array;

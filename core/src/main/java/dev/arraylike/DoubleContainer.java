@@ -1,5 +1,6 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.Borrows;
 import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleBiPredicate;
@@ -25,61 +26,73 @@ public abstract sealed class DoubleContainer extends Lender implements DoubleArr
 
     /// Borrows the elements, read-only, in constant time.
     @Override
+    @Borrows
     public abstract DoubleSlice asSlice();
 
     /// Borrows the elements in `[from, to)`, read-only, in constant time.
     ///
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
+    @Borrows
     public final DoubleSlice slice(long from, long to) {
         return asSlice().slice(from, to);
     }
 
     /// As [#slice(long, long)].
+    @Borrows
     public final DoubleSlice slice(int from, int to) {
         return slice((long) from, (long) to);
     }
 
     /// As [DoubleSlice#chunks(long)].
+    @Borrows
     public final Iterable<DoubleSlice> chunks(long size) {
         return asSlice().chunks(size);
     }
 
     /// As [#chunks(long)].
+    @Borrows
     public final Iterable<DoubleSlice> chunks(int size) {
         return chunks((long) size);
     }
 
     /// As [DoubleSlice#windows(long)].
+    @Borrows
     public final Iterable<DoubleSlice> windows(long size) {
         return asSlice().windows(size);
     }
 
     /// As [#windows(long)].
+    @Borrows
     public final Iterable<DoubleSlice> windows(int size) {
         return windows((long) size);
     }
 
     /// As [DoubleSlice#chunksExact(long)].
+    @Borrows
     public final Iterable<DoubleSlice> chunksExact(long size) {
         return asSlice().chunksExact(size);
     }
 
     /// As [#chunksExact(long)].
+    @Borrows
     public final Iterable<DoubleSlice> chunksExact(int size) {
         return chunksExact((long) size);
     }
 
     /// As [DoubleSlice#rchunks(long)].
+    @Borrows
     public final Iterable<DoubleSlice> rchunks(long size) {
         return asSlice().rchunks(size);
     }
 
     /// As [#rchunks(long)].
+    @Borrows
     public final Iterable<DoubleSlice> rchunks(int size) {
         return rchunks((long) size);
     }
 
     /// As [DoubleSlice#chunkBy(DoubleBiPredicate)].
+    @Borrows
     public final Iterable<DoubleSlice> chunkBy(DoubleBiPredicate together) {
         return asSlice().chunkBy(together);
     }
@@ -125,6 +138,7 @@ public abstract sealed class DoubleContainer extends Lender implements DoubleArr
     }
 
     @Override
+    @Borrows
     public final PrimitiveIterator.OfDouble iterator() {
         return asSlice().iterator();
     }

@@ -1,5 +1,6 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.Consumes;
 import dev.arraylike.annotation.Specialize;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ public final class DoubleCow extends DoubleContainer {
     }
 
     /// Returns a cow that owns the elements of `vec`, without a copy. `vec` counts as moved.
-    public static DoubleCow owned(DoubleVec vec) {
+    public static DoubleCow owned(@Consumes DoubleVec vec) {
         return new DoubleCow(DoubleSlice.EMPTY, vec.move());
     }
 
@@ -51,6 +52,7 @@ public final class DoubleCow extends DoubleContainer {
     }
 
     /// Moves the elements to a vec, copying them only if they are borrowed.
+    @Consumes
     public DoubleVec intoOwned() {
         DoubleVec vec = toMut().move();
         markMoved();

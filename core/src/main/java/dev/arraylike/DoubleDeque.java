@@ -1,5 +1,8 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.Borrows;
+import dev.arraylike.annotation.Consumes;
+import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.internal.checks.Checks;
@@ -15,6 +18,7 @@ import java.lang.foreign.MemorySegment;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.PrimitiveIterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -100,6 +104,7 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     }
 
     @Override
+    @EndsBorrows
     public void push(double value) {
         int len = vecLen();
         if (len >= array.length) { // A moved deque has no room, so only this path has to check for that.
@@ -112,6 +117,7 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     /// Inserts `value` before the first element, in amortised constant time. Ends all borrows.
     ///
     /// @throws CapacityException if no array can be that long
+    @EndsBorrows
     public void pushFront(double value) {
         int len = vecLen();
         if (len >= array.length) {
@@ -123,6 +129,7 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     }
 
     @Override
+    @EndsBorrows
     public double pop() {
         int len = len();
         Checks.notEmpty(len, "pop");
@@ -133,6 +140,7 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     /// Removes and returns the first element, in constant time. Ends all borrows.
     ///
     /// @throws NoSuchElementException if there is none
+    @EndsBorrows
     public double popFront() {
         int len = len();
         Checks.notEmpty(len, "popFront");
@@ -143,6 +151,7 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     }
 
     @Override
+    @EndsBorrows
     public void resize(int len, double value) {
         int oldLen = len();
         makeRoom(Limits.arrayLength(len));
@@ -156,12 +165,14 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     /// Makes room for at least `additional` more elements, growing as a push does. Ends all borrows.
     ///
     /// @throws CapacityException if no array can be that long
+    @EndsBorrows
     public void reserve(int additional) {
         makeRoom(Limits.needed(len(), additional));
         endBorrows();
     }
 
     /// Gives up the spare capacity, in linear time. Ends all borrows.
+    @EndsBorrows
     public void shrinkToFit() {
         unwrapInto(len());
         endBorrows();
@@ -169,6 +180,7 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
 
     /// Borrows the elements in constant time, as those up to the end of the ring and then the rest, which may be
     /// none.
+    @Borrows
     public Split<DoubleSlice> asSlices() {
         int front = frontLen();
         return new Split<>(
@@ -178,12 +190,15 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
 
     /// Borrows the elements. While they wrap around, the slice is over a copy, but still goes stale.
     @Override
+    @Borrows
     public DoubleSlice asSlice() {
         return (isWrapped() ? lent(toArray(), 0, vecLen()) : lent(array, head, vecLen())).asSlice();
     }
 
     /// Moves the elements into one run if they wrap around, in linear time, and borrows that. Ends all earlier
     /// borrows.
+    @EndsBorrows
+    @Borrows
     public DoubleMutSlice makeContiguous() {
         if (isWrapped()) {
             unwrapInto(array.length);
@@ -208,6 +223,7 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
 
     /// Passes the elements to a new handle, in constant time, and ends all borrows. Any later use of this handle
     /// throws [UseAfterMoveException].
+    @Consumes
     public DoubleDeque move() {
         DoubleDeque moved = new DoubleDeque(array, head, len());
         markMoved();
@@ -216,11 +232,18 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     }
 
     /// Moves the elements and the capacity to a vec. It copies them only if they do not start the ring.
+    @Consumes
     public DoubleVec intoVec() {
         if (head != 0) {
             unwrapInto(array.length);
         }
         return DoubleVec.adopt(move().array, vecLen());
+    }
+
+    @Override
+    @Borrows
+    public PrimitiveIterator.OfDouble iterator() {
+        return DoubleVecLike.super.iterator();
     }
 
     @Override

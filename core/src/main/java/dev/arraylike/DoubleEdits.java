@@ -20,7 +20,7 @@ final class DoubleEdits {
     static void retain(DoubleGrowable vec, DoublePredicate keep) {
         DoubleMutSlice all = vec.asMutSlice();
         if (all.array != null) {
-            compact(vec, all, marks(all, keep), true);
+            retainMarked(vec, all, keep);
             return;
         }
         long kept = 0;
@@ -37,6 +37,20 @@ final class DoubleEdits {
                 vec.openGap(kept, next, 0);
             }
         }
+    }
+
+    /// If `keep` throws, what it has rejected so far is removed, as it is off the heap.
+    private static void retainMarked(DoubleGrowable vec, DoubleSlice all, DoublePredicate keep) {
+        long[] rejected = noMarks(all);
+        try {
+            mark(all, keep, false, rejected);
+        } catch (RuntimeException | Error failure) {
+            if (!all.isStale() && DoubleMarks.count(rejected) > 0) {
+                compact(vec, all, rejected, false);
+            }
+            throw failure;
+        }
+        compact(vec, all, rejected, false);
     }
 
     static void dedupBy(DoubleGrowable vec, DoubleBiPredicate same) {
@@ -61,26 +75,29 @@ final class DoubleEdits {
 
     static DoubleVec extractIf(DoubleGrowable vec, DoublePredicate test) {
         DoubleMutSlice all = vec.asMutSlice();
-        long[] marks = marks(all, test);
+        long[] marks = noMarks(all);
+        mark(all, test, true, marks);
         double[] extracted = new double[Limits.arrayLength(DoubleMarks.count(marks))];
         DoubleMarks.copy(all.storage(), all.len, marks, true, extracted);
         compact(vec, all, marks, false);
         return DoubleVec.adopt(extracted);
     }
 
-    /// A bit for each element that passes. Every test runs before anything moves, so one that throws or changes
-    /// the vec loses nothing, and no branch depends on the results.
-    private static long[] marks(DoubleSlice all, DoublePredicate test) {
-        long[] marks = noMarks(all);
+    /// Sets a bit for each element whose test gives `wanted`. Every test runs before anything moves, so one that
+    /// throws or changes the vec loses nothing, and no branch depends on the results.
+    private static void mark(DoubleSlice all, DoublePredicate test, boolean wanted, long[] marks) {
+        long flip = wanted ? 0 : 1;
         for (int word = 0; word < marks.length; word++) {
             DoubleSlice part = partOf(all, word);
             long bits = 0;
-            for (int k = 0; k < (int) part.len; k++) {
-                bits |= (test.test(part.get(k)) ? 1L : 0L) << k;
+            try {
+                for (int k = 0; k < (int) part.len; k++) {
+                    bits |= ((test.test(part.get(k)) ? 1L : 0L) ^ flip) << k;
+                }
+            } finally {
+                marks[word] = bits;
             }
-            marks[word] = bits;
         }
-        return marks;
     }
 
     private static long[] noMarks(DoubleSlice all) {

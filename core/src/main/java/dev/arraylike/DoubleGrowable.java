@@ -2,6 +2,8 @@ package dev.arraylike;
 
 import static java.lang.ref.Reference.reachabilityFence;
 
+import dev.arraylike.annotation.Consumes;
+import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleBiPredicate;
 import dev.arraylike.internal.checks.Checks;
@@ -28,13 +30,15 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     abstract void grow(long needed);
 
     @Override
+    @Consumes
     public abstract DoubleGrowable move();
 
     /// Moves all the elements of `other` to the end of this container. `other` is left empty and keeps its
     /// capacity. If it refuses to be emptied, the contents here are restored, but borrows have ended.
     ///
     /// @throws IllegalArgumentException if `other` is this container
-    public final void append(DoubleVecLike other) {
+    @EndsBorrows
+    public final void append(@EndsBorrows DoubleVecLike other) {
         Checks.notItself(this, other);
         long before = longLen();
         extend(other);
@@ -47,11 +51,13 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     }
 
     @Override
+    @EndsBorrows
     public final void insert(int index, double value) {
         insert((long) index, value);
     }
 
     /// As [#insert(int, double)], at any length.
+    @EndsBorrows
     public final void insert(long index, double value) {
         Checks.position(index, longLen());
         DoubleMemory.set(openGap(index, index, 1), index, value);
@@ -59,21 +65,25 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     }
 
     /// As [#insertAll(int, DoubleArrayView)], at any length.
+    @EndsBorrows
     public final void insertAll(long index, DoubleArrayView source) {
         splice(Checks.position(index, longLen()), index, source);
     }
 
     @Override
+    @EndsBorrows
     public final void extend(DoubleArrayView source) {
         splice(longLen(), longLen(), source);
     }
 
     @Override
+    @EndsBorrows
     public final void splice(int from, int to, DoubleArrayView source) {
         splice((long) from, to, source);
     }
 
     /// As [#splice(int, int, DoubleArrayView)], at any length.
+    @EndsBorrows
     public final void splice(long from, long to, DoubleArrayView source) {
         DoubleSlice added = source.asSlice();
         Checks.range(from, to, longLen());
@@ -105,11 +115,13 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     }
 
     @Override
+    @EndsBorrows
     public final void resize(int len, double value) {
         resize((long) len, value);
     }
 
     /// As [#resize(int, double)], at any length.
+    @EndsBorrows
     public final void resize(long len, double value) {
         long oldLen = longLen();
         long kept = Math.min(Checks.notNegative(len, "length"), oldLen);
@@ -118,11 +130,13 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     }
 
     @Override
+    @EndsBorrows
     public final double removeAt(int index) {
         return removeAt((long) index);
     }
 
     /// As [#removeAt(int)], at any length.
+    @EndsBorrows
     public final double removeAt(long index) {
         double removed = asSlice().get(index);
         openGap(index, index + 1, 0);
@@ -130,28 +144,33 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     }
 
     @Override
+    @EndsBorrows
     public double swapRemove(int index) {
         return swapRemove((long) index);
     }
 
     /// As [#swapRemove(int)], at any length.
+    @EndsBorrows
     public final double swapRemove(long index) {
         swap(index, longLen() - 1);
         return pop();
     }
 
     @Override
+    @EndsBorrows
     public final void truncate(int len) {
         truncate((long) len);
     }
 
     /// As [#truncate(int)], at any length.
+    @EndsBorrows
     public final void truncate(long len) {
         long oldLen = longLen();
         openGap(Math.min(Checks.notNegative(len, "length"), oldLen), oldLen, 0);
     }
 
     @Override
+    @EndsBorrows
     public final DoubleVec drain(int from, int to) {
         DoubleVec removed = slice(from, to).toVec();
         openGap(from, to, 0);
@@ -159,6 +178,7 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     }
 
     @Override
+    @EndsBorrows
     public final DoubleVec splitOff(int at) {
         DoubleVec removed = slice(Checks.position(at, longLen()), longLen()).toVec();
         truncate(at);
@@ -166,17 +186,20 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     }
 
     @Override
+    @EndsBorrows
     public final void retain(DoublePredicate keep) {
         DoubleEdits.retain(this, Objects.requireNonNull(keep, "keep"));
     }
 
     @Override
+    @EndsBorrows
     public final void dedup() {
         truncate(DoubleDeduplication.apply(storage(), longLen()));
     }
 
     /// Removes each element that `same` accepts, given the last element that was kept and then this one. Takes
     /// linear time. If `same` throws, nothing changes.
+    @EndsBorrows
     public final void dedupBy(DoubleBiPredicate same) {
         DoubleEdits.dedupBy(this, Objects.requireNonNull(same, "same"));
     }
@@ -185,6 +208,7 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     /// linear time. If `test` throws, nothing changes.
     ///
     /// @throws StaleBorrowException if `test` changes the length
+    @EndsBorrows
     public final DoubleVec extractIf(DoublePredicate test) {
         return DoubleEdits.extractIf(this, Objects.requireNonNull(test, "test"));
     }

@@ -1,5 +1,7 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.Borrows;
+import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.internal.checks.Checks;
 import java.lang.foreign.MemorySegment;
@@ -47,6 +49,7 @@ public abstract sealed class DoubleHeapGrowable extends DoubleGrowable permits D
     }
 
     @Override
+    @EndsBorrows
     public final double pop() {
         int len = len();
         Checks.notEmpty(len, "pop");
@@ -55,6 +58,7 @@ public abstract sealed class DoubleHeapGrowable extends DoubleGrowable permits D
     }
 
     @Override
+    @EndsBorrows
     public final double swapRemove(int index) {
         double removed = get(index);
         array[index] = pop();
@@ -62,11 +66,13 @@ public abstract sealed class DoubleHeapGrowable extends DoubleGrowable permits D
     }
 
     @Override
+    @Borrows
     public final DoubleSlice asSlice() {
         return new DoubleSlice(array, MemorySegment.NULL, 0, vecLen(), this, lend());
     }
 
     @Override
+    @Borrows
     public final DoubleMutSlice asMutSlice() {
         return new DoubleMutSlice(array, MemorySegment.NULL, 0, vecLen(), this, lend());
     }

@@ -4,6 +4,7 @@ import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
 
+import dev.arraylike.annotation.Borrows;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleComparator;
@@ -98,32 +99,38 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
     /// Borrows the elements in `[from, to)`, writable, in constant time.
     ///
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
+    @Borrows
     public DoubleMutSlice mutSlice(long from, long to) {
         return writable(slice(from, to));
     }
 
     /// As [#mutSlice(long, long)].
+    @Borrows
     public DoubleMutSlice mutSlice(int from, int to) {
         return mutSlice((long) from, (long) to);
     }
 
     /// As [#splitAt], with writable parts.
+    @Borrows
     public Split<DoubleMutSlice> splitAtMut(long index) {
         Checks.position(index, longLen());
         return new Split<>(mutSlice(0, index), mutSlice(index, len));
     }
 
     /// As [#splitAtMut(long)].
+    @Borrows
     public Split<DoubleMutSlice> splitAtMut(int index) {
         return splitAtMut((long) index);
     }
 
     /// As [#chunks], with writable chunks.
+    @Borrows
     public Iterable<DoubleMutSlice> chunksMut(long size) {
         return Pieces.of(Strides.chunks(longLen(), size), this::longLen, this::mutSlice);
     }
 
     /// As [#chunksMut(long)].
+    @Borrows
     public Iterable<DoubleMutSlice> chunksMut(int size) {
         return chunksMut((long) size);
     }

@@ -3,6 +3,9 @@ package dev.arraylike;
 import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static java.lang.ref.Reference.reachabilityFence;
 
+import dev.arraylike.annotation.Borrows;
+import dev.arraylike.annotation.Closes;
+import dev.arraylike.annotation.Consumes;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.internal.offheap.Interop;
 import dev.arraylike.internal.offheap.MappedFiles;
@@ -168,28 +171,33 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
     }
 
     @Override
+    @Borrows
     public DoubleSlice asSlice() {
         return new DoubleSlice(null, segment, 0, len, this, lend());
     }
 
     @Override
+    @Borrows
     public DoubleMutSlice asMutSlice() {
         return new DoubleMutSlice(null, segment, 0, len, this, lend());
     }
 
     @Override
+    @Consumes
     public DoubleOffHeapBox move() {
         return new DoubleOffHeapBox(take(false));
     }
 
     /// Moves the elements to a vec, without a copy. A mapped file cannot grow, so its elements are copied and
     /// it is unmapped.
+    @Consumes
     public DoubleOffHeapVec intoVec() {
         return new DoubleOffHeapVec(take(block.kind() == NativeBlock.Kind.MAPPED), len);
     }
 
     /// Moves the elements to a read-only handle that threads can share. It copies them only if this box is
     /// confined.
+    @Consumes
     public DoubleArc intoArc() {
         NativeBlock shared = take(block.kind() == NativeBlock.Kind.CONFINED);
         return new DoubleArc(DoubleSlice.wrap(shared.segment()), shared);
@@ -200,6 +208,7 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
     /// @throws WrongThreadException if the box is confined to another thread; it stays open
     /// @throws IllegalStateException if a native call or a channel is using its memory; it stays open
     @Override
+    @Closes
     public void close() {
         freeAndClose();
         block = NativeBlock.NONE;

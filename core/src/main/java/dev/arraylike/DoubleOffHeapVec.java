@@ -4,6 +4,10 @@ import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
 
+import dev.arraylike.annotation.Borrows;
+import dev.arraylike.annotation.Closes;
+import dev.arraylike.annotation.Consumes;
+import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.internal.checks.Checks;
@@ -166,6 +170,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     }
 
     @Override
+    @EndsBorrows
     public void push(double value) {
         long end = longLen();
         if (end == capacity) {
@@ -178,6 +183,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     }
 
     @Override
+    @EndsBorrows
     public double pop() {
         Checks.notEmpty(longLen(), "pop");
         double last = get(len - 1);
@@ -187,6 +193,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     }
 
     /// As [#drain(int, int)], at any length. The result is off-heap too, and the caller closes it.
+    @EndsBorrows
     public DoubleOffHeapVec drain(long from, long to) {
         DoubleOffHeapVec removed = copyOf(slice(from, to));
         openGap(from, to, 0);
@@ -194,51 +201,60 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     }
 
     /// As [#splitOff(int)], at any length. The result is off-heap too, and the caller closes it.
+    @EndsBorrows
     public DoubleOffHeapVec splitOff(long at) {
         return drain(Checks.position(at, longLen()), len);
     }
 
     /// Makes room for at least `additional` more elements, growing as a push does. Ends all borrows.
+    @EndsBorrows
     public void reserve(long additional) {
         requireUsable();
         reserveAmortised(additional);
     }
 
     /// As [#reserve(long)].
+    @EndsBorrows
     public void reserve(int additional) {
         reserve((long) additional);
     }
 
     /// As [#reserve], but grows no further than it has to. Calling it before each push takes quadratic time.
+    @EndsBorrows
     public void reserveExact(long additional) {
         setCapacity(Math.max(capacity(), Limits.needed(len, additional)));
         endBorrows();
     }
 
     /// As [#reserveExact(long)].
+    @EndsBorrows
     public void reserveExact(int additional) {
         reserveExact((long) additional);
     }
 
     /// Frees the spare capacity, by copying the elements to a block that just holds them. Ends all borrows.
+    @EndsBorrows
     public void shrinkToFit() {
         setCapacity(longLen());
         endBorrows();
     }
 
     @Override
+    @Borrows
     public DoubleSlice asSlice() {
         int stamp = lend();
         return new DoubleSlice(null, segment, 0, len, this, stamp);
     }
 
     @Override
+    @Borrows
     public DoubleMutSlice asMutSlice() {
         int stamp = lend();
         return new DoubleMutSlice(null, segment, 0, len, this, stamp);
     }
 
     @Override
+    @Consumes
     public DoubleOffHeapVec move() {
         requireUsable();
         DoubleOffHeapVec moved = new DoubleOffHeapVec(block, len);
@@ -248,6 +264,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     }
 
     /// Moves the elements to a box. It copies them only if there is spare capacity.
+    @Consumes
     public DoubleOffHeapBox intoBox() {
         shrinkToFit();
         return new DoubleOffHeapBox(move().block);
@@ -255,6 +272,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
 
     /// Frees the memory and ends all borrows, as [DoubleOffHeapBox#close] does.
     @Override
+    @Closes
     public void close() {
         freeAndClose();
         block = NativeBlock.NONE;

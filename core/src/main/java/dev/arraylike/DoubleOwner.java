@@ -4,6 +4,8 @@ import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
 
+import dev.arraylike.annotation.Borrows;
+import dev.arraylike.annotation.Consumes;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.internal.checks.Checks;
@@ -20,20 +22,24 @@ public abstract sealed class DoubleOwner extends DoubleContainer implements Doub
     DoubleOwner() {}
 
     /// Borrows the elements, writable, in constant time.
+    @Borrows
     public abstract DoubleMutSlice asMutSlice();
 
     /// Passes the elements to a new handle, in constant time, and ends all borrows. Any later use of this
     /// handle throws [UseAfterMoveException].
+    @Consumes
     public abstract DoubleOwner move();
 
     /// Borrows the elements in `[from, to)`, writable, in constant time.
     ///
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
+    @Borrows
     public final DoubleMutSlice mutSlice(long from, long to) {
         return asMutSlice().mutSlice(from, to);
     }
 
     /// As [#mutSlice(long, long)].
+    @Borrows
     public final DoubleMutSlice mutSlice(int from, int to) {
         return mutSlice((long) from, (long) to);
     }

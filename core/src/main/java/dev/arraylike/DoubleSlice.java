@@ -4,6 +4,7 @@ import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
 
+import dev.arraylike.annotation.Borrows;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.annotation.Specialize;
@@ -141,6 +142,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     }
 
     @Override
+    @Borrows
     public final DoubleSlice asSlice() {
         return new DoubleSlice(array, segment, offset, longLen(), lender, stamp);
     }
@@ -148,12 +150,14 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// Borrows the elements in `[from, to)`, read-only, in constant time.
     ///
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
+    @Borrows
     public final DoubleSlice slice(long from, long to) {
         Checks.range(from, to, longLen());
         return new DoubleSlice(array, segment, offset + from, to - from, lender, stamp);
     }
 
     /// As [#slice(long, long)].
+    @Borrows
     public final DoubleSlice slice(int from, int to) {
         return slice((long) from, (long) to);
     }
@@ -161,12 +165,14 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// Borrows the elements before `index`, and those from it on.
     ///
     /// @throws IndexOutOfBoundsException if `index` is not in `[0, len()]`
+    @Borrows
     public final Split<DoubleSlice> splitAt(long index) {
         Checks.position(index, longLen());
         return new Split<>(slice(0, index), slice(index, len));
     }
 
     /// As [#splitAt(long)].
+    @Borrows
     public final Split<DoubleSlice> splitAt(int index) {
         return splitAt((long) index);
     }
@@ -174,11 +180,13 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// Borrows `size` elements at a time. The last chunk may be shorter.
     ///
     /// @throws IllegalArgumentException if `size` is less than 1
+    @Borrows
     public final Iterable<DoubleSlice> chunks(long size) {
         return DoubleIterators.pieces(this, Strides.chunks(longLen(), size));
     }
 
     /// As [#chunks(long)].
+    @Borrows
     public final Iterable<DoubleSlice> chunks(int size) {
         return chunks((long) size);
     }
@@ -187,22 +195,26 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// none.
     ///
     /// @throws IllegalArgumentException if `size` is less than 1
+    @Borrows
     public final Iterable<DoubleSlice> windows(long size) {
         return DoubleIterators.pieces(this, Strides.windows(longLen(), size));
     }
 
     /// As [#windows(long)].
+    @Borrows
     public final Iterable<DoubleSlice> windows(int size) {
         return windows((long) size);
     }
 
     /// Borrows the parts between elements that equal `separator`. There is always one more part than there are
     /// separators, so parts may be empty.
+    @Borrows
     public final Iterable<DoubleSlice> split(double separator) {
         return Pieces.split(this::longLen, from -> slice(from, len).indexOfLong(separator), this::slice);
     }
 
     /// As [#split(double)], at each element that passes `isSeparator`.
+    @Borrows
     public final Iterable<DoubleSlice> split(DoublePredicate isSeparator) {
         Objects.requireNonNull(isSeparator, "isSeparator");
         return Pieces.split(this::longLen, from -> slice(from, len).positionLong(isSeparator), this::slice);
@@ -211,11 +223,13 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// As `chunks`, for elements that have to be whole chunks, such as the rows of a matrix.
     ///
     /// @throws IllegalArgumentException if `size` is less than 1, or leaves a remainder
+    @Borrows
     public final Iterable<DoubleSlice> chunksExact(long size) {
         return DoubleIterators.pieces(this, Strides.exactChunks(longLen(), size));
     }
 
     /// As [#chunksExact(long)].
+    @Borrows
     public final Iterable<DoubleSlice> chunksExact(int size) {
         return chunksExact((long) size);
     }
@@ -223,17 +237,20 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// Borrows `size` elements at a time, from the end backwards. The last chunk, at the start, may be shorter.
     ///
     /// @throws IllegalArgumentException if `size` is less than 1
+    @Borrows
     public final Iterable<DoubleSlice> rchunks(long size) {
         return DoubleIterators.pieces(this, Strides.reverseChunks(longLen(), size));
     }
 
     /// As [#rchunks(long)].
+    @Borrows
     public final Iterable<DoubleSlice> rchunks(int size) {
         return rchunks((long) size);
     }
 
     /// Borrows each run of neighbours that `together` accepts, given the earlier and then the later one. Finding the
     /// runs takes one pass, as they are asked for.
+    @Borrows
     public final Iterable<DoubleSlice> chunkBy(DoubleBiPredicate together) {
         Objects.requireNonNull(together, "together");
         return Pieces.runs(this::longLen, from -> DoubleScans.runLength(slice(from, len), together), this::slice);
@@ -322,6 +339,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     }
 
     @Override
+    @Borrows
     public final PrimitiveIterator.OfDouble iterator() {
         return DoubleIterators.of(this);
     }

@@ -1,5 +1,7 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.Consumes;
+import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.internal.checks.Checks;
@@ -120,6 +122,7 @@ public final class DoubleVec extends DoubleHeapGrowable implements Serializable 
     }
 
     @Override
+    @EndsBorrows
     public void push(double value) {
         int end = vecLen();
         if (end >= array.length) { // A moved vec has no room, so only this path has to check for that.
@@ -132,36 +135,43 @@ public final class DoubleVec extends DoubleHeapGrowable implements Serializable 
     /// Makes room for at least `additional` more elements, growing as a push does. Ends all borrows.
     ///
     /// @throws CapacityException if no array can be that long
+    @EndsBorrows
     public void reserve(long additional) {
         reserveAmortised(additional);
     }
 
     /// As [#reserve(long)].
+    @EndsBorrows
     public void reserve(int additional) {
         reserve((long) additional);
     }
 
     /// As [#reserve], but grows no further than it has to. Calling it before each push takes quadratic time.
+    @EndsBorrows
     public void reserveExact(long additional) {
         setCapacity(Math.max(capacity(), Limits.needed(len(), additional)));
     }
 
     /// As [#reserveExact(long)].
+    @EndsBorrows
     public void reserveExact(int additional) {
         reserveExact((long) additional);
     }
 
     /// Gives up the spare capacity. Ends all borrows.
+    @EndsBorrows
     public void shrinkToFit() {
         setCapacity(len());
     }
 
     @Override
+    @Consumes
     public DoubleVec move() {
         return new DoubleVec(take(), vecLen());
     }
 
     /// Moves the elements to a box. It copies them only if there is spare capacity.
+    @Consumes
     public DoubleBox intoBox() {
         shrinkToFit();
         return DoubleBox.adopt(take());

@@ -1,5 +1,6 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.lists.ListView;
@@ -23,9 +24,11 @@ public interface DoubleVecLike extends DoubleArrayLike {
     /// Sets the length, by removing elements from the end or appending copies of `value`.
     ///
     /// @throws IllegalArgumentException if `len` is negative
+    @EndsBorrows
     void resize(int len, double value);
 
     /// Appends `value`, in amortised constant time.
+    @EndsBorrows
     default void push(double value) {
         resize(Limits.arrayLength(len() + 1L), value);
     }
@@ -43,6 +46,7 @@ public interface DoubleVecLike extends DoubleArrayLike {
     /// Removes and returns the last element.
     ///
     /// @throws NoSuchElementException if there is none
+    @EndsBorrows
     default double pop() {
         Checks.notEmpty(longLen(), "pop");
         return swapRemove(len() - 1);
@@ -51,6 +55,7 @@ public interface DoubleVecLike extends DoubleArrayLike {
     /// Inserts `value` at `index`, and shifts the later elements up.
     ///
     /// @throws IndexOutOfBoundsException if `index` is not in `[0, len()]`
+    @EndsBorrows
     default void insert(int index, double value) {
         insertAll(index, DoubleBox.of(value));
     }
@@ -58,12 +63,14 @@ public interface DoubleVecLike extends DoubleArrayLike {
     /// Inserts the elements of `source` at `index`, and shifts the later elements up.
     ///
     /// @throws IndexOutOfBoundsException if `index` is not in `[0, len()]`
+    @EndsBorrows
     default void insertAll(int index, DoubleArrayView source) {
         Checks.position(index, longLen());
         splice(index, index, source);
     }
 
     /// Appends the elements of `source`, which may be this container.
+    @EndsBorrows
     default void extend(DoubleArrayView source) {
         insertAll(len(), source);
     }
@@ -71,6 +78,7 @@ public interface DoubleVecLike extends DoubleArrayLike {
     /// Removes and returns the element at `index`, and shifts the later elements down.
     ///
     /// @throws IndexOutOfBoundsException if `index` is not in `[0, len())`
+    @EndsBorrows
     default double removeAt(int index) {
         double removed = get(index);
         splice(index, index + 1, DoubleSlice.EMPTY);
@@ -82,6 +90,7 @@ public interface DoubleVecLike extends DoubleArrayLike {
     /// Takes constant time and does not keep the order; [#removeAt] keeps it.
     ///
     /// @throws IndexOutOfBoundsException if `index` is not in `[0, len())`
+    @EndsBorrows
     default double swapRemove(int index) {
         double removed = get(index);
         set(index, last());
@@ -92,11 +101,13 @@ public interface DoubleVecLike extends DoubleArrayLike {
     /// Keeps the first `len` elements, or all if there are fewer. The capacity stays.
     ///
     /// @throws IllegalArgumentException if `len` is negative
+    @EndsBorrows
     default void truncate(int len) {
         resize(Math.min(len, len()), DoubleSlice.ZERO);
     }
 
     /// Removes every element. The capacity stays.
+    @EndsBorrows
     default void clear() {
         truncate(0);
     }
@@ -104,6 +115,7 @@ public interface DoubleVecLike extends DoubleArrayLike {
     /// Removes the elements that fail `keep`, in one pass. The rest stay in order.
     ///
     /// If `keep` throws, the elements that it has not rejected are all still there.
+    @EndsBorrows
     default void retain(DoublePredicate keep) {
         Watch watch = new Watch(this);
         DoubleVec kept = toVec();
@@ -113,6 +125,7 @@ public interface DoubleVecLike extends DoubleArrayLike {
     }
 
     /// Removes each element that equals the one before it. After a sort, that leaves each value once.
+    @EndsBorrows
     default void dedup() {
         DoubleVec kept = toVec();
         kept.dedup();
@@ -122,6 +135,7 @@ public interface DoubleVecLike extends DoubleArrayLike {
     /// Removes the elements in `[from, to)`, and returns them in a new vec.
     ///
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
+    @EndsBorrows
     default DoubleVec drain(int from, int to) {
         Checks.range(from, to, len());
         DoubleVec removed = DoubleVec.fromFn(to - from, i -> get(from + i));
@@ -132,6 +146,7 @@ public interface DoubleVecLike extends DoubleArrayLike {
     /// Removes the elements from `at` on, and returns them in a new vec.
     ///
     /// @throws IndexOutOfBoundsException if `at` is not in `[0, len()]`
+    @EndsBorrows
     default DoubleVec splitOff(int at) {
         Checks.position(at, longLen());
         return drain(at, len());
@@ -140,6 +155,7 @@ public interface DoubleVecLike extends DoubleArrayLike {
     /// Replaces the elements in `[from, to)` by those of `source`, of which there may be more or fewer.
     ///
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
+    @EndsBorrows
     default void splice(int from, int to, DoubleArrayView source) {
         int oldLen = len();
         Checks.range(from, to, oldLen);

@@ -16,9 +16,9 @@ public abstract class Lender {
     /// 2^31 changes passes for good again; the JVM's own checks still keep it from freed memory.
     private int stamp;
 
-    /// The length of a primitive heap vec or of a deque, and zero in other containers. It is kept here so that a push
-    /// ends
-    /// borrows with the one write that it makes anyway. Writing the stamp as well costs a sixth of its time.
+    /// The length of a primitive heap vec or of a deque, and zero in other containers. It is kept here so
+    /// that a push ends borrows with the one write that it makes anyway. Writing the stamp as well costs a
+    /// sixth of its time.
     private int vecLen;
 
     // Gson and Kryo store both fields by name, so they are a stored format.

@@ -1,5 +1,6 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.Consumes;
 import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.internal.serial.SerialForm;
 import java.io.IOException;
@@ -46,11 +47,13 @@ public final class ObjectArrayVec<E extends @Nullable Object> extends ObjectGrow
     }
 
     @Override
+    @Consumes
     public ObjectArrayVec<E> move() {
         return new ObjectArrayVec<>(take(), len);
     }
 
     /// Moves the elements and the capacity to a vec that can grow, without a copy.
+    @Consumes
     public ObjectVec<E> intoVec() {
         return new ObjectVec<>(take(), len);
     }

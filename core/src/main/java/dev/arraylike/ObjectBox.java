@@ -1,5 +1,6 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.Consumes;
 import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.internal.serial.SerialForm;
 import java.io.IOException;
@@ -60,16 +61,19 @@ public final class ObjectBox<E extends @Nullable Object> extends ObjectOwner<E> 
     }
 
     @Override
+    @Consumes
     public ObjectBox<E> move() {
         return new ObjectBox<>(take());
     }
 
     /// Moves the elements to a vec, without a copy.
+    @Consumes
     public ObjectVec<E> intoVec() {
         return new ObjectVec<>(take(), len);
     }
 
     /// Gives up the array, without a copy. This handle counts as moved.
+    @Consumes
     public @Nullable Object[] intoArray() {
         return take();
     }

@@ -1,5 +1,6 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.Consumes;
 import dev.arraylike.annotation.JsonArray;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -25,7 +26,7 @@ public final class ObjectCow<E extends @Nullable Object> extends Lender implemen
     }
 
     /// Returns a cow that owns the elements of `vec`, without a copy. `vec` counts as moved.
-    public static <E extends @Nullable Object> ObjectCow<E> owned(ObjectVec<E> vec) {
+    public static <E extends @Nullable Object> ObjectCow<E> owned(@Consumes ObjectVec<E> vec) {
         return new ObjectCow<>(ObjectSlice.<E>empty(), vec.move());
     }
 
@@ -47,6 +48,7 @@ public final class ObjectCow<E extends @Nullable Object> extends Lender implemen
     }
 
     /// Moves the elements to a vec, copying them only if they are borrowed.
+    @Consumes
     public ObjectVec<E> intoOwned() {
         ObjectVec<E> vec = toMut().move();
         markMoved();

@@ -1,5 +1,8 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.Borrows;
+import dev.arraylike.annotation.Consumes;
+import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.serial.SerialForm;
@@ -11,6 +14,7 @@ import java.io.ObjectOutputStream;
 import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +93,7 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
     }
 
     @Override
+    @EndsBorrows
     public void push(E value) {
         makeRoom(len() + 1L);
         ring()[slot(vecLen())] = value;
@@ -96,6 +101,7 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
     }
 
     /// As [DoubleDeque#pushFront].
+    @EndsBorrows
     public void pushFront(E value) {
         makeRoom(len() + 1L);
         int before = slot(ring().length - 1);
@@ -105,6 +111,7 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
     }
 
     @Override
+    @EndsBorrows
     public E pop() {
         Checks.notEmpty(len(), "pop");
         E last = take(vecLen() - 1);
@@ -113,6 +120,7 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
     }
 
     /// As [DoubleDeque#popFront].
+    @EndsBorrows
     public E popFront() {
         Checks.notEmpty(len(), "popFront");
         E first = take(0);
@@ -122,6 +130,7 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
     }
 
     @Override
+    @EndsBorrows
     public void splice(int from, int to, ObjectArrayView<? extends E> source) {
         @Nullable Object[] added = source.toArray();
         int oldLen = len();
@@ -144,18 +153,21 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
     }
 
     /// As [DoubleDeque#reserve].
+    @EndsBorrows
     public void reserve(int additional) {
         makeRoom(Limits.needed(len(), additional));
         endBorrows();
     }
 
     /// As [DoubleDeque#shrinkToFit].
+    @EndsBorrows
     public void shrinkToFit() {
         unwrapInto(len());
         endBorrows();
     }
 
     /// As [DoubleDeque#asSlices].
+    @Borrows
     public Split<ObjectSlice<E>> asSlices() {
         int front = frontLen();
         return new Split<>(lent(ring(), head, front), lent(ring(), 0, vecLen() - front));
@@ -163,11 +175,14 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
 
     /// As [DoubleDeque#asSlice].
     @Override
+    @Borrows
     public ObjectSlice<E> asSlice() {
         return isWrapped() ? lent(toArray(), 0, vecLen()) : lent(ring(), head, vecLen());
     }
 
     /// As [DoubleDeque#makeContiguous].
+    @EndsBorrows
+    @Borrows
     public ObjectMutSlice<E> makeContiguous() {
         if (isWrapped()) {
             unwrapInto(ring().length);
@@ -182,6 +197,7 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
     }
 
     /// As [DoubleDeque#move].
+    @Consumes
     public ObjectDeque<E> move() {
         ObjectDeque<E> moved = new ObjectDeque<>(ring(), head, len());
         markMoved();
@@ -190,11 +206,18 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
     }
 
     /// As [DoubleDeque#intoVec].
+    @Consumes
     public ObjectVec<E> intoVec() {
         if (head != 0) {
             unwrapInto(ring().length);
         }
         return new ObjectVec<>(move().ring(), vecLen());
+    }
+
+    @Override
+    @Borrows
+    public Iterator<E> iterator() {
+        return ObjectVecLike.super.iterator();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.Consumes;
+import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.internal.checks.Checks;
 import java.util.Arrays;
 import java.util.Objects;
@@ -26,6 +28,7 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     abstract void grow(long needed);
 
     @Override
+    @Consumes
     public abstract ObjectGrowable<E> move();
 
     @Override
@@ -35,6 +38,7 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     }
 
     @Override
+    @EndsBorrows
     public final void push(E value) {
         makeRoom(len() + 1L);
         array()[len] = value;
@@ -43,6 +47,7 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     }
 
     @Override
+    @EndsBorrows
     public final E pop() {
         Checks.notEmpty(len(), "pop");
         E last = get(len - 1);
@@ -55,7 +60,8 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     /// borrows of both.
     ///
     /// @throws IllegalArgumentException if `other` is this container
-    public final void append(ObjectVecLike<? extends E> other) {
+    @EndsBorrows
+    public final void append(@EndsBorrows ObjectVecLike<? extends E> other) {
         Checks.notItself(this, other);
         int before = len();
         extend(other);
@@ -69,6 +75,7 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
 
     @Override
     @SuppressWarnings("ReferenceEquality")
+    @EndsBorrows
     public final void splice(int from, int to, ObjectArrayView<? extends E> source) {
         ObjectSlice<? extends E> lent = source.asSlice();
         ObjectSlice<? extends E> added = lent.array == array() ? lent.detach() : lent;
@@ -83,6 +90,7 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     }
 
     @Override
+    @EndsBorrows
     public final void resize(int len, E value) {
         int oldLen = len();
         makeRoom(Limits.arrayLength(len));
@@ -93,6 +101,7 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
 
     /// Removes each element that `same` accepts, given the last element that was kept and then this one. Takes
     /// linear time. If `same` throws, nothing changes.
+    @EndsBorrows
     public final void dedupBy(BiPredicate<? super E, ? super E> same) {
         Objects.requireNonNull(same, "same");
         ObjectVec<E> kept = new ObjectVec<>();
@@ -108,6 +117,7 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     /// linear time. If `test` throws, nothing changes.
     ///
     /// @throws StaleBorrowException if `test` changes the length
+    @EndsBorrows
     public final ObjectVec<E> extractIf(Predicate<? super E> test) {
         Objects.requireNonNull(test, "test");
         ObjectVec<E> kept = new ObjectVec<>();

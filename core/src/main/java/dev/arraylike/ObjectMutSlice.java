@@ -1,5 +1,6 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.Borrows;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.streams.Pieces;
 import dev.arraylike.internal.streams.Strides;
@@ -36,17 +37,20 @@ public final class ObjectMutSlice<E extends @Nullable Object> extends ObjectSlic
     /// Borrows the elements in `[from, to)`, writable, in constant time.
     ///
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
+    @Borrows
     public ObjectMutSlice<E> mutSlice(int from, int to) {
         return new ObjectMutSlice<>(slice(from, to));
     }
 
     /// As [#splitAt], with writable parts.
+    @Borrows
     public Split<ObjectMutSlice<E>> splitAtMut(int index) {
         Checks.position(index, len());
         return new Split<>(mutSlice(0, index), mutSlice(index, len));
     }
 
     /// As [#chunks], with writable chunks.
+    @Borrows
     public Iterable<ObjectMutSlice<E>> chunksMut(int size) {
         return Pieces.of(Strides.chunks(len(), size), this::longLen, (from, to) -> mutSlice((int) from, (int) to));
     }

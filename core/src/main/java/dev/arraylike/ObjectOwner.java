@@ -1,11 +1,14 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.Borrows;
+import dev.arraylike.annotation.Consumes;
 import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.internal.serial.SerialForm;
 import dev.arraylike.internal.serial.Slots;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiPredicate;
@@ -42,6 +45,7 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
 
     /// Passes the elements to a new handle, in constant time, and ends all borrows. Any later use of this
     /// handle throws [UseAfterMoveException].
+    @Consumes
     public abstract ObjectOwner<E> move();
 
     @Override
@@ -67,11 +71,13 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
     }
 
     @Override
+    @Borrows
     public final ObjectSlice<E> asSlice() {
         return new ObjectSlice<>(array(), 0, len, this, lend());
     }
 
     /// Borrows the elements, writable, in constant time.
+    @Borrows
     public final ObjectMutSlice<E> asMutSlice() {
         return new ObjectMutSlice<>(asSlice());
     }
@@ -79,31 +85,37 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
     /// Borrows the elements in `[from, to)`, read-only, in constant time.
     ///
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
+    @Borrows
     public final ObjectSlice<E> slice(int from, int to) {
         return asSlice().slice(from, to);
     }
 
     /// As [ObjectSlice#chunks].
+    @Borrows
     public final Iterable<ObjectSlice<E>> chunks(int size) {
         return asSlice().chunks(size);
     }
 
     /// As [ObjectSlice#windows].
+    @Borrows
     public final Iterable<ObjectSlice<E>> windows(int size) {
         return asSlice().windows(size);
     }
 
     /// As [ObjectSlice#chunksExact].
+    @Borrows
     public final Iterable<ObjectSlice<E>> chunksExact(int size) {
         return asSlice().chunksExact(size);
     }
 
     /// As [ObjectSlice#rchunks].
+    @Borrows
     public final Iterable<ObjectSlice<E>> rchunks(int size) {
         return asSlice().rchunks(size);
     }
 
     /// As [ObjectSlice#chunkBy].
+    @Borrows
     public final Iterable<ObjectSlice<E>> chunkBy(BiPredicate<? super E, ? super E> together) {
         return asSlice().chunkBy(together);
     }
@@ -131,6 +143,7 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
     /// Borrows the elements in `[from, to)`, writable, in constant time.
     ///
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
+    @Borrows
     public final ObjectMutSlice<E> mutSlice(int from, int to) {
         return asMutSlice().mutSlice(from, to);
     }
@@ -148,6 +161,12 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
     @Override
     public final @Nullable Object[] toArray() {
         return asSlice().toArray();
+    }
+
+    @Override
+    @Borrows
+    public final Iterator<E> iterator() {
+        return ObjectArrayLike.super.iterator();
     }
 
     @Override

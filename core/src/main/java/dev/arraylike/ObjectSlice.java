@@ -1,11 +1,13 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.Borrows;
 import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.serial.SerializerBarrier;
 import dev.arraylike.internal.streams.Pieces;
 import dev.arraylike.internal.streams.Strides;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiPredicate;
@@ -71,6 +73,7 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     }
 
     @Override
+    @Borrows
     public final ObjectSlice<E> asSlice() {
         return slice(0, len);
     }
@@ -78,6 +81,7 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     /// Borrows the elements in `[from, to)`, read-only, in constant time.
     ///
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
+    @Borrows
     public final ObjectSlice<E> slice(int from, int to) {
         Checks.range(from, to, len());
         return new ObjectSlice<>(array, offset + from, to - from, lender, stamp);
@@ -86,6 +90,7 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     /// Borrows the elements before `index`, and those from it on.
     ///
     /// @throws IndexOutOfBoundsException if `index` is not in `[0, len()]`
+    @Borrows
     public final Split<ObjectSlice<E>> splitAt(int index) {
         Checks.position(index, len());
         return new Split<>(slice(0, index), slice(index, len));
@@ -94,6 +99,7 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     /// Borrows `size` elements at a time. The last chunk may be shorter.
     ///
     /// @throws IllegalArgumentException if `size` is less than 1
+    @Borrows
     public final Iterable<ObjectSlice<E>> chunks(int size) {
         return pieces(Strides.chunks(len(), size));
     }
@@ -101,12 +107,14 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     /// Borrows every run of `size` neighbours, each starting one element after the last.
     ///
     /// @throws IllegalArgumentException if `size` is less than 1
+    @Borrows
     public final Iterable<ObjectSlice<E>> windows(int size) {
         return pieces(Strides.windows(len(), size));
     }
 
     /// Borrows the parts between elements that pass `isSeparator`. There is one more part than there are
     /// separators.
+    @Borrows
     public final Iterable<ObjectSlice<E>> split(Predicate<? super E> isSeparator) {
         Objects.requireNonNull(isSeparator, "isSeparator");
         return Pieces.split(this::longLen, from -> piece(from, len).position(isSeparator), this::piece);
@@ -115,6 +123,7 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     /// As `chunks`, for elements that have to be whole chunks, such as the rows of a matrix.
     ///
     /// @throws IllegalArgumentException if `size` is less than 1, or leaves a remainder
+    @Borrows
     public final Iterable<ObjectSlice<E>> chunksExact(int size) {
         return pieces(Strides.exactChunks(len(), size));
     }
@@ -122,12 +131,14 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     /// Borrows `size` elements at a time, from the end backwards. The last chunk, at the start, may be shorter.
     ///
     /// @throws IllegalArgumentException if `size` is less than 1
+    @Borrows
     public final Iterable<ObjectSlice<E>> rchunks(int size) {
         return pieces(Strides.reverseChunks(len(), size));
     }
 
     /// Borrows each run of neighbours that `together` accepts, given the earlier and then the later one. Finding the
     /// runs takes one pass, as they are asked for.
+    @Borrows
     public final Iterable<ObjectSlice<E>> chunkBy(BiPredicate<? super E, ? super E> together) {
         Objects.requireNonNull(together, "together");
         return Pieces.runs(
@@ -180,6 +191,12 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     @Override
     public final @Nullable Object[] toArray() {
         return Arrays.copyOfRange(array, offset, offset + len(), Object[].class);
+    }
+
+    @Override
+    @Borrows
+    public final Iterator<E> iterator() {
+        return ObjectArrayView.super.iterator();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.Consumes;
+import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.internal.serial.SerialForm;
 import java.io.IOException;
@@ -104,39 +106,46 @@ public final class ObjectVec<E extends @Nullable Object> extends ObjectGrowable<
     /// Makes room for at least `additional` more elements, growing as a push does. Ends all borrows.
     ///
     /// @throws CapacityException if no array can be that long
+    @EndsBorrows
     public void reserve(long additional) {
         makeRoom(Limits.needed(len(), additional));
         endBorrows();
     }
 
     /// As [#reserve(long)].
+    @EndsBorrows
     public void reserve(int additional) {
         reserve((long) additional);
     }
 
     /// As [#reserve], but grows no further than it has to.
+    @EndsBorrows
     public void reserveExact(long additional) {
         setCapacity(Math.max(capacity(), Limits.needed(len, additional)));
         endBorrows();
     }
 
     /// As [#reserveExact(long)].
+    @EndsBorrows
     public void reserveExact(int additional) {
         reserveExact((long) additional);
     }
 
     /// Gives up the spare capacity. Ends all borrows.
+    @EndsBorrows
     public void shrinkToFit() {
         setCapacity(len());
         endBorrows();
     }
 
     @Override
+    @Consumes
     public ObjectVec<E> move() {
         return new ObjectVec<>(take(), len);
     }
 
     /// Moves the elements to a box. It copies them only if there is spare capacity.
+    @Consumes
     public ObjectBox<E> intoBox() {
         shrinkToFit();
         return new ObjectBox<>(take());

@@ -1,5 +1,6 @@
 package dev.arraylike;
 
+import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.lists.ListView;
 import java.util.List;
@@ -21,9 +22,11 @@ public interface ObjectVecLike<E extends @Nullable Object> extends ObjectArrayLi
     /// Replaces the elements in `[from, to)` by those of `source`, of which there may be more or fewer.
     ///
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
+    @EndsBorrows
     void splice(int from, int to, ObjectArrayView<? extends E> source);
 
     /// Appends `value`, in amortised constant time.
+    @EndsBorrows
     default void push(E value) {
         insert(len(), value);
     }
@@ -41,6 +44,7 @@ public interface ObjectVecLike<E extends @Nullable Object> extends ObjectArrayLi
     /// Removes and returns the last element.
     ///
     /// @throws NoSuchElementException if there is none
+    @EndsBorrows
     default E pop() {
         Checks.notEmpty(len(), "pop");
         return removeAt(len() - 1);
@@ -49,6 +53,7 @@ public interface ObjectVecLike<E extends @Nullable Object> extends ObjectArrayLi
     /// Inserts `value` at `index`, and shifts the later elements up.
     ///
     /// @throws IndexOutOfBoundsException if `index` is not in `[0, len()]`
+    @EndsBorrows
     default void insert(int index, E value) {
         insertAll(index, ObjectBox.filled(1, value));
     }
@@ -56,12 +61,14 @@ public interface ObjectVecLike<E extends @Nullable Object> extends ObjectArrayLi
     /// Inserts the elements of `source` at `index`, and shifts the later elements up.
     ///
     /// @throws IndexOutOfBoundsException if `index` is not in `[0, len()]`
+    @EndsBorrows
     default void insertAll(int index, ObjectArrayView<? extends E> source) {
         Checks.position(index, len());
         splice(index, index, source);
     }
 
     /// Appends the elements of `source`, which may be this container.
+    @EndsBorrows
     default void extend(ObjectArrayView<? extends E> source) {
         insertAll(len(), source);
     }
@@ -69,6 +76,7 @@ public interface ObjectVecLike<E extends @Nullable Object> extends ObjectArrayLi
     /// Removes and returns the element at `index`, and shifts the later elements down.
     ///
     /// @throws IndexOutOfBoundsException if `index` is not in `[0, len())`
+    @EndsBorrows
     default E removeAt(int index) {
         E removed = get(index);
         splice(index, index + 1, ObjectSlice.<E>empty());
@@ -79,6 +87,7 @@ public interface ObjectVecLike<E extends @Nullable Object> extends ObjectArrayLi
     /// time.
     ///
     /// @throws IndexOutOfBoundsException if `index` is not in `[0, len())`
+    @EndsBorrows
     default E swapRemove(int index) {
         swap(index, len() - 1);
         return pop();
@@ -87,6 +96,7 @@ public interface ObjectVecLike<E extends @Nullable Object> extends ObjectArrayLi
     /// Sets the length, by removing elements from the end or appending `value` repeatedly.
     ///
     /// @throws IllegalArgumentException if `len` is negative
+    @EndsBorrows
     default void resize(int len, E value) {
         int kept = Math.min(Limits.arrayLength(len), len());
         splice(kept, len(), ObjectBox.filled(len - kept, value));
@@ -95,16 +105,19 @@ public interface ObjectVecLike<E extends @Nullable Object> extends ObjectArrayLi
     /// Keeps the first `len` elements, or all if there are fewer. The capacity stays.
     ///
     /// @throws IllegalArgumentException if `len` is negative
+    @EndsBorrows
     default void truncate(int len) {
         splice((int) Math.min(Checks.notNegative(len, "length"), len()), len(), ObjectSlice.<E>empty());
     }
 
     /// Removes every element. The capacity stays.
+    @EndsBorrows
     default void clear() {
         truncate(0);
     }
 
     /// Removes the elements that fail `keep`, in one pass. If `keep` throws, nothing changes.
+    @EndsBorrows
     default void retain(Predicate<? super E> keep) {
         Objects.requireNonNull(keep, "keep");
         Watch watch = new Watch(this);
@@ -120,6 +133,7 @@ public interface ObjectVecLike<E extends @Nullable Object> extends ObjectArrayLi
     }
 
     /// Removes each element that equals the one before it.
+    @EndsBorrows
     default void dedup() {
         ObjectVec<E> kept = new ObjectVec<>();
         for (E element : this) {
@@ -133,6 +147,7 @@ public interface ObjectVecLike<E extends @Nullable Object> extends ObjectArrayLi
     /// Removes the elements in `[from, to)`, and returns them in a new vec.
     ///
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
+    @EndsBorrows
     default ObjectVec<E> drain(int from, int to) {
         Checks.range(from, to, len());
         ObjectVec<E> removed = ObjectVec.fromFn(to - from, i -> get(from + i));
@@ -143,6 +158,7 @@ public interface ObjectVecLike<E extends @Nullable Object> extends ObjectArrayLi
     /// Removes the elements from `at` on, and returns them in a new vec.
     ///
     /// @throws IndexOutOfBoundsException if `at` is not in `[0, len()]`
+    @EndsBorrows
     default ObjectVec<E> splitOff(int at) {
         Checks.position(at, len());
         return drain(at, len());

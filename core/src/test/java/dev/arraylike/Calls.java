@@ -49,6 +49,9 @@ final class Calls {
         if (type == IntFunction.class) {
             return (IntFunction<Object[]>) Object[]::new;
         }
+        if (type == IntArrayView.class) {
+            return new IntVec();
+        }
         if (type == Object.class || ArrayView.class.isAssignableFrom(type)) {
             return emptyOfTheSameFamily(container);
         }

@@ -4,6 +4,7 @@ import static java.lang.ref.Reference.reachabilityFence;
 
 import dev.arraylike.ByteSlice;
 import dev.arraylike.CapacityException;
+import dev.arraylike.annotation.Borrows;
 import dev.arraylike.internal.access.ByteAccess;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.kernel.memory.ByteMemory;
@@ -35,7 +36,7 @@ public final class ByteReader {
     private final boolean swap;
 
     /// Starts at the first of `bytes`, whose numbers are in `order`.
-    public ByteReader(ByteSlice bytes, ByteOrder order) {
+    public ByteReader(@Borrows ByteSlice bytes, ByteOrder order) {
         this.bytes = bytes;
         swap = !order.equals(ByteOrder.nativeOrder());
         try (Range range = ByteAccess.of(bytes)) {
@@ -93,12 +94,14 @@ public final class ByteReader {
     /// Borrows the next `count` bytes, without a copy.
     ///
     /// @throws IllegalArgumentException if `count` is negative
+    @Borrows
     public ByteSlice readSlice(long count) {
         skip(count);
         return bytes.slice(next - start - count, next - start);
     }
 
     /// As [#readSlice(long)].
+    @Borrows
     public ByteSlice readSlice(int count) {
         return readSlice((long) count);
     }

@@ -66,6 +66,7 @@ final class ColumnsWriter {
                 }
 
                 /** Passes the rows to a new handle and ends all borrows. Any later use of this handle throws. */
+                ${Consumes}
                 public ${name} move() {
                     ${name} moved = new ${name}();
                     * moved.${field} = ${field}.move();
@@ -76,6 +77,7 @@ final class ColumnsWriter {
             members("""
                     /** Frees the memory and ends all borrows. */
                     ${Override}
+                    ${Closes}
                     public void close() {
                         * ${field}.close();
                     }
@@ -114,6 +116,7 @@ final class ColumnsWriter {
                 }
 
                 ${Override}
+                ${Borrows}
                 public @{java.util.Iterator}<${Row}> iterator() {
                     return borrow().iterator();
                 }
@@ -173,6 +176,7 @@ final class ColumnsWriter {
                         }
 
                         /** Borrows every row's {@code ${component}}. Writes to it do not run the record's constructor. */
+                        ${Borrows}
                         public ${ColumnSlice} ${field}() {
                             return ${field}.asMutSlice();
                         }
@@ -190,6 +194,7 @@ final class ColumnsWriter {
                     .set("arguments", each("${component}", ", "))
                     .members("""
                     /** Appends a row, through the record's constructor. */
+                    ${EndsBorrows}
                     public void push(${parameters}) {
                         push(new ${Row}(${arguments}));
                     }
@@ -197,6 +202,7 @@ final class ColumnsWriter {
         }
         members("""
                 ${Override}
+                ${EndsBorrows}
                 public void push(${Row} row) {
                     * ${type} ${local} = row.${component}();
                     makeRoom(len() + 1L);
@@ -204,6 +210,7 @@ final class ColumnsWriter {
                 }
 
                 ${Override}
+                ${EndsBorrows}
                 public void splice(int from, int to, @{dev.arraylike.ObjectArrayView}<? extends ${Row}> source) {
                     @{java.util.Objects}.checkFromToIndex(from, to, len());
                     * ${HeapColumn} ${local} = ${HeapColumnClass}.withCapacity(source.len());
@@ -215,11 +222,13 @@ final class ColumnsWriter {
                 }
 
                 ${Override}
+                ${EndsBorrows}
                 public void truncate(int len) {
                     * ${field}.truncate(len);
                 }
 
                 ${Override}
+                ${EndsBorrows}
                 public ${Row} pop() {
                     ${Row} removed = last();
                     truncate(len() - 1);
@@ -227,6 +236,7 @@ final class ColumnsWriter {
                 }
 
                 ${Override}
+                ${EndsBorrows}
                 public ${Row} swapRemove(int index) {
                     ${Row} removed = get(index);
                     * ${field}.swapRemove(index);
@@ -234,6 +244,7 @@ final class ColumnsWriter {
                 }
 
                 ${Override}
+                ${EndsBorrows}
                 public void retain(@{java.util.function.Predicate}<? super ${Row}> keep) {
                     @{java.util.BitSet} kept = new @{java.util.BitSet}(len());
                     int index = 0;
@@ -266,6 +277,7 @@ final class ColumnsWriter {
     private void growth() {
         members("""
                 /** Makes room for at least {@code additional} more rows. Ends all borrows. */
+                ${EndsBorrows}
                 public void reserve(long additional) {
                     if (additional < 0) {
                         throw new @{java.lang.IllegalArgumentException}("additional must not be negative, but is " + additional);
@@ -275,11 +287,13 @@ final class ColumnsWriter {
                 }
 
                 /** As {@link #reserve(long)}. */
+                ${EndsBorrows}
                 public void reserve(int additional) {
                     reserve((long) additional);
                 }
 
                 /** Gives up the spare capacity. Ends all borrows. */
+                ${EndsBorrows}
                 public void shrinkToFit() {
                     setCapacity(len());
                 }

@@ -32,7 +32,9 @@ public final class JavaFile {
         taken.add(name);
         set("name", name).set("marker", Output.marker(use));
         set("Override", "@@{java.lang.Override}").set("SuppressWarnings", "@@{java.lang.SuppressWarnings}");
-        set("JsonArray", "@@{" + Generator.ANNOTATION_PACKAGE + ".JsonArray}");
+        for (String annotation : List.of("JsonArray", "Consumes", "Closes", "EndsBorrows", "Borrows")) {
+            set(annotation, "@@{" + Generator.ANNOTATION_PACKAGE + "." + annotation + "}");
+        }
     }
 
     /// Sets a value for later templates.

@@ -120,6 +120,7 @@ public final class SmallVecGenerator implements Generator {
 
     private static final String BORROWS = """
             ${Override}
+            ${Borrows}
             public ${Iterator} iterator() {
                 return borrow().iterator();
             }
@@ -161,6 +162,7 @@ public final class SmallVecGenerator implements Generator {
 
     private static final String CHANGES = """
             ${Override}
+            ${EndsBorrows}
             public void push(${type} value) {
                 int end = inlineLen;
                 if (end < INLINE && spilled == null) {
@@ -172,6 +174,7 @@ public final class SmallVecGenerator implements Generator {
             }
 
             ${Override}
+            ${EndsBorrows}
             public void extend(${ArrayView} source) {
                 long count = source.longLen();
                 if (spilled == null && count <= INLINE - inlineLen) {
@@ -186,6 +189,7 @@ public final class SmallVecGenerator implements Generator {
             }
 
             ${Override}
+            ${EndsBorrows}
             public void resize(int len, ${type} value) {
                 if (len < 0) {
                     throw new @{java.lang.IllegalArgumentException}("length must not be negative, but is " + len);
@@ -200,6 +204,7 @@ public final class SmallVecGenerator implements Generator {
             }
 
             ${Override}
+            ${EndsBorrows}
             public void insert(int index, ${type} value) {
                 if (index < 0 || index > len()) {
                     throw new @{java.lang.IndexOutOfBoundsException}("Index " + index + " out of bounds for length " + len());
@@ -213,6 +218,7 @@ public final class SmallVecGenerator implements Generator {
             }
 
             ${Override}
+            ${EndsBorrows}
             public ${type} removeAt(int index) {
                 if (spilled != null) {
                     return spilled.removeAt(index);

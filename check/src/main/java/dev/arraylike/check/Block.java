@@ -1,0 +1,34 @@
+package dev.arraylike.check;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/// Steps that run one after another, and where control can go from there.
+final class Block {
+    final List<Step> steps = new ArrayList<>();
+    final List<Block> successors = new ArrayList<>(2);
+
+    /// The bodies of the lambdas that are made at the end of this block, and may run at any later time.
+    final List<Block> lambdas = new ArrayList<>(0);
+
+    /// The position in the graph, which follows the order of the source.
+    int index;
+
+    /// Where an exception goes, if not out of the body.
+    @Nullable
+    Block handler;
+
+    /// Whether the body may recover from an unchecked exception that is thrown here.
+    boolean recovers;
+
+    /// Whether this is the copy of a `finally` that runs after an exception, which may never be thrown.
+    boolean unwinding;
+
+    /// Whether the body is left from here.
+    boolean exits;
+
+    /// The handles whose values may still be read when this block starts.
+    final BitSet live = new BitSet();
+}

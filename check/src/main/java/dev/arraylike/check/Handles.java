@@ -1,0 +1,206 @@
+package dev.arraylike.check;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/// The abstract state: which handles hold the same object, which borrow from which, and which are dead.
+///
+/// The facts hold on every path to a point, or on some path. The two readings differ only in how paths merge.
+final class Handles {
+    /// Links grow with the square of the number of aliases. Beyond this many, new ones are not kept.
+    private static final int MOST_LINKS = 500;
+
+    /// Why a handle is dead, on one of the paths, and how a use fails on any of them.
+    record Death(Step.Cause cause, boolean borrowed, Set<Failure> failures) {
+        static Death of(Step.Cause cause, boolean borrowed) {
+            return new Death(cause, borrowed, Set.of(borrowed ? Failure.STALE : cause.failure()));
+        }
+
+        boolean isExpectedAt(Step.Use use) {
+            return failures.stream().anyMatch(use.expected()::contains);
+        }
+
+        private Death or(Death other) {
+            Set<Failure> both = EnumSet.copyOf(failures);
+            return both.addAll(other.failures) ? new Death(cause, borrowed, both) : this;
+        }
+    }
+
+    /// `other` is a borrow of `owner`, or else an alias. An alias has a link in each direction.
+    private record Link(int owner, int other, boolean borrowed) {}
+
+    private final Set<Link> links = new HashSet<>();
+    private final Map<Integer, Death> dead = new HashMap<>();
+
+    /// The `boolean` variables that have been tested, with the same result on every path.
+    private final Map<Integer, Boolean> truths = new HashMap<>();
+
+    @Nullable
+    Death deathOf(int handle) {
+        return dead.get(handle);
+    }
+
+    boolean hasDead() {
+        return !dead.isEmpty();
+    }
+
+    Handles copy() {
+        Handles copy = new Handles();
+        copy.links.addAll(links);
+        copy.dead.putAll(dead);
+        copy.truths.putAll(truths);
+        return copy;
+    }
+
+    /// A copy in which nothing has died yet.
+    Handles withoutDeaths() {
+        Handles copy = copy();
+        copy.dead.clear();
+        return copy;
+    }
+
+    /// Whether `step` starts a branch that cannot be taken in this state.
+    boolean rulesOut(Step step) {
+        return switch (step) {
+            case Step.Assume(int variable, boolean value) -> truths.getOrDefault(variable, value) != value;
+            case Step.Query(int handle, boolean answered) -> answered && dead.containsKey(handle);
+            default -> false;
+        };
+    }
+
+    /// A copy, with only the facts about `live` handles.
+    Handles restrictedTo(BitSet live) {
+        Handles copy = copy();
+        copy.links.removeIf(link -> !live.get(link.owner) || !live.get(link.other));
+        copy.dead.keySet().removeIf(handle -> !live.get(handle));
+        copy.truths.keySet().removeIf(variable -> !live.get(variable));
+        return copy;
+    }
+
+    /// Takes in another path, and returns whether that changed anything.
+    boolean merge(Handles other, boolean everyPath) {
+        boolean changed = everyPath ? keepCommonLinks(other) : links.addAll(other.links);
+        changed |= everyPath && dead.keySet().retainAll(other.dead.keySet());
+        changed |= truths.entrySet().retainAll(other.truths.entrySet());
+        for (Map.Entry<Integer, Death> entry : other.dead.entrySet()) {
+            Death before = dead.get(entry.getKey());
+            if (before != null || !everyPath) {
+                changed |=
+                        !dead.merge(entry.getKey(), entry.getValue(), Death::or).equals(before);
+            }
+        }
+        return changed;
+    }
+
+    /// A link says what kills its other end, so it is as good as true on a path where that end is dead already.
+    private boolean keepCommonLinks(Handles other) {
+        boolean changed = links.removeIf(link -> !other.links.contains(link) && !other.dead.containsKey(link.other));
+        for (Link link : other.links) {
+            changed |= dead.containsKey(link.other) && !other.dead.containsKey(link.other) && links.add(link);
+        }
+        return changed;
+    }
+
+    void apply(Step step) {
+        switch (step) {
+            case Step.Assign(int target, int source) -> assign(target, source);
+            case Step.Borrow(int target, int source, boolean direct) -> borrow(target, source, direct);
+            case Step.End end -> dead.putAll(victimsOf(end));
+            case Step.Query query -> revive(query.handle());
+            case Step.Assume(int variable, boolean value) -> truths.put(variable, value);
+            case Step.Use _, Step.Return _, Step.MayThrow _ -> {}
+        }
+    }
+
+    /// The handles that `end` kills, and that were not dead before.
+    Map<Integer, Death> victimsOf(Step.End end) {
+        Map<Integer, Death> victims = new HashMap<>();
+        boolean endsOwner = end.cause().failure() != Failure.STALE;
+        if (endsOwner) {
+            victims.put(end.handle(), Death.of(end.cause(), false));
+        }
+        for (Link link : links) {
+            if (link.owner == end.handle() && (link.borrowed ? !end.keepsBorrows() : endsOwner)) {
+                victims.put(link.other, Death.of(end.cause(), link.borrowed));
+            }
+        }
+        victims.keySet().removeIf(dead::containsKey);
+        return victims;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Handles that
+                && links.equals(that.links)
+                && truths.equals(that.truths)
+                && dead.keySet().equals(that.dead.keySet());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(dead.keySet(), truths);
+    }
+
+    private void assign(int target, int source) {
+        links.removeIf(link -> link.owner == target || link.other == target);
+        dead.remove(target);
+        truths.remove(target);
+        if (source == Step.UNTRACKED) {
+            return;
+        }
+        for (Link link : linksOf(source)) {
+            link(link.owner == source ? target : link.owner, link.other == source ? target : link.other, link.borrowed);
+        }
+        link(source, target, false);
+        link(target, source, false);
+        dead.compute(target, (_, _) -> dead.get(source));
+    }
+
+    private void borrow(int target, int source, boolean direct) {
+        for (Link link : linksOf(source)) {
+            if (link.other == source && (link.borrowed || direct)) {
+                link(link.owner, target, true);
+            }
+        }
+        if (direct) {
+            link(source, target, true);
+        }
+        // A dead owner lends nothing, but a stale Split still hands out its parts.
+        Death death = dead.get(source);
+        if (death != null && death.borrowed) {
+            dead.put(target, death);
+        }
+    }
+
+    /// Forgets the handle's death, and those of the same cause, since the answer for one is the answer for all.
+    private void revive(int handle) {
+        Death asked = dead.get(handle);
+        if (asked != null) {
+            dead.values().removeIf(death -> death.cause.equals(asked.cause));
+        }
+    }
+
+    private List<Link> linksOf(int handle) {
+        List<Link> found = new ArrayList<>();
+        for (Link link : links) {
+            if (link.owner == handle || link.other == handle) {
+                found.add(link);
+            }
+        }
+        return found;
+    }
+
+    private void link(int owner, int other, boolean borrowed) {
+        if (links.size() < MOST_LINKS) {
+            links.add(new Link(owner, other, borrowed));
+        }
+    }
+}

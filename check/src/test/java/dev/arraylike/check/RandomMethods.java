@@ -1,0 +1,138 @@
+package dev.arraylike.check;
+
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/// Writes random method bodies over two vecs and two slices, in which every statement runs on some input.
+///
+/// `#` stands for a condition that reads the next bit of the input. `flag` is one more input, which two top-level
+/// statements may both test, so that some paths through a method cannot be taken.
+final class RandomMethods {
+    /// The variables in reach, whether they can be assigned, and the jumps that are allowed.
+    private record Scope(
+            List<String> vecs, List<String> slices, List<String> lenders, boolean assigns, List<String> jumps) {
+        Scope withJumps(String... more) {
+            return new Scope(
+                    vecs,
+                    slices,
+                    lenders,
+                    assigns,
+                    Stream.concat(jumps.stream(), Stream.of(more)).toList());
+        }
+
+        Scope withLender(String lender) {
+            return new Scope(
+                    vecs,
+                    slices,
+                    Stream.concat(lenders.stream(), Stream.of(lender)).toList(),
+                    assigns,
+                    jumps);
+        }
+    }
+
+    private static final List<String> USES =
+            List.of("$v.len();", "$v.set(0, 1);", "$s.len();", "$s.first();", "if (!$same.isStale()) $same.len();");
+    private static final List<String> ENDS =
+            List.of("$v.push(1);", "$v.reserve(1);", "$v.move();", "$v.splice(0, 1, $s.slice(0, 1));");
+    private static final List<String> ASSIGNMENTS = List.of(
+            "$v = IntVec.of(1, 2);",
+            "$v = $v;",
+            "$v = $v.move();",
+            "$s = $l.asSlice();",
+            "$s = $l.slice(0, 2);",
+            "$s = $s;",
+            "$s = $s.detach();",
+            "$s = (#) ? $s : $l.asSlice();");
+
+    private final Random random;
+    private int names;
+
+    RandomMethods(long seed) {
+        random = new Random(seed);
+    }
+
+    String next() {
+        Scope scope = new Scope(List.of("v", "w"), List.of("s", "t"), List.of("v", "w"), true, List.of("return;"));
+        StringBuilder body = new StringBuilder(
+                "IntVec v = IntVec.of(1, 2), w = IntVec.of(3, 4); IntSlice s = v.asSlice(), t = w.asSlice(); ");
+        for (int i = 2 + random.nextInt(3); i > 0; i--) {
+            body.append(
+                    random.nextInt(6) == 0
+                            ? pick(List.of("if (flag) { %s }", "if (!flag) { %s }"))
+                                    .formatted(simple(scope))
+                            : statement(scope, 2));
+        }
+        return body.toString().replace("#", "read++ < BITS && (input >> read & 1) != 0");
+    }
+
+    private String block(Scope scope, int depth) {
+        return "{ " + statement(scope, depth) + (random.nextBoolean() ? statement(scope, depth) : "") + "} ";
+    }
+
+    private String statement(Scope scope, int depth) {
+        if (depth == 0 || random.nextBoolean()) {
+            return random.nextInt(8) == 0 ? "if (#) " + pick(scope.jumps) : simple(scope);
+        }
+        int inner = depth - 1;
+        String name = "n" + names++;
+        Scope loop = scope.withJumps("break;", "continue;", "break " + name + ";", "continue " + name + ";");
+        return switch (random.nextInt(14)) {
+            case 0, 1 -> "if (#) " + block(scope, inner);
+            case 2 -> "if (#) " + block(scope, inner) + "else " + block(scope, inner);
+            case 3 -> name + ": while (#) " + block(loop, inner);
+            case 4 -> name + ": do " + block(loop, inner) + "while (#); ";
+            case 5 ->
+                fill("%s: for (var %1$s : %s) ".formatted(name, pick(List.of("$v", "$s", "$v.chunks(1)"))), scope)
+                        + block(loop, inner);
+            case 6 ->
+                "switch (pick()) { case 0: %s case 1: %s break; default: %s } "
+                        .formatted(block(scope.withJumps("break;"), inner), simple(scope), simple(scope));
+            case 7 ->
+                "switch (pick()) { case 0 -> %s case 1 -> { %s } default -> {} } "
+                        .formatted(block(scope, inner), simple(scope));
+            case 8 -> "try " + block(scope, inner) + "finally { " + simple(scope) + "} ";
+            case 9 ->
+                "try { if (#) { %s fail(); } %s } catch (IllegalArgumentException _) { %s } "
+                        .formatted(simple(scope), block(scope, inner), simple(scope));
+            case 10 ->
+                "try (IntArc %s = IntArc.copyOf(IntVec.of(5, 6))) ".formatted(name)
+                        + block(scope.withLender(name), inner);
+            case 11 ->
+                "try { %s } catch (UseAfterMoveException | StaleBorrowException _) {} "
+                        .formatted(fill(pick(USES), scope));
+            case 12 -> fill("if ($v.tryPush(1)) ", scope) + block(scope, inner);
+            default -> lambda(scope, name, inner);
+        };
+    }
+
+    private String lambda(Scope outer, String name, int depth) {
+        Scope scope = new Scope(List.of(name + "v"), List.of(name + "s"), List.of(), false, List.of("return;"));
+        String call = pick(List.of(name + "v.each(_ -> %s); ", "((Runnable) () -> %s).run(); "));
+        return fill("{ IntVec %sv = $v; IntSlice %1$ss = $s; ".formatted(name), outer)
+                + call.formatted(block(scope, depth)) + "} ";
+    }
+
+    private String simple(Scope scope) {
+        int kind = random.nextInt(scope.assigns ? 4 : 3);
+        String template = pick(kind < 2 ? USES : kind == 2 ? ENDS : ASSIGNMENTS);
+        return fill(template, scope) + " ";
+    }
+
+    private String fill(String template, Scope scope) {
+        String guarded = template.replace("$same", pick(scope.slices));
+        return Pattern.compile("\\$[vsl]")
+                .matcher(guarded)
+                .replaceAll(hole -> pick(
+                        switch (hole.group()) {
+                            case "$v" -> scope.vecs;
+                            case "$s" -> scope.slices;
+                            default -> scope.lenders;
+                        }));
+    }
+
+    private String pick(List<String> options) {
+        return options.get(random.nextInt(options.size()));
+    }
+}
