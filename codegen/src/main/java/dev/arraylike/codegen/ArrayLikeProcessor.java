@@ -66,6 +66,7 @@ public final class ArrayLikeProcessor extends AbstractProcessor {
             }
         }
         Set<? extends Element> annotated = round.getElementsAnnotatedWithAny(annotations.toArray(TypeElement[]::new));
+        annotated.forEach(element -> generatedNames.expect(element, processingEnv.getElementUtils()));
         for (Element element : annotated) {
             for (Generator generator : generators) {
                 List<AnnotationUse> uses = AnnotationUse.on(element, generator.annotation());

@@ -7,6 +7,7 @@ import dev.arraylike.codegen.ArrayLikeProcessor;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.Charset;
@@ -134,12 +135,13 @@ final class Compilation {
         }
     }
 
-    private static String core() {
-        return Path.of(java.net.URI.create(ArrayView.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toString()))
+    static String core() {
+        return locationOf(ArrayView.class);
+    }
+
+    static String locationOf(Class<?> type) {
+        return Path.of(URI.create(
+                        type.getProtectionDomain().getCodeSource().getLocation().toString()))
                 .toString();
     }
 

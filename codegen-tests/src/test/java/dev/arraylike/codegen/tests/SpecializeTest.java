@@ -60,7 +60,7 @@ class SpecializeTest {
                 String block = \"""
                     double \\\""" " Double // @Only(float.class)
                     \""";
-                d\\u006fuble escaped = new java.util.Random().nextDouble();
+                d\\u006fuble escaped = new java.util.Random().nextDouble(9);
                 Class<?> type = double[].class;
                 """)).isEqualTo("""
                 int doubled, redouble, aInt, intValue, INT_MAX, REDOUBLED, toHTMLInt2, doubles;
@@ -69,7 +69,7 @@ class SpecializeTest {
                 String block = \"""
                     double \\\""" " Double // @Only(float.class)
                     \""";
-                int escaped = new java.util.Random().nextInt();
+                int escaped = new java.util.Random().nextInt(9);
                 Class<?> type = int[].class;
                 """);
     }

@@ -17,7 +17,7 @@ public final class ColumnsGenerator implements Generator {
 
     @Override
     public void generate(AnnotationUse use, ProcessingEnvironment environment, Output output) {
-        Table table = Table.of(use, environment);
+        Table table = Table.of(use, environment, output);
         new ColumnsWriter(table, false).write(output);
         if (table.offHeap()) {
             new ColumnsWriter(table, true).write(output);

@@ -1,6 +1,8 @@
 package dev.arraylike.codegen.columns;
 
 import dev.arraylike.codegen.shared.AnnotationUse;
+import dev.arraylike.codegen.shared.Eclipse;
+import dev.arraylike.codegen.shared.Output;
 import dev.arraylike.codegen.shared.Primitive;
 import dev.arraylike.codegen.shared.RecordType;
 import dev.arraylike.codegen.shared.TypeSource;
@@ -9,7 +11,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.util.ElementFilter;
@@ -17,10 +22,13 @@ import javax.lang.model.util.Elements;
 
 /// A validated `@Columns` record.
 ///
-/// @param hasChecks whether its canonical constructor is written out, and so may refuse or change a value
+/// @param hasChecks whether its canonical constructor is written out or by Lombok, and so may refuse or change a value
 /// @param pushesClash whether its one component is of its own type or an `Object`,
 ///     so that the two `push` methods would be one
 record Table(RecordType record, List<Column> columns, boolean offHeap, boolean hasChecks, boolean pushesClash) {
+
+    private static final Pattern UNQUALIFIED_VEC =
+            Pattern.compile("(?<![.\\p{javaJavaIdentifierPart}])\\p{javaJavaIdentifierPart}+Vec\\b(?!\\.)");
 
     /// One component. `primitive` is empty for a reference.
     record Column(String name, String type, Optional<Primitive> primitive) {
@@ -31,8 +39,9 @@ record Table(RecordType record, List<Column> columns, boolean offHeap, boolean h
         }
     }
 
-    static Table of(AnnotationUse use, ProcessingEnvironment environment) {
-        RecordType record = RecordType.of(use, "Vec", environment.getElementUtils());
+    static Table of(AnnotationUse use, ProcessingEnvironment environment, Output output) {
+        RecordType record =
+                RecordType.of(use, name -> output.promised(use, name).isPresent(), environment.getElementUtils());
         boolean offHeap = use.value("offHeap", Boolean.class);
         if (record.components().isEmpty()) {
             throw use.misuse(record.name() + " has no components; add one");
@@ -41,7 +50,10 @@ record Table(RecordType record, List<Column> columns, boolean offHeap, boolean h
         Set<String> accessors = new HashSet<>(Set.of("Boxed"));
         for (RecordComponentElement component : record.components()) {
             Optional<Primitive> primitive = Primitive.of(component.asType());
-            String type = TypeSource.of(component.asType());
+            String type = UNQUALIFIED_VEC
+                    .matcher(TypeSource.of(component.asType()))
+                    .replaceAll(name -> Matcher.quoteReplacement(
+                            output.promised(use, name.group()).orElse(name.group())));
             Column column = new Column(component.getSimpleName().toString(), type, primitive);
             if (offHeap && primitive.isEmpty()) {
                 throw record.misuse(
@@ -57,11 +69,21 @@ record Table(RecordType record, List<Column> columns, boolean offHeap, boolean h
         }
         Elements elements = environment.getElementUtils();
         boolean hasChecks = ElementFilter.constructorsIn(record.element().getEnclosedElements()).stream()
-                .anyMatch(c -> elements.isCanonicalConstructor(c) && elements.getOrigin(c) == Elements.Origin.EXPLICIT);
+                        .anyMatch(c -> elements.isCanonicalConstructor(c)
+                                && elements.getOrigin(c) == Elements.Origin.EXPLICIT
+                                && !Eclipse.isImplicit(c))
+                || record.element().getEnclosedElements().stream().anyMatch(Table::getsNullCheck);
         boolean pushesClash = columns.size() == 1
                 && record.components().getFirst().asType() instanceof DeclaredType only
                 && (only.asElement().equals(record.element())
                         || only.asElement().toString().equals("java.lang.Object"));
         return new Table(record, columns, offHeap, hasChecks, pushesClash);
+    }
+
+    /// Lombok writes its check into the constructor, before or after this processor has looked.
+    private static boolean getsNullCheck(Element member) {
+        return member.getAnnotationMirrors().stream()
+                .anyMatch(
+                        annotation -> annotation.getAnnotationType().toString().equals("lombok.NonNull"));
     }
 }

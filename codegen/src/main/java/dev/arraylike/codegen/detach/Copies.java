@@ -57,7 +57,8 @@ record Copies(RecordType record, RecordComponentElement component, ProcessingEnv
             }
             if (!AnnotationUse.on(element, "Detach").isEmpty()) {
                 PackageElement home = environment.getElementUtils().getPackageOf(element);
-                return "@{" + (home.isUnnamed() ? "" : home + ".") + detacherOf(element) + "}.detach(" + variable + ")";
+                return "@{" + (home.isUnnamed() ? "" : home.getQualifiedName() + ".") + detacherOf(element)
+                        + "}.detach(" + variable + ")";
             }
         }
         new BorrowFinder(environment.getElementUtils()).find(type).ifPresent(borrower -> {

@@ -22,7 +22,8 @@ public final class DetachGenerator implements Generator {
 
     @Override
     public void generate(AnnotationUse use, ProcessingEnvironment environment, Output output) {
-        RecordType record = RecordType.of(use, "Detacher", environment.getElementUtils());
+        RecordType record =
+                RecordType.of(use, (use.element().getSimpleName() + "Detacher")::equals, environment.getElementUtils());
         JavaFile file = new JavaFile(use, Copies.detacherOf(record.element()));
         StringBuilder reads = new StringBuilder();
         StringJoiner arguments = new StringJoiner(",\n                ");

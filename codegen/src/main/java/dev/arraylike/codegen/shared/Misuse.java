@@ -21,6 +21,6 @@ public final class Misuse extends RuntimeException {
 
     /// Prints the compile error.
     public void report(Messager messager) {
-        messager.printMessage(Diagnostic.Kind.ERROR, getMessage(), element, annotation);
+        messager.printMessage(Diagnostic.Kind.ERROR, getMessage(), Eclipse.placeOf(element), annotation);
     }
 }

@@ -1,15 +1,23 @@
 package dev.arraylike.codegen.shared;
 
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.QualifiedNameable;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
+import javax.tools.JavaFileObject;
 
 /// Writes generated classes into the package of the annotated element, and refuses a name that is taken.
 public final class Output {
@@ -20,8 +28,20 @@ public final class Output {
     public static final class Names {
         private final Map<String, String> origins = new HashMap<>();
 
+        /// The containers of the `@Columns` records that have been seen, written or not.
+        private final Set<String> promised = new HashSet<>();
+
         /// None yet.
         public Names() {}
+
+        /// Notes the containers that `element` asks for, so that records can hold each other's.
+        public void expect(Element element, Elements elements) {
+            if (!AnnotationUse.on(element, "Columns").isEmpty()) {
+                PackageElement home = elements.getPackageOf(element);
+                String stem = (home.isUnnamed() ? "" : home.getQualifiedName() + ".") + element.getSimpleName();
+                promised.addAll(List.of(stem + "Vec", stem + "OffHeapVec"));
+            }
+        }
     }
 
     /// An output that records what it writes in `names`.
@@ -51,6 +71,17 @@ public final class Output {
                 .toString();
     }
 
+    /// The qualified name of the container that is meant by a `name` near `use` that does not exist yet.
+    public Optional<String> promised(AnnotationUse use, String name) {
+        List<String> found = names.promised.stream()
+                .filter(each -> ("." + each).endsWith("." + name))
+                .toList();
+        String beside = packageOf(use) + "." + name;
+        return found.size() == 1
+                ? Optional.of(found.getFirst())
+                : Optional.of(beside).filter(found::contains);
+    }
+
     /// Writes the class `simpleName`. `remedy` tells the user how to avoid a clash of names.
     public void write(AnnotationUse use, String simpleName, String source, String remedy) {
         Elements elements = environment.getElementUtils();
@@ -58,7 +89,14 @@ public final class Output {
         String name = home.isUnnamed() ? simpleName : home.getQualifiedName() + "." + simpleName;
 
         String earlier = names.origins.putIfAbsent(name, origin(use));
-        if (earlier != null) {
+        TypeElement outermost = elements.getOutermostTypeElement(use.element());
+        if (earlier != null
+                && outermost != null
+                && !AnnotationUse.on(outermost, "Generated").isEmpty()) {
+            throw use.misuse(
+                    name + " is generated from " + earlier + ", and again from a copy of that prototype; put the"
+                            + " prototype's type in the name, as in Double3 or DoubleRow, or move this out of the prototype");
+        } else if (earlier != null) {
             throw use.misuse(name + " is already generated from " + earlier + "; " + remedy);
         }
         // A class left by an earlier build is ours to replace.
@@ -66,8 +104,7 @@ public final class Output {
         if (existing != null && AnnotationUse.on(existing, "Generated").isEmpty()) {
             throw use.misuse("cannot generate " + name + ", because that class already exists; " + remedy);
         }
-        try (Writer writer =
-                environment.getFiler().createSourceFile(name, use.element()).openWriter()) {
+        try (Writer writer = open(name, use)) {
             writer.write(source);
         } catch (FilerException e) {
             throw use.misuse("cannot generate " + name + ", because another processor did, or an earlier build's copy"
@@ -75,6 +112,14 @@ public final class Output {
         } catch (IOException e) {
             throw use.misuse("cannot write " + name + ": " + e.getMessage());
         }
+    }
+
+    private Writer open(String name, AnnotationUse use) throws IOException {
+        JavaFileObject file = environment.getFiler().createSourceFile(name, use.element());
+        Optional<Charset> encoding = Eclipse.encodingOf(environment.getFiler());
+        return encoding.isPresent()
+                ? new OutputStreamWriter(file.openOutputStream(), encoding.get())
+                : file.openWriter();
     }
 
     private static String origin(AnnotationUse use) {

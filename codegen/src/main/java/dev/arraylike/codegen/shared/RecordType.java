@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -19,7 +20,6 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Elements;
-import javax.tools.JavaFileObject;
 
 /// An annotated record that a class generated beside it can name, construct and read.
 ///
@@ -27,9 +27,9 @@ import javax.tools.JavaFileObject;
 /// @param element the record
 public record RecordType(AnnotationUse use, TypeElement element) {
 
-    /// Validates the annotated element. Its components may name the class that will be generated for it, whose
-    /// name is the record's and `suffix`.
-    public static RecordType of(AnnotationUse use, String suffix, Elements elements) {
+    /// Validates the annotated element. Its components may name a class that does not exist yet, if
+    /// that `isComing`.
+    public static RecordType of(AnnotationUse use, Predicate<String> isComing, Elements elements) {
         TypeElement element = (TypeElement) use.element();
         if (element.getKind() != ElementKind.RECORD) {
             throw use.misuse(element.getSimpleName() + " is not a record; make it one, or remove the annotation");
@@ -45,8 +45,7 @@ public record RecordType(AnnotationUse use, TypeElement element) {
                     + " is in a compact source file, which no other class can name; move it to a file of its own");
         }
         RecordType record = new RecordType(use, element);
-        String generated = element.getSimpleName() + suffix;
-        record.components().forEach(component -> record.requireNameable(component, component.asType(), generated));
+        record.components().forEach(component -> record.requireNameable(component, component.asType(), isComing));
         return record;
     }
 
@@ -73,9 +72,10 @@ public record RecordType(AnnotationUse use, TypeElement element) {
 
     /// An error on one component.
     public Misuse misuse(RecordComponentElement component, String advice) {
-        // javac knows the position of the component's field, but not of the component.
+        // javac knows the position of the component's field, but not of the component. ecj knows neither.
         Element field = element.getEnclosedElements().stream()
                 .filter(member -> member.getKind() == ElementKind.FIELD
+                        && !Eclipse.made(member)
                         && member.getSimpleName().equals(component.getSimpleName()))
                 .findFirst()
                 .map(Element.class::cast)
@@ -96,8 +96,8 @@ public record RecordType(AnnotationUse use, TypeElement element) {
         };
     }
 
-    private void requireNameable(RecordComponentElement component, TypeMirror type, String generated) {
-        if (type.getKind() == TypeKind.ERROR && !TypeSource.of(type).equals(generated)) {
+    private void requireNameable(RecordComponentElement component, TypeMirror type, Predicate<String> isComing) {
+        if (type.getKind() == TypeKind.ERROR && !isComing.test(TypeSource.of(type))) {
             throw new Unresolved("the type " + type + " of " + component.getSimpleName()
                     + " does not exist; check its spelling and imports");
         }
@@ -106,7 +106,7 @@ public record RecordType(AnnotationUse use, TypeElement element) {
                 throw misuse(component, "uses " + hidden + ", which is private; remove private");
             });
         }
-        parts(type).forEach(part -> requireNameable(component, part, generated));
+        parts(type).forEach(part -> requireNameable(component, part, isComing));
     }
 
     /// Whether it is the class of a compact source file. The processing API does not say, so this looks for a
@@ -118,13 +118,11 @@ public record RecordType(AnnotationUse use, TypeElement element) {
             return false;
         }
         try {
-            JavaFileObject file = elements.getFileObjectOf(type);
-            return file != null
-                    && !Pattern.compile("class\\s+"
-                                    + Pattern.quote(type.getSimpleName().toString()))
-                            .matcher(file.getCharContent(true))
-                            .find();
-        } catch (IOException | UnsupportedOperationException noSource) {
+            return !Pattern.compile(
+                            "class\\s+" + Pattern.quote(type.getSimpleName().toString()))
+                    .matcher(Sources.of(type, elements))
+                    .find();
+        } catch (IOException noSource) {
             return false;
         }
     }

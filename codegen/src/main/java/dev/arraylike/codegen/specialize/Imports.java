@@ -17,8 +17,8 @@ import java.util.Set;
 /// and one that a `@Keep` member shares with the rest appears twice. All its forms go on its own line.
 final class Imports {
     /// The packages whose types have counterparts elsewhere. An import on demand may have brought them in.
-    private static final List<String> RELOCATING =
-            List.of("java.util.function", "dev.arraylike.function", "java.util.stream", "java.util");
+    private static final List<String> RELOCATING = List.of(
+            "java.util.function", "dev.arraylike.function", "java.util.stream", "java.util", "dev.arraylike.io");
 
     private final Outline outline;
     private final KnownTypes types;

@@ -5,6 +5,7 @@ import dev.arraylike.codegen.shared.Primitive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
@@ -27,6 +28,9 @@ final class KnownTypes {
             "ShortStream", "IntStream",
             "CharStream", "IntStream",
             "BooleanStream", "Stream");
+
+    private static final Set<String> ONLY_FOR_BYTES =
+            Set.of("dev.arraylike.io.ByteReader", "dev.arraylike.io.ByteWriter", "dev.arraylike.io.ByteIo");
 
     private final Elements elements;
     private final ModuleElement module;
@@ -91,6 +95,12 @@ final class KnownTypes {
         if (isPrimitiveIterator(name) && !rest.equals(name.rest())) {
             boolean inJdk = exists("java.util.PrimitiveIterator." + rest.getFirst());
             return new Name(inJdk ? "java.util" : OUR_FUNCTIONS, type, rest);
+        }
+        if (ONLY_FOR_BYTES.contains(name.qualifiedType())) {
+            return name;
+        }
+        if (home.equals("java.util") && name.type().matches("Optional.+|.+SummaryStatistics")) {
+            return new Name(home, renaming.toStreamType().identifier(name.type()), rest);
         }
         if (type.equals(name.type())) {
             return new Name(home, type, rest);

@@ -48,6 +48,19 @@ final class Marks {
         return keptNames.contains(name);
     }
 
+    /// Whether the token is the string that gives a `@FixedArray` or a `@SmallVec` its name.
+    boolean namesGeneratedClass(int token) {
+        if (!tokens.text(token).startsWith("\"") || !tokens.is(token - 1, "=") || !tokens.is(token - 2, "name")) {
+            return false;
+        }
+        int annotation = tokens.enclosing(token) - 1;
+        while (tokens.is(annotation - 1, ".")) {
+            annotation -= 2;
+        }
+        return tokens.is(annotation - 1, "@")
+                && List.of("FixedArray", "SmallVec").contains(ourAnnotation(tokens.name(annotation)));
+    }
+
     private void read(int at, Primitive target) {
         String name = ourAnnotation(tokens.name(at + 1));
         int end = tokens.afterAnnotation(at);

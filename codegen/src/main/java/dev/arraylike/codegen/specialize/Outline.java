@@ -1,8 +1,12 @@
 package dev.arraylike.codegen.specialize;
 
+import dev.arraylike.codegen.shared.Sources;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.util.Elements;
 
 /// Where the parts of a prototype's file are, as token indexes. The file's other types lie outside them.
 ///
@@ -18,7 +22,9 @@ record Outline(Tokens tokens, String packageName, List<Import> imports, int head
         }
     }
 
-    static Optional<Outline> of(Tokens tokens, String typeName) {
+    static Outline of(Element type, Elements elements) throws IOException {
+        Tokens tokens = new Tokens(Lexer.scan(Sources.of(type, elements)));
+        String typeName = type.getSimpleName().toString();
         int at = 0;
         String packageName = "";
         if (tokens.is(at, "package")) {
@@ -35,11 +41,11 @@ record Outline(Tokens tokens, String packageName, List<Import> imports, int head
             int keyword = tokens.afterModifiers(at);
             int end = Math.max(at + 1, tokens.afterDeclaration(at));
             if (tokens.isTypeKeyword(keyword) && tokens.is(keyword + 1, typeName)) {
-                return Optional.of(new Outline(tokens, packageName, imports, headerEnd, at, end));
+                return new Outline(tokens, packageName, imports, headerEnd, at, end);
             }
             at = end;
         }
-        return Optional.empty();
+        throw new IOException("its file does not declare it");
     }
 
     private static Import readImport(Tokens tokens, int start) {

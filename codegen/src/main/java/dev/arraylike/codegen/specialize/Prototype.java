@@ -7,7 +7,6 @@ import java.util.List;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
-import javax.tools.JavaFileObject;
 
 /// A validated `@Specialize` class, with its source.
 record Prototype(AnnotationUse annotation, String name, Primitive from, List<Primitive> targets, Outline outline) {
@@ -29,9 +28,7 @@ record Prototype(AnnotationUse annotation, String name, Primitive from, List<Pri
                 || !AnnotationUse.on(type, "Wide").isEmpty()) {
             throw annotation.misuse("@Keep and @Wide cannot mark the whole prototype; move them to its members");
         }
-        Outline outline = Outline.of(new Tokens(Lexer.scan(source(type, annotation, elements))), name)
-                .orElseThrow(() -> noSource(annotation, "its file does not declare it"));
-        return new Prototype(annotation, name, from, targets, outline);
+        return new Prototype(annotation, name, from, targets, outline(type, annotation, elements));
     }
 
     /// Whether a `@Specialize` asks for a copy for `target`, which is not its own type. It validates nothing.
@@ -55,21 +52,19 @@ record Prototype(AnnotationUse annotation, String name, Primitive from, List<Pri
         return targets;
     }
 
-    private static String source(TypeElement type, AnnotationUse annotation, Elements elements) {
-        try {
-            JavaFileObject file = elements.getFileObjectOf(type);
-            if (file == null || file.getKind() != JavaFileObject.Kind.SOURCE) {
-                throw noSource(annotation, "it was not read from a .java file");
-            }
-            // The compiler decodes the file, in whatever encoding it was given.
-            return file.getCharContent(true).toString().replaceAll("\r\n?", "\n");
-        } catch (IOException | UnsupportedOperationException e) {
-            throw noSource(annotation, "the compiler cannot supply it: " + e.getMessage());
+    private static Outline outline(TypeElement type, AnnotationUse annotation, Elements elements) {
+        if (type.getAnnotationMirrors().stream()
+                .anyMatch(mirror -> mirror.getAnnotationType().toString().equals("kotlin.Metadata"))) {
+            throw annotation.misuse(
+                    type.getSimpleName() + " is written in Kotlin, and kapt shows processors a stub of it"
+                            + " with no code; write the prototype in Java, and call its copies from Kotlin");
         }
-    }
-
-    private static RuntimeException noSource(AnnotationUse annotation, String cause) {
-        return annotation.misuse("the source of " + annotation.element() + " is not available (" + cause
-                + "); compile its .java file with javac");
+        try {
+            return Outline.of(type, elements);
+        } catch (IOException e) {
+            throw annotation.misuse(
+                    "the source of " + type + " is not available (" + e.getMessage()
+                            + "); compile its .java file with javac or ecj, or have your IDE delegate the build to Maven or Gradle");
+        }
     }
 }

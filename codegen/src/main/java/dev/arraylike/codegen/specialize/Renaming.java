@@ -2,9 +2,28 @@ package dev.arraylike.codegen.specialize;
 
 import dev.arraylike.codegen.shared.Primitive;
 import java.util.List;
+import java.util.Map;
 
 /// Replaces one type's word by another's: the keyword, the box class, and the word within an identifier.
-record Renaming(Primitive from, Primitive to) {
+///
+/// @param exceptions identifiers that become something else
+record Renaming(Primitive from, Primitive to, Map<String, String> exceptions) {
+    Renaming(Primitive from, Primitive to) {
+        this(from, to, Map.of());
+    }
+
+    Renaming reversed() {
+        return new Renaming(to, from);
+    }
+
+    /// To the type of the JDK's stream that carries the target type.
+    Renaming toStreamType() {
+        return switch (to) {
+            case BYTE, SHORT, CHAR -> new Renaming(from, Primitive.INT);
+            case FLOAT -> new Renaming(from, Primitive.DOUBLE);
+            default -> this;
+        };
+    }
 
     /// Whether any part of a dotted name has the word of `type`.
     static boolean mentions(List<String> name, Primitive type) {
@@ -13,6 +32,10 @@ record Renaming(Primitive from, Primitive to) {
     }
 
     String identifier(String name) {
+        String exception = exceptions.get(name);
+        if (exception != null) {
+            return exception;
+        }
         if (name.equals(from.box())) {
             return to.box();
         }

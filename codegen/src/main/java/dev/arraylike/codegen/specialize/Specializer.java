@@ -5,7 +5,9 @@ import dev.arraylike.codegen.shared.Primitive;
 import dev.arraylike.codegen.specialize.Marks.Fate;
 import dev.arraylike.codegen.specialize.Outline.Import;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /// Writes a prototype's source for one target type. Every line stays on its line.
 final class Specializer {
@@ -15,12 +17,14 @@ final class Specializer {
     private final Tokens tokens;
     private final Marks marks;
     private final Imports imports;
+    private final FixedNames fixed;
     /// What is written for each token, and before it.
     private final String[] texts;
 
     private final String[] leadings;
 
-    Specializer(Prototype prototype, Primitive target, KnownTypes types) {
+    Specializer(Prototype prototype, Primitive target, KnownTypes types, FixedNames fixed) {
+        this.fixed = fixed;
         this.prototype = prototype;
         this.target = target;
         outline = prototype.outline();
@@ -42,6 +46,11 @@ final class Specializer {
         while (next < outline.end()) {
             next = rewrite(next);
         }
+        for (int at = outline.start(); at < outline.end(); at++) {
+            if (marks.fate(at) == Fate.RENAME && !marks.isKeptName(tokens.text(at))) {
+                fixed.narrowing(at, target).ifPresent(start -> leadings[start] += "(" + target.keyword() + ") ");
+            }
+        }
         for (Import declaration : outline.imports()) {
             replace(declaration.start(), declaration.end(), Output.escape(imports.replacement(declaration)));
         }
@@ -50,6 +59,11 @@ final class Specializer {
             source.append(leadings[at]).append(texts[at]);
         }
         return source.append('\n').toString();
+    }
+
+    /// What [#source] wrote for a token: nothing, if it is left out.
+    String spelling(int at) {
+        return at < texts.length && marks.fate(at) != Fate.DROP ? texts[at] : "";
     }
 
     private String leading(int at) {
@@ -68,7 +82,7 @@ final class Specializer {
             subject++;
         }
         boolean inKept = marks.fate(subject) == Fate.KEEP;
-        return Comments.rewrite(leading, name -> rewriteName(name, inKept ? Fate.KEEP : Fate.RENAME, true));
+        return Comments.rewrite(leading, name -> rewriteName(name, inKept ? Fate.KEEP : Fate.RENAME, Map.of(), true));
     }
 
     /// Whether the token after an erased annotation would otherwise touch the one before it.
@@ -91,6 +105,8 @@ final class Specializer {
             texts[at] = lineBreaks(token.raw());
         } else if (token.isWord()) {
             return rewriteName(at, fate);
+        } else if (fate == Fate.RENAME && marks.namesGeneratedClass(at)) {
+            texts[at] = Output.escape(new Renaming(prototype.from(), target).identifier(token.text()));
         } else {
             texts[at] = token.raw();
         }
@@ -100,8 +116,15 @@ final class Specializer {
     private int rewriteName(int start, Fate fate) {
         boolean isMember = tokens.is(start - 1, ".") && !tokens.is(start - 2, ".");
         List<String> name = isMember ? List.of(tokens.text(start)) : tokens.name(start);
-        List<String> rewritten = isMember ? List.of(rename(name.getFirst(), fate)) : rewriteName(name, fate, false);
         int end = start + 2 * name.size() - 1;
+        Map<String, String> exceptions = new HashMap<>();
+        for (int at = start; at < end && fate == Fate.RENAME; at += 2) {
+            String word = tokens.text(at);
+            fixed.spelling(at, target).ifPresent(spelling -> exceptions.put(word, spelling));
+        }
+        List<String> rewritten = isMember
+                ? List.of(rename(name.getFirst(), fate, exceptions))
+                : rewriteName(name, fate, exceptions, false);
 
         // Parts pair up from the right, so that a chain of calls keeps its line breaks when its package changes.
         int surplus = rewritten.size() - name.size();
@@ -121,8 +144,8 @@ final class Specializer {
         return end;
     }
 
-    private List<String> rewriteName(List<String> name, Fate fate, boolean inComment) {
-        Renaming renaming = renaming(fate, name);
+    private List<String> rewriteName(List<String> name, Fate fate, Map<String, String> exceptions, boolean inComment) {
+        Renaming renaming = renaming(fate, name, exceptions);
         if (marks.isKeptName(name.getFirst())) {
             if (renaming.identifier(name.getFirst()).equals(name.getFirst())) {
                 imports.rewrite(name, renaming, true); // A static import may have the same name.
@@ -138,19 +161,19 @@ final class Specializer {
         return rewritten;
     }
 
-    private String rename(String identifier, Fate fate) {
+    private String rename(String identifier, Fate fate, Map<String, String> exceptions) {
         return marks.isKeptName(identifier)
                 ? identifier
-                : renaming(fate, List.of(identifier)).identifier(identifier);
+                : renaming(fate, List.of(identifier), exceptions).identifier(identifier);
     }
 
-    private Renaming renaming(Fate fate, List<String> name) {
+    private Renaming renaming(Fate fate, List<String> name, Map<String, String> exceptions) {
         Primitive from = prototype.from();
         return switch (fate) {
             case KEEP -> new Renaming(from, from);
             // An integral prototype may write either `@Wide long` or its own type.
             case WIDEN -> new Renaming(Renaming.mentions(name, from) ? from : from.wide(), target.wide());
-            default -> new Renaming(from, target);
+            default -> new Renaming(from, target, exceptions);
         };
     }
 

@@ -2,6 +2,7 @@ package dev.arraylike.codegen.specialize;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
@@ -62,11 +63,39 @@ final class Tokens {
     }
 
     boolean is(int index, String... choices) {
-        return List.of(choices).contains(text(index));
+        return Arrays.asList(choices).contains(text(index));
     }
 
     boolean isWord(int index) {
         return get(index).isWord();
+    }
+
+    /// Whether the characters of `operator` stand here with nothing between them.
+    boolean isOperator(int index, String operator) {
+        for (int i = 0; i < operator.length(); i++) {
+            if (!is(index + i, operator.substring(i, i + 1))
+                    || (i > 0 && !get(index + i).leading().isEmpty())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /// The index of the bracket that the token is inside, or -1.
+    int enclosing(int index) {
+        return enclosing[index];
+    }
+
+    /// The line of a token, from 1.
+    int line(int index) {
+        long breaks = 0;
+        for (int i = 0; i <= index; i++) {
+            breaks += (get(i).leading() + (i < index ? get(i).raw() : ""))
+                    .chars()
+                    .filter(c -> c == '\n')
+                    .count();
+        }
+        return 1 + (int) breaks;
     }
 
     boolean isInParentheses(int index) {

@@ -1,0 +1,62 @@
+package dev.arraylike.codegen.specialize;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.TreeScanner;
+import com.sun.source.util.Trees;
+import java.util.ArrayList;
+import java.util.List;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/// Puts a warning on a line inside a method, which only javac's own API can do. No other class here needs that API.
+final class JavacLines {
+    private JavacLines() {}
+
+    /// Returns false if it cannot, as when a build tool has wrapped javac's environment.
+    static boolean warn(ProcessingEnvironment environment, Element type, int line, String message) {
+        Trees trees;
+        try {
+            trees = Trees.instance(environment);
+        } catch (IllegalArgumentException notJavac) {
+            return false;
+        }
+        CompilationUnitTree file = trees.getPath(type).getCompilationUnit();
+        List<Tree> onLine = new ArrayList<>();
+        new TreeScanner<@Nullable Void, @Nullable Void>() {
+            @Override
+            public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
+                // An identifier or a literal is shown where it starts, and a larger tree perhaps lines later.
+                boolean leaf = tree instanceof IdentifierTree || tree instanceof LiteralTree;
+                if (leaf
+                        && file.getLineMap()
+                                        .getLineNumber(Math.max(
+                                                0, trees.getSourcePositions().getStartPosition(file, tree)))
+                                == line) {
+                    onLine.add(tree);
+                }
+                return super.scan(tree, null);
+            }
+
+            @Override
+            public @Nullable Void visitMemberSelect(MemberSelectTree select, @Nullable Void unused) {
+                if (file.getLineMap()
+                                .getLineNumber(
+                                        Math.max(0, trees.getSourcePositions().getEndPosition(file, select)))
+                        == line) {
+                    onLine.add(select);
+                }
+                return super.visitMemberSelect(select, null);
+            }
+        }.scan(trees.getTree(type), null);
+        if (!onLine.isEmpty()) {
+            trees.printMessage(Diagnostic.Kind.WARNING, message, onLine.getFirst(), file);
+        }
+        return !onLine.isEmpty();
+    }
+}
