@@ -32,6 +32,7 @@
     <junit.version>5.14.5</junit.version>
     <jqwik.version>1.9.3</jqwik.version>
     <fastutil.version>8.5.19</fastutil.version>
+    <arrow.version>19.0.0</arrow.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -299,6 +300,8 @@
       </activation>
       <modules>
         <module>testkit</module>
+        <module>arrow</module>
+        <module>bom</module>
         <module>codegen-tests</module>
         <module>benchmarks</module>
       </modules>
@@ -318,6 +321,25 @@
       </properties>
       <modules>
         <module>benchmarks</module>
+      </modules>
+    </profile>
+
+    <!-- Runs the Spark job. -->
+    <profile>
+      <id>spark</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+
+    <!-- Adds the Spark job to a build, with its tests. -->
+    <profile>
+      <id>with-spark</id>
+      <modules>
+        <module>spark</module>
       </modules>
     </profile>
 

@@ -3,6 +3,7 @@ package dev.arraylike;
 import dev.arraylike.annotation.Borrows;
 import dev.arraylike.annotation.Closes;
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.internal.offheap.Interop;
 import dev.arraylike.internal.offheap.MappedFiles;
 import dev.arraylike.internal.offheap.NativeBlock;
 import dev.arraylike.internal.serial.SerializerBarrier;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +50,23 @@ public final class DoubleArc extends DoubleContainer implements AutoCloseable {
     /// Returns the first handle to a heap copy of the elements of `source`.
     public static DoubleArc copyOf(DoubleArrayView source) {
         return source.toBox().intoArc();
+    }
+
+    /// Returns the first handle to memory that a native library allocated, in constant time, with no copy. Its
+    /// elements are in the machine's byte order, and it counts towards [OffHeap#liveBytes].
+    ///
+    /// The memory has to stay valid until `release` runs. That happens once, on any thread: when the last handle
+    /// is closed, or else some time after none is reachable. By then every access through this arc throws. An
+    /// exception from `release` is logged. If this method throws, the memory is still the caller's.
+    ///
+    /// It calls a restricted method, of which the JVM warns unless `--enable-native-access` names this module.
+    ///
+    /// @throws IllegalArgumentException if `memory` is on the heap, mapped, or not a whole number of elements
+    public static DoubleArc adopt(MemorySegment memory, Runnable release) {
+        Objects.requireNonNull(release, "release");
+        Interop.length(memory, DoubleMemory.BYTES);
+        Interop.requireAccessible(memory);
+        return new DoubleOffHeapBox(NativeBlock.adopt(memory, release)).intoArc();
     }
 
     /// Maps a file of little-endian elements with no header, read-only. It takes the same time at any size, and

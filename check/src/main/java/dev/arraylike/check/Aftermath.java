@@ -9,10 +9,10 @@ import java.util.Set;
 
 /// Follows every path from one step, to see whether each reaches a use that fails.
 final class Aftermath {
-    /// A search gives up, and so finds nothing, after this many blocks in which no handle is dead,
-    private static final int MOST_HEALTHY = 24;
+    /// A search gives up, and so finds nothing, after this many steps in blocks where no handle is dead,
+    private static final int MOST_HEALTHY = 48;
 
-    /// and after this many in all.
+    /// and after this many blocks in all.
     private static final int MOST_VISITS = 20_000;
 
     private record Visit(Block block, int position, Handles state) {}
@@ -71,7 +71,7 @@ final class Aftermath {
     private void follow(Block block, Handles state) {
         Visit visit = new Visit(block, 0, state.restrictedTo(block.live));
         if (seen.add(visit)) {
-            healthy += visit.state.hasDead() ? 0 : 1;
+            healthy += visit.state.hasDead() ? 0 : block.steps.size();
             pending.push(visit);
         }
     }

@@ -1,8 +1,10 @@
 package dev.arraylike.check;
 
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.TryTree;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -48,7 +50,23 @@ final class Bodies {
         }
     }
 
+    /// Most code has no part of which this is true, and is passed over.
+    private boolean mayEndAHandle(Tree part) {
+        return switch (part.getKind()) {
+            case METHOD_INVOCATION ->
+                source.effectsOf(source.element(((MethodInvocationTree) part).getMethodSelect()))
+                        .ends();
+            case NEW_CLASS, MEMBER_REFERENCE ->
+                source.effectsOf(source.element(part)).ends();
+            case TRY -> !((TryTree) part).getResources().isEmpty();
+            default -> false;
+        };
+    }
+
     private void body(Tree tree, Set<Failure> expected) {
+        if (!Syntax.contains(tree, this::mayEndAHandle, _ -> true)) {
+            return;
+        }
         Graph graph = new Graph(expected);
         new Statements(graph, source, this).run(tree);
         graph.exit();

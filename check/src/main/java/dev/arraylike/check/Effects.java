@@ -79,6 +79,15 @@ record Effects(Role receiver, List<Role> parameters, boolean known, Special spec
         return new Effects(receiver, parameters, library && !callsBack, special);
     }
 
+    /// Whether a call can move, close or change anything.
+    boolean ends() {
+        boolean ends = receiver.ending != null || special == Special.TRY_PUSH;
+        for (Role parameter : parameters) {
+            ends |= parameter.ending != null;
+        }
+        return ends;
+    }
+
     /// The role of an argument, of which the last parameter may take several.
     Role argument(int index) {
         return parameters.isEmpty() ? Role.NONE : parameters.get(Math.min(index, parameters.size() - 1));

@@ -43,7 +43,6 @@ final class Graph {
     private Block current = new Block();
     private Context context;
     private int handles;
-    private boolean endsAnything;
 
     Graph(Set<Failure> expected) {
         context = new Context(null, false, expected, false);
@@ -52,10 +51,6 @@ final class Graph {
 
     List<Block> blocks() {
         return blocks;
-    }
-
-    boolean endsAnything() {
-        return endsAnything;
     }
 
     Context context() {
@@ -80,7 +75,6 @@ final class Graph {
         if (current.steps.size() == LONGEST_BLOCK) {
             enter(new Block());
         }
-        endsAnything |= step instanceof Step.End;
         current.steps.add(step);
     }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /// The facts hold on every path to a point, or on some path. The two readings differ only in how paths merge.
 final class Handles {
     /// Links grow with the square of the number of aliases. Beyond this many, new ones are not kept.
-    private static final int MOST_LINKS = 500;
+    private static final int MOST_LINKS = 100;
 
     /// Why a handle is dead, on one of the paths, and how a use fails on any of them.
     record Death(Step.Cause cause, boolean borrowed, Set<Failure> failures) {

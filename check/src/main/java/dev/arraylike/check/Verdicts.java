@@ -20,9 +20,6 @@ final class Verdicts {
     private Verdicts() {}
 
     static List<Finding> of(Graph graph, boolean maybe) {
-        if (!graph.endsAnything()) {
-            return List.of();
-        }
         Verdicts verdicts = new Verdicts();
         Dataflow.markLive(graph.blocks());
         Dataflow everyPath = new Dataflow(graph.blocks(), true);

@@ -37,6 +37,21 @@ final class FixedNames {
     private static final Pattern OF_STREAMS = Pattern.compile(
             "(mapTo|flatMapTo|mapMultiTo|summing|averaging|summarizing|comparing|thenComparing)(Int|Long|Double)|(int|long|double)Stream");
 
+    /// Arrow's classes are named by width. Only the bridge gets these, since users' copies must stay as they are.
+    private static final Map<Primitive, String> ARROW_VECTORS = Map.of(
+            Primitive.BYTE,
+            "TinyIntVector",
+            Primitive.SHORT,
+            "SmallIntVector",
+            Primitive.CHAR,
+            "UInt2Vector",
+            Primitive.INT,
+            "IntVector",
+            Primitive.LONG,
+            "BigIntVector",
+            Primitive.FLOAT,
+            "Float4Vector");
+
     private static final Set<String> GIVE_OPTIONALS = Set.of("min", "max", "findFirst", "findAny", "reduce", "average");
 
     private final Prototype prototype;
@@ -68,6 +83,9 @@ final class FixedNames {
     /// What the word at `at` becomes in the copy for `target`, where that is not the usual renaming.
     Optional<String> spelling(int at, Primitive target) {
         String name = tokens.text(at);
+        if (name.equals("Float8Vector") && prototype.outline().packageName().equals("dev.arraylike.arrow")) {
+            return Optional.ofNullable(ARROW_VECTORS.get(target));
+        }
         Renaming usual = new Renaming(prototype.from(), target);
         if (usual.identifier(name).equals(name)) {
             return Optional.empty();

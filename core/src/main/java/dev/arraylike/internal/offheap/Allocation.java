@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /// What it takes to free a [NativeBlock], without keeping it reachable.
 final class Allocation extends PhantomReference<NativeBlock> {
+    static final Runnable NO_RELEASE = () -> {};
+
     private static final AtomicLong LIVE_BYTES = new AtomicLong();
 
     final long bytes;
@@ -22,13 +24,18 @@ final class Allocation extends PhantomReference<NativeBlock> {
     private final Arena arena;
     private final Ledger ledger;
 
+    /// Gives foreign memory back, once nothing can reach it.
+    private final Runnable release;
+
     /// Where the owner was made, if that is traced and has not been reported.
     private @Nullable Throwable origin;
 
     private volatile @Nullable LentViews views;
 
-    Allocation(NativeBlock block, Arena arena, long bytes, Ledger ledger, @Nullable Throwable origin) {
+    Allocation(
+            NativeBlock block, Arena arena, long bytes, Ledger ledger, @Nullable Throwable origin, Runnable release) {
         super(block, null);
+        this.release = release;
         this.arena = arena;
         this.bytes = bytes;
         this.ledger = ledger;
@@ -72,6 +79,12 @@ final class Allocation extends PhantomReference<NativeBlock> {
         origin = null;
         LIVE_BYTES.addAndGet(-bytes);
         ledger.remove(this);
+        try {
+            release.run();
+        } catch (RuntimeException failure) { // This may be the cleaner's thread, or an unrelated allocation.
+            System.getLogger("dev.arraylike")
+                    .log(System.Logger.Level.WARNING, "The release of adopted memory failed", failure);
+        }
     }
 
     /// Frees the memory of an unreachable block, unless something that it lent is still in use. Returns whether

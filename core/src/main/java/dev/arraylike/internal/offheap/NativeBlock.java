@@ -60,10 +60,20 @@ public final class NativeBlock {
 
     /// Takes over `arena`, which holds `segment` and nothing else.
     private NativeBlock(Arena arena, MemorySegment segment, Kind kind, Ledger ledger, @Nullable Throwable origin) {
+        this(arena, segment, kind, ledger, origin, Allocation.NO_RELEASE);
+    }
+
+    private NativeBlock(
+            Arena arena,
+            MemorySegment segment,
+            Kind kind,
+            Ledger ledger,
+            @Nullable Throwable origin,
+            Runnable release) {
         this.segment = segment;
         this.kind = kind;
         this.origin = origin;
-        Allocation made = new Allocation(this, arena, segment.byteSize(), ledger, origin);
+        Allocation made = new Allocation(this, arena, segment.byteSize(), ledger, origin, release);
         allocation = made;
         if (kind != Kind.CONFINED) {
             cleanable = Cleaning.CLEANER.register(this, () -> Cleaning.free(made));
@@ -115,6 +125,23 @@ public final class NativeBlock {
         ledger.makeRoom();
         Arena arena = Arena.ofShared();
         return new NativeBlock(arena, channel.map(mode, offset, bytes, arena), Kind.MAPPED, ledger, here());
+    }
+
+    /// Takes over memory that something else allocated. An arena of the block's own guards it from then on.
+    @SuppressWarnings({"restricted", "MustBeClosedChecker"}) // The block closes the arena.
+    public static NativeBlock adopt(MemorySegment memory, Runnable release) {
+        if (!memory.isNative() || memory.isMapped()) {
+            throw new IllegalArgumentException(
+                    memory.isMapped()
+                            ? "the segment is a mapped file; use map, which is safe if the file is shortened"
+                            : "the segment is on the heap; use wrap or copyOf");
+        }
+        Ledger ledger = Ledger.of(Kind.SHARED);
+        ledger.makeRoom();
+        Arena arena = Arena.ofShared();
+        // The action keeps the original reachable, in case the collector is what frees that.
+        MemorySegment guarded = memory.reinterpret(arena, _ -> reachabilityFence(memory));
+        return new NativeBlock(arena, guarded, Kind.SHARED, ledger, here(), release);
     }
 
     private static @Nullable Throwable here() {
