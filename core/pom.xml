@@ -141,6 +141,8 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
           <excludePackageNames>dev.arraylike.kernel:dev.arraylike.kernel.*:dev.arraylike.internal.*</excludePackageNames>
+          <!-- Javadoc still reads the kernels that the API's classes import. -->
+          <additionalOptions>--no-fonts --add-modules jdk.incubator.vector --add-reads dev.arraylike=jdk.incubator.vector</additionalOptions>
         </configuration>
       </plugin>
     </plugins>

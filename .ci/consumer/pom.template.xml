@@ -11,21 +11,28 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
   </properties>
 
-  <dependencies>
-    SNIPPET README.md 1
-    SNIPPET docs/testkit.md 1
-  </dependencies>
+  SNIPPET README.md 1
 
-  <build>
-    <plugins>
-      SNIPPET README.md 2
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.6</version>
-        <configuration>
-          <failIfNoTests>true</failIfNoTests>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
+  <profiles>
+    <profile>
+      <id>tests</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <dependencies>
+        SNIPPET docs/testkit.md 1
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <version>3.5.6</version>
+            <configuration>
+              <failIfNoTests>true</failIfNoTests>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,5 +1,7 @@
 package dev.arraylike;
 
+import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
+import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
 
 import dev.arraylike.annotation.Specialize;
@@ -8,6 +10,7 @@ import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.kernel.select.DoubleIndexing;
 import dev.arraylike.kernel.select.DoubleMarks;
 import dev.arraylike.kernel.select.Indexes;
+import java.lang.foreign.MemorySegment;
 import java.util.function.DoublePredicate;
 
 /// The passes that rearrange a vec or a slice as a whole.
@@ -20,37 +23,56 @@ final class DoubleEdits {
     static void retain(DoubleGrowable vec, DoublePredicate keep) {
         DoubleMutSlice all = vec.asMutSlice();
         if (all.array != null) {
-            retainMarked(vec, all, keep);
-            return;
+            retainOnHeap(vec, all, all.array, keep);
+        } else {
+            retainOffHeap(vec, all, all.segment, keep);
         }
+    }
+
+    /// It swaps, so that nothing is lost if `keep` changes the vec.
+    private static void retainOnHeap(DoubleGrowable vec, DoubleSlice all, double[] array, DoublePredicate keep) {
+        int len = (int) all.len;
+        int kept = 0;
+        int next = 0;
+        try {
+            for (; next < len; next++) {
+                boolean keeps = keep.test(array[next]);
+                all.requireLive();
+                if (keeps) {
+                    double element = array[next];
+                    array[next] = array[kept];
+                    array[kept++] = element;
+                }
+            }
+        } finally {
+            removeRejected(vec, all, kept, next);
+        }
+    }
+
+    private static void retainOffHeap(
+            DoubleGrowable vec, DoubleSlice all, MemorySegment segment, DoublePredicate keep) {
         long kept = 0;
         long next = 0;
         try {
             for (; next < all.len; next++) {
-                if (keep.test(all.get(next))) {
-                    all.swap(kept++, next);
+                boolean keeps = keep.test(segment.get(LAYOUT, next * BYTES));
+                all.requireLive();
+                if (keeps) {
+                    double element = segment.get(LAYOUT, next * BYTES);
+                    segment.set(LAYOUT, next * BYTES, segment.get(LAYOUT, kept * BYTES));
+                    segment.set(LAYOUT, kept++ * BYTES, element);
                 }
             }
-            all.requireLive();
         } finally {
-            if (!all.isStale() && (kept < next || next == all.len)) {
-                vec.openGap(kept, next, 0);
-            }
+            removeRejected(vec, all, kept, next);
         }
     }
 
-    /// If `keep` throws, what it has rejected so far is removed, as it is off the heap.
-    private static void retainMarked(DoubleGrowable vec, DoubleSlice all, DoublePredicate keep) {
-        long[] rejected = noMarks(all);
-        try {
-            mark(all, keep, false, rejected);
-        } catch (RuntimeException | Error failure) {
-            if (!all.isStale() && DoubleMarks.count(rejected) > 0) {
-                compact(vec, all, rejected, false);
-            }
-            throw failure;
+    /// They are in `[kept, tested)`, whether the pass ended or threw.
+    private static void removeRejected(DoubleGrowable vec, DoubleSlice all, long kept, long tested) {
+        if (!all.isStale() && (kept < tested || tested == all.len)) {
+            vec.openGap(kept, tested, 0);
         }
-        compact(vec, all, rejected, false);
     }
 
     static void dedupBy(DoubleGrowable vec, DoubleBiPredicate same) {
@@ -70,34 +92,31 @@ final class DoubleEdits {
             }
             marks[word] = bits;
         }
-        compact(vec, all, marks, false);
+        removeMarked(vec, all, marks);
     }
 
     static DoubleVec extractIf(DoubleGrowable vec, DoublePredicate test) {
         DoubleMutSlice all = vec.asMutSlice();
-        long[] marks = noMarks(all);
-        mark(all, test, true, marks);
+        long[] marks = marks(all, test);
         double[] extracted = new double[Limits.arrayLength(DoubleMarks.count(marks))];
         DoubleMarks.copy(all.storage(), all.len, marks, true, extracted);
-        compact(vec, all, marks, false);
+        removeMarked(vec, all, marks);
         return DoubleVec.adopt(extracted);
     }
 
-    /// Sets a bit for each element whose test gives `wanted`. Every test runs before anything moves, so one that
-    /// throws or changes the vec loses nothing, and no branch depends on the results.
-    private static void mark(DoubleSlice all, DoublePredicate test, boolean wanted, long[] marks) {
-        long flip = wanted ? 0 : 1;
+    /// A bit for each element that passes. Every test runs before anything moves, so one that throws or changes
+    /// the vec loses nothing, and no branch depends on the results.
+    private static long[] marks(DoubleSlice all, DoublePredicate test) {
+        long[] marks = noMarks(all);
         for (int word = 0; word < marks.length; word++) {
             DoubleSlice part = partOf(all, word);
             long bits = 0;
-            try {
-                for (int k = 0; k < (int) part.len; k++) {
-                    bits |= ((test.test(part.get(k)) ? 1L : 0L) ^ flip) << k;
-                }
-            } finally {
-                marks[word] = bits;
+            for (int k = 0; k < (int) part.len; k++) {
+                bits |= (test.test(part.get(k)) ? 1L : 0L) << k;
             }
+            marks[word] = bits;
         }
+        return marks;
     }
 
     private static long[] noMarks(DoubleSlice all) {
@@ -108,8 +127,8 @@ final class DoubleEdits {
         return all.slice(word * Long.SIZE, Math.min((word + 1) * Long.SIZE, all.len));
     }
 
-    private static void compact(DoubleGrowable vec, DoubleSlice all, long[] marks, boolean marked) {
-        vec.truncate(DoubleMarks.copy(all.storage(), all.len, marks, marked, all.storage()));
+    private static void removeMarked(DoubleGrowable vec, DoubleSlice all, long[] marks) {
+        vec.truncate(DoubleMarks.copy(all.storage(), all.len, marks, false, all.storage()));
     }
 
     /// Fills an empty vec that has the capacity, doubling what is there at each step.

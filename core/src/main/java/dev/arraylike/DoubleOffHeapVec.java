@@ -192,6 +192,15 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
         return last;
     }
 
+    @Override
+    @EndsBorrows
+    public double swapRemove(int index) {
+        double removed = get(index);
+        set(index, get(len - 1));
+        pop();
+        return removed;
+    }
+
     /// As [#drain(int, int)], at any length. The result is off-heap too, and the caller closes it.
     @EndsBorrows
     public DoubleOffHeapVec drain(long from, long to) {

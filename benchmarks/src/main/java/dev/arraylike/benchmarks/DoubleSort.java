@@ -28,6 +28,7 @@ public class DoubleSort {
     private DoubleOffHeapBox offHeap;
 
     @Setup
+    @SuppressWarnings("specialize") // Integral keys are drawn from their whole range.
     public void setUp() {
         Random random = new Random(1);
         unsorted = DoubleBox.fromFn(size, _ -> random.nextDouble()).intoArray();

@@ -3,12 +3,15 @@ package dev.arraylike.kernel.arithmetic;
 import static dev.arraylike.kernel.lanes.DoubleLanes.COUNT;
 import static dev.arraylike.kernel.lanes.DoubleLanes.SPECIES;
 import static dev.arraylike.kernel.lanes.DoubleLanes.load;
+import static dev.arraylike.kernel.lanes.DoubleLanes.loadNative;
 import static dev.arraylike.kernel.lanes.DoubleLanes.store;
+import static dev.arraylike.kernel.lanes.DoubleLanes.storeNative;
 
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.jvm.Outlined;
 import dev.arraylike.kernel.lanes.DoubleLanes;
+import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.stream.Stream;
@@ -18,19 +21,31 @@ import java.util.stream.Stream;
 @Specialize
 @Except(boolean.class)
 final class DoubleVectorArithmetic {
-    /// In the order of [Operation].
-    private static final MethodHandle[] LOOPS = Stream.of("add", "subtract", "multiply", "scale", "addScaled")
-            .map(name -> Outlined.handle(MethodHandles.lookup(), name))
-            .toArray(MethodHandle[]::new);
+    private static final MethodHandle[] LOOPS = loops("");
+
+    /// Once both storages have been seen, C2 may hoist an array's checks out of a loop over two segments, and then
+    /// discard that code a hundred times. These loops have no branch for arrays.
+    private static final MethodHandle[] NATIVE_LOOPS = loops("Native");
 
     private DoubleVectorArithmetic() {}
+
+    /// In the order of [Operation].
+    private static MethodHandle[] loops(String suffix) {
+        return Stream.of("add", "subtract", "multiply", "scale", "addScaled")
+                .map(name -> Outlined.handle(MethodHandles.lookup(), name + suffix))
+                .toArray(MethodHandle[]::new);
+    }
 
     /// Updates as many elements as fill whole vectors, and returns their number.
     @SuppressWarnings("EnumOrdinal")
     static int apply(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
         int whole = n & -COUNT;
         try {
-            LOOPS[operation.ordinal()].invokeExact(a, i, b, j, whole, factor);
+            if (a instanceof MemorySegment x && b instanceof MemorySegment y) {
+                NATIVE_LOOPS[operation.ordinal()].invokeExact(x, i, y, j, whole, factor);
+            } else {
+                LOOPS[operation.ordinal()].invokeExact(a, i, b, j, whole, factor);
+            }
         } catch (Throwable thrown) {
             throw Outlined.unchecked(thrown);
         }
@@ -66,6 +81,38 @@ final class DoubleVectorArithmetic {
         var factors = DoubleLanes.broadcast(factor);
         for (int k = 0; k < n; k += COUNT) {
             store(load(SPECIES, a, i, k).add(load(SPECIES, b, j, k).mul(factors)), a, i, k);
+        }
+    }
+
+    static void addNative(MemorySegment a, long i, MemorySegment b, long j, int n, double factor) {
+        for (int k = 0; k < n; k += COUNT) {
+            storeNative(loadNative(a, i, k).add(loadNative(b, j, k)), a, i, k);
+        }
+    }
+
+    static void subtractNative(MemorySegment a, long i, MemorySegment b, long j, int n, double factor) {
+        for (int k = 0; k < n; k += COUNT) {
+            storeNative(loadNative(a, i, k).sub(loadNative(b, j, k)), a, i, k);
+        }
+    }
+
+    static void multiplyNative(MemorySegment a, long i, MemorySegment b, long j, int n, double factor) {
+        for (int k = 0; k < n; k += COUNT) {
+            storeNative(loadNative(a, i, k).mul(loadNative(b, j, k)), a, i, k);
+        }
+    }
+
+    static void scaleNative(MemorySegment a, long i, MemorySegment b, long j, int n, double factor) {
+        var factors = DoubleLanes.broadcast(factor);
+        for (int k = 0; k < n; k += COUNT) {
+            storeNative(loadNative(a, i, k).mul(factors), a, i, k);
+        }
+    }
+
+    static void addScaledNative(MemorySegment a, long i, MemorySegment b, long j, int n, double factor) {
+        var factors = DoubleLanes.broadcast(factor);
+        for (int k = 0; k < n; k += COUNT) {
+            storeNative(loadNative(a, i, k).add(loadNative(b, j, k).mul(factors)), a, i, k);
         }
     }
 }

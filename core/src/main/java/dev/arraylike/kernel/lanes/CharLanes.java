@@ -31,4 +31,12 @@ public final class CharLanes {
             vector.intoMemorySegment((MemorySegment) a, i * BYTES + k * BYTES, ShortLanes.ORDER);
         }
     }
+
+    public static ShortVector loadNative(MemorySegment a, long i, int k) {
+        return ShortVector.fromMemorySegment(SPECIES, a, i * BYTES + k * BYTES, ORDER);
+    }
+
+    public static void storeNative(ShortVector vector, MemorySegment a, long i, int k) {
+        vector.intoMemorySegment(a, i * BYTES + k * BYTES, ORDER);
+    }
 }
