@@ -53,7 +53,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
 
     /// Without this, Jackson would take any JSON object for an empty vec.
     @JsonArray
-    @SuppressWarnings("unused")
+    @SuppressWarnings({"unused", "NullAway.Init"})
     private DoubleOffHeapVec(Iterable<Double> elements) {
         throw SerializerBarrier.refusal();
     }

@@ -77,10 +77,10 @@ class DoubleDequeTest {
                 deque::intoVec,
                 deque::asSlices,
                 deque::makeContiguous,
-                deque::hashCode,
+                () -> assertThat(deque.hashCode()).isNotZero(),
                 () -> deque.push(value(1)),
                 () -> deque.pushFront(value(1)),
-                () -> deque.equals(moved));
+                () -> assertThat(deque.equals(moved)).isFalse());
         uses.forEach(use -> assertThatThrownBy(use::run).isInstanceOf(UseAfterMoveException.class));
         assertThat(deque.toString()).endsWith("Deque(moved)");
         assertHolds(moved.intoVec(), 2, 3, 1);

@@ -71,6 +71,7 @@ class ShortenedFileTest {
             }
         }
 
+        @SuppressWarnings("ThreadPriorityCheck") // The yield is a call into the JVM.
         private static boolean fails(Pass pass) {
             try {
                 pass.action().run();

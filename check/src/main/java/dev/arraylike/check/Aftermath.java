@@ -46,12 +46,14 @@ final class Aftermath {
             if (state.rulesOut(step)) {
                 return false;
             }
-            switch (step) {
-                case Step.Use use
-                when state.deathOf(use.handle()) instanceof Handles.Death death -> {
+            if (step instanceof Step.Use use) {
+                Handles.Death death = state.deathOf(use.handle());
+                if (death != null) {
                     failures.add(new Finding(Finding.Kind.ERROR, use.site(), death));
                     return death.isExpectedAt(use);
                 }
+            }
+            switch (step) {
                 case Step.Query query
                 when state.deathOf(query.handle()) != null -> {
                     return true;

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.DeclaredType;
 import org.jspecify.annotations.Nullable;
 
 /// Adds the [Effects] of calls to a graph.
@@ -107,7 +107,7 @@ final class Calls {
 
     /// Adds the start of a loop over `iterable`, whose `iterator()` has `effects`, and returns the iterator.
     int startLoop(Tree iterable, int handle, Effects effects) {
-        if (source.type(iterable) instanceof TypeMirror type && source.isContainer(type)) {
+        if (source.type(iterable) instanceof DeclaredType type && source.isContainer(type)) {
             graph.use(handle, new Step.Site(iterable, false));
         }
         return borrow(Step.UNTRACKED, handle, effects.receiver().lends());

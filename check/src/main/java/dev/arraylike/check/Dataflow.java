@@ -66,9 +66,11 @@ final class Dataflow {
 
     /// Whether no path goes past `step`, although it is no mistake.
     private static boolean stopsAt(Step step, Handles state) {
-        return step instanceof Step.Use use
-                ? state.deathOf(use.handle()) instanceof Handles.Death death && death.isExpectedAt(use)
-                : state.rulesOut(step);
+        if (step instanceof Step.Use use) {
+            Handles.Death death = state.deathOf(use.handle());
+            return death != null && death.isExpectedAt(use);
+        }
+        return state.rulesOut(step);
     }
 
     private void flow(Handles state, @Nullable Block target) {

@@ -2,6 +2,7 @@ package dev.arraylike.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.lang.model.element.AnnotationMirror;
@@ -58,7 +59,7 @@ record Effects(Role receiver, List<Role> parameters, boolean known, Special spec
     }
 
     static Effects of(ExecutableElement method, Source source) {
-        TypeElement type = (TypeElement) method.getEnclosingElement();
+        TypeElement type = (TypeElement) Objects.requireNonNull(method.getEnclosingElement());
         String home = source.packageOf(type);
         boolean library = LIBRARY.matcher(home).matches() || isGeneratedContainer(type);
         String name = method.getSimpleName().toString();

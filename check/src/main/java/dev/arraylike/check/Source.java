@@ -67,7 +67,8 @@ final class Source {
 
     /// The effects of a method without parameters, such as the `close` that a `try` calls on `receiver`.
     Effects effectsOf(Tree receiver, String name) {
-        Element type = type(receiver) instanceof TypeMirror mirror ? types.asElement(types.erasure(mirror)) : null;
+        TypeMirror mirror = type(receiver);
+        Element type = mirror == null ? null : types.asElement(types.erasure(mirror));
         while (type instanceof TypeElement declared) {
             for (ExecutableElement method : ElementFilter.methodsIn(declared.getEnclosedElements())) {
                 if (method.getSimpleName().contentEquals(name)
@@ -127,7 +128,7 @@ final class Source {
         return Syntax.contains(
                 tree,
                 part -> part instanceof ErroneousTree
-                        || (type(part) instanceof TypeMirror type && type.getKind() == TypeKind.ERROR),
+                        || (type(part) instanceof DeclaredType type && type.getKind() == TypeKind.ERROR),
                 _ -> true);
     }
 

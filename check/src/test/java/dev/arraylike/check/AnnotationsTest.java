@@ -43,7 +43,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /// Calls every method of every container, and holds what happens to what the checker reads from the annotations.
 class AnnotationsTest {
-    private static final Runnable NOTHING = () -> {};
     private static final JavacTask JAVAC = new Javac("class Sample {}").task;
     private static final Source SOURCE = new Source(JAVAC);
     private static final Map<Executable, Effects> EFFECTS = new HashMap<>();
@@ -153,10 +152,10 @@ class AnnotationsTest {
         assertThat(methods).isNotEmpty();
         for (Method method : methods) {
             assertDeadArgumentsThrow(method, () -> null, family);
-            Object[] arguments = Specimens.arguments(method, family, NOTHING);
+            Object[] arguments = Specimens.arguments(method, family);
             if (arguments[0] instanceof ArrayView<?> first) {
                 Iterator<?> borrow = first.iterator();
-                catchThrowable(() -> method.invoke(null, arguments));
+                Throwable _ = catchThrowable(() -> method.invoke(null, arguments)); // It may refuse these arguments.
                 assertThat(endingOf(first, borrow))
                         .as("%s", method)
                         .isEqualTo(effectsOf(method).argument(0).ending());
@@ -226,7 +225,7 @@ class AnnotationsTest {
     private static void assertDeadArgumentsThrow(Method method, Callable<ArrayView<?>> receiver, String family)
             throws Exception {
         for (int i = 0; i < method.getParameterCount(); i++) {
-            Object[] arguments = Specimens.arguments(method, family, NOTHING);
+            Object[] arguments = Specimens.arguments(method, family);
             if (effectsOf(method).argument(i).used()
                     && !arguments[i].getClass().getSimpleName().endsWith("Slice")) {
                 Failure failure = end((ArrayView<?>) arguments[i]);
@@ -271,7 +270,7 @@ class AnnotationsTest {
     private static Object[] arguments(Method method, String family) throws ReflectiveOperationException {
         return method.getName().equals("toArray") && method.getParameterCount() == 1
                 ? new Object[] {(IntFunction<Object[]>) Object[]::new}
-                : Specimens.arguments(method, family, NOTHING);
+                : Specimens.arguments(method, family);
     }
 
     private static List<Method> methodsOf(Class<?> type) {

@@ -85,6 +85,10 @@ final class Specimens {
         }
     }
 
+    static Object[] arguments(Executable method, String family) throws ReflectiveOperationException {
+        return arguments(method, family, () -> {});
+    }
+
     /// Arguments for `method`. Every `int` and `long` is 1, and each function first runs `inCallback`.
     static Object[] arguments(Executable method, String family, Runnable inCallback)
             throws ReflectiveOperationException {

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /// Statistics by their definitions, in exact arithmetic where the values are finite.
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record StatsModel(double[] x) {
     private static final MathContext DIGITS = MathContext.DECIMAL128;
 

@@ -119,7 +119,8 @@ final class FixedNames {
         return access != null
                 && tokens.text(at).startsWith("getAs")
                 && access.member()
-                        .map(member -> member.getEnclosingElement().toString().startsWith("java.util.Optional"))
+                        .map(member ->
+                                String.valueOf(member.getEnclosingElement()).startsWith("java.util.Optional"))
                         .orElseGet(() -> GIVE_OPTIONALS.stream().anyMatch(name -> calledOn(at, name)));
     }
 
@@ -146,7 +147,7 @@ final class FixedNames {
                                         .getQualifiedName()
                                         .toString()
                                         .matches(Pattern.quote(home) + "(\\.(io|stream))?")
-                                || !AnnotationUse.on(member.getEnclosingElement(), "Generated")
+                                || !AnnotationUse.on(elements.getOutermostTypeElement(member), "Generated")
                                         .isEmpty())
                         .orElse(own.isEmpty());
     }

@@ -3,6 +3,7 @@ package dev.arraylike.codegen.specialize;
 import dev.arraylike.codegen.shared.Primitive;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -146,7 +147,9 @@ final class Members {
             } else {
                 boolean widens =
                         argument.isNumeric() && parameter.compareTo(argument) > 0 && parameter != Primitive.CHAR;
-                total += parameter != argument && !widens ? -10_000 : parameter.compareTo(argument) + (boxed ? 100 : 0);
+                total += parameter != argument && !widens
+                        ? -10_000
+                        : EnumSet.range(argument, parameter).size() - 1 + (boxed ? 100 : 0);
             }
         }
         return total;

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 ///
 /// As with [SerializerBarrier], only a private field may have this type, or javac would warn of its annotation.
 @JsonAdapter(Slots.ForGson.class)
+@SuppressWarnings("UnusedTypeParameter") // Gson reads it.
 public final class Slots<E extends @Nullable Object> {
     /// Null past the owner's length, so that nothing removed stays reachable. Kryo stores it by name.
     public final @Nullable Object[] array;

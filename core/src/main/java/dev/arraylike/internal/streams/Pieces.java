@@ -34,7 +34,7 @@ public final class Pieces<S> implements Iterator<S> {
         return () -> new Strides.Cursor<S>(strides) {
             @Override
             protected void check() {
-                whole.getAsLong();
+                long _ = whole.getAsLong();
             }
 
             @Override
@@ -56,7 +56,7 @@ public final class Pieces<S> implements Iterator<S> {
 
     /// `runLength` gives the length of the piece that starts at an index.
     public static <S> Iterable<S> runs(LongSupplier whole, LongUnaryOperator runLength, Slicer<S> slicer) {
-        whole.getAsLong(); // Refuses a stale slice.
+        long _ = whole.getAsLong(); // Refuses a stale slice.
         return () -> new Pieces<>(whole, slicer, from -> from + runLength.applyAsLong(from), 0);
     }
 

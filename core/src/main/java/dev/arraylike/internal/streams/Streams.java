@@ -62,7 +62,7 @@ public final class Streams {
     }
 
     public static void drain(Stream<Boolean> stream, BooleanConsumer target) {
-        stream.forEachOrdered(target::accept);
+        stream.forEachOrdered(target);
     }
 
     public static void drain(IntStream stream, ByteConsumer target) {
@@ -78,11 +78,11 @@ public final class Streams {
     }
 
     public static void drain(IntStream stream, IntConsumer target) {
-        stream.forEachOrdered(target::accept);
+        stream.forEachOrdered(target);
     }
 
     public static void drain(LongStream stream, LongConsumer target) {
-        stream.forEachOrdered(target::accept);
+        stream.forEachOrdered(target);
     }
 
     public static void drain(DoubleStream stream, FloatConsumer target) {
@@ -90,7 +90,7 @@ public final class Streams {
     }
 
     public static void drain(DoubleStream stream, DoubleConsumer target) {
-        stream.forEachOrdered(target::accept);
+        stream.forEachOrdered(target);
     }
 
     /// The elements, if they are of the type of `array`, so that the JDK can fill one at once; otherwise null.

@@ -33,10 +33,10 @@ public final class CharLanes {
     }
 
     public static ShortVector loadNative(MemorySegment a, long i, int k) {
-        return ShortVector.fromMemorySegment(SPECIES, a, i * BYTES + k * BYTES, ORDER);
+        return ShortVector.fromMemorySegment(SPECIES, a, i * BYTES + k * BYTES, ShortLanes.ORDER);
     }
 
     public static void storeNative(ShortVector vector, MemorySegment a, long i, int k) {
-        vector.intoMemorySegment(a, i * BYTES + k * BYTES, ORDER);
+        vector.intoMemorySegment(a, i * BYTES + k * BYTES, ShortLanes.ORDER);
     }
 }
