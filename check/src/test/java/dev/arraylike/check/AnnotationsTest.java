@@ -17,16 +17,25 @@ import dev.arraylike.ObjectCow;
 import dev.arraylike.ObjectVec;
 import dev.arraylike.Split;
 import dev.arraylike.check.Specimens.Specimen;
+import dev.arraylike.io.ByteChannels;
+import dev.arraylike.io.ByteIo;
+import dev.arraylike.io.ByteNpy;
 import dev.arraylike.io.ByteReader;
+import dev.arraylike.io.ByteWriter;
 import dev.arraylike.io.DoubleBytes;
+import dev.arraylike.numeric.DoubleCasts;
 import dev.arraylike.numeric.DoubleSelection;
 import dev.arraylike.numeric.DoubleStats;
+import dev.arraylike.numeric.ObjectSelection;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.ByteOrder;
+import java.nio.channels.Channels;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -35,8 +44,10 @@ import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -141,7 +152,10 @@ class AnnotationsTest {
                 ObjectCow.class,
                 DoubleSelection.class,
                 DoubleStats.class,
-                DoubleBytes.class
+                DoubleBytes.class,
+                DoubleCasts.class,
+                ObjectSelection.class,
+                ByteIo.class
             })
     void staticMethodsUseAndEndTheirArguments(Class<?> type) throws Exception {
         String family = type.getSimpleName().startsWith("Object") ? "Object" : "Double";
@@ -161,6 +175,18 @@ class AnnotationsTest {
                         .isEqualTo(effectsOf(method).argument(0).ending());
             }
         }
+    }
+
+    @Test
+    void theOtherEntriesOfIoRefuseADeadArgument(@TempDir Path folder) {
+        ByteVec dead = new ByteVec();
+        end(dead);
+        assertThat(List.<ThrowingCallable>of(
+                        () -> new ByteWriter(dead, ByteOrder.BIG_ENDIAN),
+                        () -> new ByteWriter(new ByteVec(), ByteOrder.BIG_ENDIAN).writeSlice(dead),
+                        () -> ByteNpy.write(folder.resolve("bytes.npy"), dead, 0),
+                        () -> ByteChannels.write(Channels.newChannel(OutputStream.nullOutputStream()), dead)))
+                .allSatisfy(call -> assertThat(failureOf(catchThrowable(call))).isEqualTo(Failure.MOVED));
     }
 
     @Test

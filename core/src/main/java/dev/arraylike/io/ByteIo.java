@@ -31,7 +31,8 @@ public final class ByteIo {
     /// Returns a stream that appends to `target`, and so ends its borrows with each write. It need not be closed.
     /// A write for which there is no room throws [CapacityException], and appends nothing.
     public static OutputStream outputStream(ByteVecLike target) {
-        return new Output(Objects.requireNonNull(target, "target"));
+        long _ = target.longLen(); // Refuses a dead handle.
+        return new Output(target);
     }
 
     private static final class Input extends InputStream {

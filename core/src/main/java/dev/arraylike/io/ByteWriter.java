@@ -7,7 +7,6 @@ import dev.arraylike.ByteVecLike;
 import dev.arraylike.CapacityException;
 import dev.arraylike.internal.access.ByteAppending;
 import java.nio.ByteOrder;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /// Appends numbers to a vec of bytes.
@@ -29,7 +28,8 @@ public final class ByteWriter {
 
     /// Writes after what `target` holds at each call, with numbers in `order`.
     public ByteWriter(ByteVecLike target, ByteOrder order) {
-        this.target = Objects.requireNonNull(target, "target");
+        long _ = target.longLen(); // Refuses a dead handle.
+        this.target = target;
         swap = !order.equals(ByteOrder.nativeOrder());
         direct = target instanceof ByteHeapGrowable vec ? vec : null;
     }

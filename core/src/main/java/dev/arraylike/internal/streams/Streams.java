@@ -62,7 +62,7 @@ public final class Streams {
     }
 
     public static void drain(Stream<Boolean> stream, BooleanConsumer target) {
-        stream.forEachOrdered(target);
+        stream.forEachOrdered(target::accept);
     }
 
     public static void drain(IntStream stream, ByteConsumer target) {

@@ -12,6 +12,10 @@ public final class VectorGate {
     /// About a fiftieth of a second of scalar work.
     private static final long ELEMENTS = 1 << 26;
 
+    /// A call counts as at least this many, so the gate opens before the JIT starts to profile its callers. They
+    /// would otherwise keep the scalar path for good, which costs a short call half as much again.
+    private static final long LEAST_PER_CALL = ELEMENTS / 100;
+
     /// For the tests of the vector paths. It is no part of the API.
     private static final boolean EAGER = Boolean.getBoolean("dev.arraylike.kernel.eager");
 
@@ -29,7 +33,7 @@ public final class VectorGate {
     /// Counts a call that has ended, so that none changes its path midway, and a first one is always scalar.
     public void worked(long elements) {
         if (POSSIBLE && left > 0) {
-            long rest = left - elements;
+            long rest = left - Math.max(elements, LEAST_PER_CALL);
             left = rest;
             if (rest <= 0) {
                 open = VectorSupport.ENABLED;

@@ -49,6 +49,11 @@ final class DoubleVectorSums {
             c2 = c3;
             c3 = next;
         }
+        return addColumns(c0, c1, c2, c3);
+    }
+
+    /// Apart from [#low], which the JIT inlines only while it has at most 325 bytes.
+    private static double addColumns(DoubleVector c0, DoubleVector c1, DoubleVector c2, DoubleVector c3) {
         if (WIDTH == 2) {
             return (c0.lane(0) + c0.lane(1) + (c1.lane(0) + c1.lane(1)))
                     + (c2.lane(0) + c2.lane(1) + (c3.lane(0) + c3.lane(1)));

@@ -72,7 +72,6 @@ public record DoubleRows(DoubleSlice values, int dim) {
 
     /// The place of the first value that is not finite, or -1.
     public long firstNotFinite() {
-        // Any such value makes the sum so, and a sum is quicker than a search.
-        return Double.isFinite(values.sum()) ? -1 : values.positionLong(value -> !Double.isFinite(value));
+        return values.positionLong(value -> !Double.isFinite(value));
     }
 }
