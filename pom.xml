@@ -184,6 +184,7 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>${test.jvm}</argLine>
+            <forkCount>2</forkCount>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <arraylike.version>${project.version}</arraylike.version>
@@ -191,7 +192,7 @@
             <properties>
               <configurationParameters>
                 jqwik.reporting.onlyfailures = true
-                jqwik.database = ${project.build.directory}/jqwik-database
+                jqwik.database =
                 jqwik.failures.after.default = RANDOM_SEED
               </configurationParameters>
             </properties>
@@ -359,7 +360,7 @@
             <configuration>
               <java>
                 <includes>
-                  <include>src/**/*.java</include>
+                  <include>src/*/java/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>

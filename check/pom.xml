@@ -13,6 +13,11 @@
   <name>ArrayLike check</name>
   <description>A javac plugin that makes use after move and stale borrows compile errors.</description>
 
+  <properties>
+    <!-- The tests mostly run javac, briefly. -->
+    <test.jvm>-Xms1g -Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.arraylike</groupId>

@@ -168,6 +168,7 @@
                 <configuration>
                   <skip>false</skip>
                   <groups>huge, slow</groups>
+                  <forkCount>1</forkCount>
                   <failIfNoTests>true</failIfNoTests>
                   <argLine>-Xmx128m ${vectors.jvm}</argLine>
                 </configuration>

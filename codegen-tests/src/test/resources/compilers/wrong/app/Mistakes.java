@@ -1,5 +1,10 @@
 package app;
 
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.annotation.SmallVec;
+import dev.arraylike.annotation.FixedArray;
+import dev.arraylike.annotation.Detach;
+import dev.arraylike.annotation.Columns;
 import dev.arraylike.ByteArrayView;
 import dev.arraylike.annotation.*;
 
@@ -23,7 +28,5 @@ class Mistakes {
 
 @Specialize(to = int.class)
 class DoubleHalf {
-    double half(double x) {
-        return x / 2;
-    } // this division drops its fraction
+    double half(double x) { return x / 2; } // this division drops its fraction
 }

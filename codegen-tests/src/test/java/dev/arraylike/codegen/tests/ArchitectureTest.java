@@ -118,7 +118,8 @@ class ArchitectureTest {
                 .resideInAPackage("dev.arraylike.codegen..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("dev.arraylike.codegen..", "java..", "javax..", "org.jspecify..")
+                .resideInAnyPackage(
+                        "dev.arraylike.codegen..", "java..", "javax..", "com.sun.source..", "org.jspecify..")
                 .check(ALL);
         slices().matching("dev.arraylike.codegen.(*)")
                 .should()
