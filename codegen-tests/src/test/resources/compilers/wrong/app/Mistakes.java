@@ -1,10 +1,5 @@
 package app;
 
-import dev.arraylike.annotation.Specialize;
-import dev.arraylike.annotation.SmallVec;
-import dev.arraylike.annotation.FixedArray;
-import dev.arraylike.annotation.Detach;
-import dev.arraylike.annotation.Columns;
 import dev.arraylike.ByteArrayView;
 import dev.arraylike.annotation.*;
 

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import javax.annotation.processing.Filer;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -59,6 +60,19 @@ public final class Eclipse {
                     : Optional.empty();
         } catch (ReflectiveOperationException otherCompiler) {
             return Optional.empty();
+        }
+    }
+
+    /// Whether this is the workspace builder, in a project whose encoding is not the JVM's. It then writes generated
+    /// files in the one and reads them in the other, so that only ASCII survives.
+    static boolean garblesText(ProcessingEnvironment environment) {
+        try {
+            Object project = environment.getClass().getMethod("getProject").invoke(environment);
+            String encoding =
+                    (String) project.getClass().getMethod("getDefaultCharset").invoke(project);
+            return !Charset.forName(encoding).equals(Charset.defaultCharset());
+        } catch (ReflectiveOperationException otherCompiler) {
+            return false;
         }
     }
 

@@ -105,7 +105,7 @@ public final class Output {
             throw use.misuse("cannot generate " + name + ", because that class already exists; " + remedy);
         }
         try (Writer writer = open(name, use)) {
-            writer.write(source);
+            writer.write(Eclipse.garblesText(environment) ? escape(source) : source);
         } catch (FilerException e) {
             throw use.misuse("cannot generate " + name + ", because another processor did, or an earlier build's copy"
                     + " is among the sources; delete that copy, or " + remedy);
