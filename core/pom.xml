@@ -168,7 +168,6 @@
                 <configuration>
                   <skip>false</skip>
                   <groups>huge, slow</groups>
-                  <forkCount>1</forkCount>
                   <failIfNoTests>true</failIfNoTests>
                   <argLine>-Xmx128m ${vectors.jvm}</argLine>
                 </configuration>

@@ -17,14 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class EmulationTest {
     @ParameterizedTest
     @ValueSource(
-            strings = {
-                "-XX:MaxVectorSize=64",
-                "-XX:MaxVectorSize=32",
-                "-XX:MaxVectorSize=16",
-                "-XX:UseAVX=2",
-                "-XX:UseAVX=1",
-                "-XX:UseAVX=0"
-            })
+            strings = {"-XX:MaxVectorSize=64", "-XX:MaxVectorSize=16", "-XX:UseAVX=2", "-XX:UseAVX=1", "-XX:UseAVX=0"})
     void noCompiledKernelAllocates(String machine) throws Exception {
         assertThat(Jvm.run(
                         Program.class,

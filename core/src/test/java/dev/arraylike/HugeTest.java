@@ -110,7 +110,7 @@ class HugeTest extends LeakChecked {
                 assertThat(mapped.equals(vec)).isTrue();
             }
         }
-        assertThatThrownBy(() -> ByteNpy.read(file)).hasMessageContaining("Use map");
+        assertThatThrownBy(() -> ByteNpy.read(file)).hasMessageContaining("Use ByteNpy.map");
     }
 
     @Test

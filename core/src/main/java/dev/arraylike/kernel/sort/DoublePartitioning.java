@@ -22,11 +22,14 @@ final class DoublePartitioning {
     static long pivot(Object a, long from, long to, long nth) {
         long n = to - from;
         int samples = (int) Math.min(MOST_SAMPLES, Math.sqrt((@Keep double) n) / 2 + 1);
-        long[] sample = new long[samples];
+        double[] drawn = new double[samples];
         SplittableRandom random = new SplittableRandom(31 * from + to); // Seeded, so that results repeat.
-        for (int k = 0; k < sample.length; k++) {
-            sample[k] = rank(get(a, random.nextLong(from, to)));
+        // In two loops, because a load that also widens kills the JVM if it faults on a shortened file.
+        for (int k = 0; k < samples; k++) {
+            drawn[k] = get(a, random.nextLong(from, to));
         }
+        long[] sample = new long[samples];
+        Arrays.setAll(sample, k -> rank(drawn[k]));
         Arrays.sort(sample);
         int place = (int) ((nth - from) * sample.length / n);
         int margin = (int) Math.sqrt(Math.min(place, sample.length - place) + 1);
