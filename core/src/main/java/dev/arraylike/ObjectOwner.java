@@ -165,7 +165,7 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
 
     @Override
     @Borrows
-    public final Iterator<E> iterator() {
+    public Iterator<E> iterator() {
         return ObjectArrayLike.super.iterator();
     }
 

@@ -195,7 +195,7 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
 
     @Override
     @Borrows
-    public final Iterator<E> iterator() {
+    public Iterator<E> iterator() {
         return ObjectArrayView.super.iterator();
     }
 
