@@ -19,6 +19,10 @@ public final class Report {
     private static final Pattern CHARTED = Pattern.compile(
             "Indexed update, Vec|Push from empty|`\\w+`, (doubles|ints)|`dot`|k-means.*|Sum of a column.*|5 to 10.*");
 
+    /// The quick mode runs these only if it is given a filter.
+    private static final Pattern DETAILS =
+            Pattern.compile("^(Short inputs|With|Last-level|Beside the specialists.*, (100|4096)$)");
+
     private Report() {}
 
     /// Takes `quick`, `full` or `sweep`, the folder to write to, and a regular expression that selects rows.
@@ -34,6 +38,9 @@ public final class Report {
         Pattern only = Pattern.compile(args[2]);
         List<Row> rows = Plan.rows().stream()
                 .filter(row -> only.matcher(row.section() + ": " + row.label()).find())
+                .filter(row -> effort != Effort.QUICK
+                        || !args[2].equals(".")
+                        || !DETAILS.matcher(row.section() + ": " + row.label()).find())
                 .toList();
         List<Case> cases = rows.stream().flatMap(Row::cases).distinct().toList();
 
