@@ -25,7 +25,7 @@ public final class DoubleArrayVec extends DoubleHeapGrowable implements Serializ
         hold(array, len);
     }
 
-    @SuppressWarnings("unused") // Kryo calls it.
+    /// Kryo calls it too.
     private DoubleArrayVec() {}
 
     @JsonArray
@@ -35,7 +35,9 @@ public final class DoubleArrayVec extends DoubleHeapGrowable implements Serializ
 
     /// Returns an empty container that can hold `capacity` elements.
     public static DoubleArrayVec withCapacity(int capacity) {
-        return new DoubleArrayVec(new double[Limits.arrayCapacity(capacity)], 0);
+        DoubleArrayVec vec = new DoubleArrayVec(); // Set directly, for the reason that DoubleVec gives.
+        vec.array = new double[Limits.arrayCapacity(capacity)];
+        return vec;
     }
 
     /// Returns whether the length has reached the capacity.

@@ -51,7 +51,10 @@ public final class DoubleVec extends DoubleHeapGrowable implements Serializable 
 
     /// Returns an empty vec with room for exactly `capacity` elements.
     public static DoubleVec withCapacity(int capacity) {
-        return new DoubleVec(new double[Limits.arrayCapacity(capacity)], 0);
+        // No call is given the new vec. The JIT would not inline one, and pushes would then take three times as long.
+        DoubleVec vec = new DoubleVec();
+        vec.array = new double[Limits.arrayCapacity(capacity)];
+        return vec;
     }
 
     /// Returns a vec of `len` elements, each what `generator` returns for its index.
