@@ -5,7 +5,6 @@ import dev.arraylike.ByteMutSlice;
 import dev.arraylike.ByteSlice;
 import dev.arraylike.ByteVec;
 import dev.arraylike.ByteVecLike;
-import dev.arraylike.CapacityException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -29,7 +28,7 @@ public final class ByteIo {
     }
 
     /// Returns a stream that appends to `target`, and so ends its borrows with each write. It need not be closed.
-    /// A write for which there is no room throws [CapacityException], and appends nothing.
+    /// A write for which there is no room throws `CapacityException`, and appends nothing.
     public static OutputStream outputStream(ByteVecLike target) {
         long _ = target.longLen(); // Refuses a dead handle.
         return new Output(target);

@@ -4,7 +4,6 @@ import dev.arraylike.ByteArrayView;
 import dev.arraylike.ByteHeapGrowable;
 import dev.arraylike.ByteSlice;
 import dev.arraylike.ByteVecLike;
-import dev.arraylike.CapacityException;
 import dev.arraylike.internal.access.ByteAppending;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /// ```
 ///
 /// Each method returns this writer, takes amortised constant time for each byte, and ends the vec's borrows as a push
-/// does. One for which the vec has no room throws [CapacityException], and appends nothing.
+/// does. One for which the vec has no room throws `CapacityException`, and appends nothing.
 public final class ByteWriter {
     private final ByteVecLike target;
     private final boolean swap;
