@@ -184,7 +184,6 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>${test.jvm}</argLine>
-            <forkCount>2</forkCount>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <arraylike.version>${project.version}</arraylike.version>

@@ -91,7 +91,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <!-- The default execution runs every test on the scalar path. These repeat the kernels' tests with vectors. -->
+        <!-- The default execution runs every test on the scalar path. The other repeats the kernels' tests with vectors. -->
         <executions>
           <execution>
             <id>default-test</id>
@@ -108,28 +108,6 @@
               <groups>kernel</groups>
               <reportNameSuffix>vectors</reportNameSuffix>
               <argLine>${test.jvm} ${vectors.jvm} -Dexpect.vectorBits=any</argLine>
-            </configuration>
-          </execution>
-          <execution>
-            <id>vectors-256</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>kernel</groups>
-              <reportNameSuffix>vectors-256</reportNameSuffix>
-              <argLine>${test.jvm} ${vectors.jvm} -XX:MaxVectorSize=32 -Dexpect.vectorBits=256</argLine>
-            </configuration>
-          </execution>
-          <execution>
-            <id>vectors-128</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>kernel</groups>
-              <reportNameSuffix>vectors-128</reportNameSuffix>
-              <argLine>${test.jvm} ${vectors.jvm} -XX:MaxVectorSize=16 -Dexpect.vectorBits=128</argLine>
             </configuration>
           </execution>
         </executions>
@@ -149,7 +127,8 @@
   </build>
 
   <profiles>
-    <!-- Containers of more than 2^31 elements, which need 8 GB of memory, and the slow tests in JVMs of their own. -->
+    <!-- Narrower vectors; containers of more than 2^31 elements, which need 8 GB of memory; and the slow tests in JVMs
+         of their own. -->
     <profile>
       <id>huge</id>
       <build>
@@ -160,6 +139,30 @@
               <skip>true</skip>
             </configuration>
             <executions>
+              <execution>
+                <id>vectors-256</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <skip>false</skip>
+                  <groups>kernel</groups>
+                  <reportNameSuffix>vectors-256</reportNameSuffix>
+                  <argLine>${test.jvm} ${vectors.jvm} -XX:MaxVectorSize=32 -Dexpect.vectorBits=256</argLine>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vectors-128</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <skip>false</skip>
+                  <groups>kernel</groups>
+                  <reportNameSuffix>vectors-128</reportNameSuffix>
+                  <argLine>${test.jvm} ${vectors.jvm} -XX:MaxVectorSize=16 -Dexpect.vectorBits=128</argLine>
+                </configuration>
+              </execution>
               <execution>
                 <id>huge</id>
                 <goals>
