@@ -27,30 +27,30 @@ public abstract sealed class DoubleHeapGrowable extends DoubleGrowable permits D
     }
 
     @Override
-    public final int len() {
+    public int len() {
         requireLive();
         return vecLen();
     }
 
     @Override
-    public final long capacity() {
+    public long capacity() {
         requireLive();
         return array.length;
     }
 
     @Override
-    public final double get(int index) {
+    public double get(int index) {
         return array[Objects.checkIndex(index, len())];
     }
 
     @Override
-    public final void set(int index, double value) {
+    public void set(int index, double value) {
         array[Objects.checkIndex(index, len())] = value;
     }
 
     @Override
     @EndsBorrows
-    public final double pop() {
+    public double pop() {
         int len = len();
         Checks.notEmpty(len, "pop");
         popped(len - 1);
@@ -59,7 +59,7 @@ public abstract sealed class DoubleHeapGrowable extends DoubleGrowable permits D
 
     @Override
     @EndsBorrows
-    public final double swapRemove(int index) {
+    public double swapRemove(int index) {
         double removed = get(index);
         array[index] = pop();
         return removed;
@@ -67,13 +67,13 @@ public abstract sealed class DoubleHeapGrowable extends DoubleGrowable permits D
 
     @Override
     @Borrows
-    public final DoubleSlice asSlice() {
+    public DoubleSlice asSlice() {
         return new DoubleSlice(array, MemorySegment.NULL, 0, vecLen(), this, lend());
     }
 
     @Override
     @Borrows
-    public final DoubleMutSlice asMutSlice() {
+    public DoubleMutSlice asMutSlice() {
         return new DoubleMutSlice(array, MemorySegment.NULL, 0, vecLen(), this, lend());
     }
 
