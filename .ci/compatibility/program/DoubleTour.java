@@ -38,6 +38,7 @@ final class DoubleTour {
         read(like);
         like.sort();
         show(like.contentToString(), like.partitionPoint(x -> x == like.first()), like.selectNth(1));
+        like.sort(); // The order on either side of the selected element is not promised.
         like.shuffle(new Random(3));
         like.rotateLeft(1);
         like.reverse();
