@@ -18,8 +18,7 @@ import java.util.function.DoublePredicate;
 final class DoubleEdits {
     private DoubleEdits() {}
 
-    /// Off-heap the marks might not fit the heap. There it swaps where a write would do: if `keep` changes the
-    /// vec, there must be no duplicate.
+    /// It swaps where a write would do: if `keep` changes the vec, nothing may be lost or duplicated.
     static void retain(DoubleGrowable vec, DoublePredicate keep) {
         DoubleMutSlice all = vec.asMutSlice();
         if (all.array != null) {
@@ -29,7 +28,6 @@ final class DoubleEdits {
         }
     }
 
-    /// It swaps, so that nothing is lost if `keep` changes the vec.
     private static void retainOnHeap(DoubleGrowable vec, DoubleSlice all, double[] array, DoublePredicate keep) {
         int len = (int) all.len;
         int kept = 0;
