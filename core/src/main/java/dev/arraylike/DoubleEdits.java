@@ -7,7 +7,7 @@ import static java.lang.ref.Reference.reachabilityFence;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleBiPredicate;
 import dev.arraylike.internal.checks.Checks;
-import dev.arraylike.kernel.select.DoubleIndexing;
+import dev.arraylike.kernel.select.DoubleGathering;
 import dev.arraylike.kernel.select.DoubleMarks;
 import dev.arraylike.kernel.select.Indexes;
 import java.lang.foreign.MemorySegment;
@@ -77,18 +77,16 @@ final class DoubleEdits {
         DoubleMutSlice all = vec.asMutSlice();
         long[] marks = noMarks(all);
         double kept = all.len > 0 ? all.get(0) : DoubleSlice.ZERO;
-        for (int word = 0; word < marks.length; word++) {
-            DoubleSlice part = partOf(all, word);
-            long bits = 0;
-            for (int k = word == 0 ? 1 : 0; k < (int) part.len; k++) {
+        for (long from = 0; from < all.len; from += DoubleScans.PART) {
+            DoubleSlice part = DoubleScans.part(all, from);
+            for (int k = from == 0 ? 1 : 0; k < (int) part.len; k++) {
                 double next = part.get(k);
                 if (same.test(kept, next)) {
-                    bits |= 1L << k;
+                    marks[(int) ((from + k) / Long.SIZE)] |= 1L << k;
                 } else {
                     kept = next;
                 }
             }
-            marks[word] = bits;
         }
         removeMarked(vec, all, marks);
     }
@@ -126,7 +124,7 @@ final class DoubleEdits {
     }
 
     private static void removeMarked(DoubleGrowable vec, DoubleSlice all, long[] marks) {
-        vec.truncate(DoubleMarks.copy(all.storage(), all.len, marks, false, all.storage()));
+        vec.truncate(DoubleMarks.remove(all.storage(), all.len, marks));
     }
 
     /// Fills an empty vec that has the capacity, doubling what is there at each step.
@@ -141,7 +139,8 @@ final class DoubleEdits {
         }
     }
 
-    /// Goes through a copy in the slice's own kind of memory: the heap may be far smaller than an off-heap slice.
+    /// Goes through a copy in the slice's own kind of memory: the heap may be far smaller than an off-heap
+    /// slice.
     static void permute(DoubleMutSlice slice, IntSlice order) {
         Checks.sameLength(slice.longLen(), order.longLen());
         Indexes.requirePermutation(order.storage(), order.offset, order.len());
@@ -155,13 +154,8 @@ final class DoubleEdits {
     }
 
     private static void gatherThrough(DoubleOwner copy, DoubleMutSlice slice, IntSlice order) {
-        DoubleIndexing.gather(
-                slice.storage(),
-                slice.offset,
-                order.storage(),
-                order.offset,
-                slice.len,
-                copy.asSlice().storage());
+        Object target = copy.asSlice().storage();
+        DoubleGathering.gather(slice.storage(), slice.offset, order.storage(), order.offset, slice.len, target);
         reachabilityFence(order);
         slice.copyFrom(copy);
     }

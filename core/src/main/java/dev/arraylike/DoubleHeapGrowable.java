@@ -60,8 +60,10 @@ public abstract sealed class DoubleHeapGrowable extends DoubleGrowable permits D
     @Override
     @EndsBorrows
     public double swapRemove(int index) {
-        double removed = get(index);
-        array[index] = pop();
+        int len = len();
+        double removed = array[Objects.checkIndex(index, len)];
+        array[index] = array[len - 1];
+        popped(len - 1);
         return removed;
     }
 

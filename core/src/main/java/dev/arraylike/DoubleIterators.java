@@ -1,8 +1,11 @@
 package dev.arraylike;
 
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.function.DoubleBiPredicate;
 import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.internal.streams.Pieces;
 import dev.arraylike.internal.streams.Strides;
+import java.util.Iterator;
 import java.util.PrimitiveIterator;
 
 /// The iterators. Each checks its borrow in `hasNext`, so that a change during the last step is noticed too.
@@ -15,6 +18,9 @@ final class DoubleIterators {
     }
 
     static Iterable<DoubleSlice> pieces(DoubleSlice whole, Strides strides) {
+        if (!strides.fitInts()) {
+            return Pieces.of(strides, whole::longLen, whole::slice);
+        }
         return () -> new Strides.Cursor<DoubleSlice>(strides) {
             @Override
             protected void check() {
@@ -22,9 +28,49 @@ final class DoubleIterators {
             }
 
             @Override
-            protected DoubleSlice slice(long from, long to) {
+            protected DoubleSlice piece(int from, int len) {
                 return new DoubleSlice(
-                        whole.array, whole.segment, whole.offset + from, to - from, whole.lender, whole.stamp);
+                        whole.array, whole.segment, whole.offsetOf(from), len, whole.lender, whole.stamp);
+            }
+        };
+    }
+
+    static Iterable<DoubleMutSlice> writablePieces(DoubleMutSlice whole, Strides strides) {
+        if (!strides.fitInts()) {
+            return Pieces.of(strides, whole::longLen, whole::mutSlice);
+        }
+        return () -> new Strides.Cursor<DoubleMutSlice>(strides) {
+            @Override
+            protected void check() {
+                whole.requireLive();
+            }
+
+            @Override
+            protected DoubleMutSlice piece(int from, int len) {
+                return new DoubleMutSlice(
+                        whole.array, whole.segment, whole.offsetOf(from), len, whole.lender, whole.stamp);
+            }
+        };
+    }
+
+    static Iterable<DoubleSlice> runs(DoubleSlice whole, DoubleBiPredicate together) {
+        whole.requireLive();
+        return () -> new Iterator<>() {
+            private long start;
+
+            @Override
+            public boolean hasNext() {
+                return start < whole.longLen();
+            }
+
+            @Override
+            public DoubleSlice next() {
+                if (!hasNext()) {
+                    throw Checks.exhausted();
+                }
+                long from = start;
+                start = DoubleScans.endOfRun(whole, from, together);
+                return whole.slice(from, start);
             }
         };
     }

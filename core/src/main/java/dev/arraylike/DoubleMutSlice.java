@@ -10,7 +10,6 @@ import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleComparator;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.offheap.Interop;
-import dev.arraylike.internal.streams.Pieces;
 import dev.arraylike.internal.streams.Strides;
 import dev.arraylike.kernel.arithmetic.DoubleArithmetic;
 import dev.arraylike.kernel.arithmetic.DoublePrefixSums;
@@ -126,7 +125,7 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
     /// As [#chunks], with writable chunks.
     @Borrows
     public Iterable<DoubleMutSlice> chunksMut(long size) {
-        return Pieces.of(Strides.chunks(longLen(), size), this::longLen, this::mutSlice);
+        return DoubleIterators.writablePieces(this, Strides.chunks(longLen(), size));
     }
 
     /// As [#chunksMut(long)].
@@ -146,11 +145,24 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
         action.accept(this);
     }
 
+    @Override
+    public void swap(int i, int j) {
+        lender.requireLent(stamp, this);
+        if (array == null) {
+            swap((long) i, j);
+            return;
+        }
+        int p = (int) offset + Objects.checkIndex(i, (int) len);
+        int q = (int) offset + Objects.checkIndex(j, (int) len);
+        double first = array[p];
+        array[p] = array[q];
+        array[q] = first;
+    }
+
     /// As [#swap(int, int)], at any length.
     public void swap(long i, long j) {
-        double first = get(i);
-        set(i, get(j));
-        set(j, first);
+        DoubleMemory.swap(storage(), offset + Objects.checkIndex(i, len), offset + Objects.checkIndex(j, len));
+        reachabilityFence(this);
     }
 
     @Override
@@ -289,16 +301,23 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
     ///
     /// @throws IndexOutOfBoundsException if `index` is not in `[0, len())`
     @Except(boolean.class)
-    @SuppressWarnings("cast")
     public void addAt(int index, double value) {
-        set(index, (double) (get(index) + value));
+        lender.requireLent(stamp, this);
+        if (array != null) {
+            array[(int) offset + Objects.checkIndex(index, (int) len)] += value;
+        } else {
+            addAt((long) index, value);
+        }
     }
 
     /// As [#addAt(int, double)], at any length.
     @Except(boolean.class)
     @SuppressWarnings("cast")
     public void addAt(long index, double value) {
-        set(index, (double) (get(index) + value));
+        Object storage = storage();
+        long at = offset + Objects.checkIndex(index, len);
+        DoubleMemory.set(storage, at, (double) (DoubleMemory.get(storage, at) + value));
+        reachabilityFence(this);
     }
 
     /// Adds to each element all those before it, from left to right: NumPy's `cumsum`, in place. Integral types

@@ -196,8 +196,10 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     @EndsBorrows
     public double swapRemove(int index) {
         double removed = get(index);
-        set(index, get(len - 1));
-        pop();
+        segment.set(LAYOUT, index * BYTES, segment.get(LAYOUT, (len - 1) * BYTES));
+        len--;
+        endBorrows();
+        reachabilityFence(this);
         return removed;
     }
 

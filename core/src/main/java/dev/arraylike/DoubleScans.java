@@ -12,7 +12,7 @@ import java.util.function.DoublePredicate;
 @Specialize
 final class DoubleScans {
     /// The JIT drops the range checks only of a loop that counts in an `int`, so a longer slice goes in parts.
-    private static final int PART = 1 << 30;
+    static final int PART = 1 << 30;
 
     private DoubleScans() {}
 
@@ -65,7 +65,7 @@ final class DoubleScans {
 
     static boolean isSorted(DoubleSlice slice, DoubleComparator order) {
         Objects.requireNonNull(order, "order");
-        return runLength(slice, (a, b) -> order.compare(a, b) <= 0) == slice.longLen();
+        return slice.isEmpty() || endOfRun(slice, 0, (a, b) -> order.compare(a, b) <= 0) == slice.longLen();
     }
 
     static long binarySearch(DoubleSlice slice, double key, DoubleComparator order) {
@@ -75,27 +75,50 @@ final class DoubleScans {
         return found;
     }
 
-    /// How many elements from the first on belong together.
-    static long runLength(DoubleSlice slice, DoubleBiPredicate together) {
-        for (long from = 0; from < slice.longLen(); from += PART - 1) { // Parts share an element.
-            DoubleSlice part = part(slice, from);
-            for (int i = 1; i < (int) part.len; i++) {
-                if (!together.test(part.get(i - 1), part.get(i))) {
-                    return from + i;
-                }
+    /// Where the elements that belong together with the one at `from` end.
+    static long endOfRun(DoubleSlice slice, long from, DoubleBiPredicate together) {
+        double[] array = slice.array;
+        long end = from + 1;
+        if (array != null) { // A stale array is safe to read, so one check at the end is enough.
+            int k = (int) (slice.offset + end);
+            while (k < (int) (slice.offset + slice.len) && together.test(array[k - 1], array[k])) {
+                k++;
+            }
+            end = k - slice.offset;
+        } else {
+            while (end < slice.len && together.test(slice.get(end - 1), slice.get(end))) {
+                end++;
             }
         }
-        return slice.len;
+        slice.requireLive();
+        return end;
     }
 
     static long partitionPoint(DoubleSlice slice, DoublePredicate test) {
         Objects.requireNonNull(test, "test");
-        long point = Bisection.partitionPoint(0, slice.longLen(), i -> test.test(slice.get(i)));
+        double[] array = slice.array;
+        long point = array != null
+                ? partitionPoint(array, (int) slice.offset, (int) (slice.offset + slice.longLen()), test) - slice.offset
+                : Bisection.partitionPoint(0, slice.longLen(), i -> test.test(slice.get(i)));
         slice.requireLive();
         return point;
     }
 
-    private static DoubleSlice part(DoubleSlice slice, long from) {
+    private static int partitionPoint(double[] array, int from, int to, DoublePredicate test) {
+        int low = from;
+        int high = to;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (test.test(array[middle])) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    static DoubleSlice part(DoubleSlice slice, long from) {
         return slice.slice(from, Math.min(from + PART, slice.len));
     }
 }

@@ -159,7 +159,11 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// As [#slice(long, long)].
     @Borrows
     public final DoubleSlice slice(int from, int to) {
-        return slice((long) from, (long) to);
+        // The JIT hoists these checks from a loop only if they compare ints.
+        if (from < 0 || from > to || to > (int) Math.min(longLen(), Integer.MAX_VALUE)) {
+            Checks.range(from, to, longLen());
+        }
+        return new DoubleSlice(array, segment, offsetOf(from), to - from, lender, stamp);
     }
 
     /// Borrows the elements before `index`, and those from it on.
@@ -252,8 +256,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// runs takes one pass, as they are asked for.
     @Borrows
     public final Iterable<DoubleSlice> chunkBy(DoubleBiPredicate together) {
-        Objects.requireNonNull(together, "together");
-        return Pieces.runs(this::longLen, from -> DoubleScans.runLength(slice(from, len), together), this::slice);
+        return DoubleIterators.runs(this, Objects.requireNonNull(together, "together"));
     }
 
     /// Returns the index of the first element that passes `test`, or -1. It tests none after that.
@@ -416,6 +419,11 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// The hottest methods spell this out, for the reason that [Lender#requireLive] gives.
     final void requireLive() {
         lender.requireLent(stamp, this);
+    }
+
+    /// On the heap it adds ints, or the JIT would keep the range checks of a loop over parts.
+    final long offsetOf(int index) {
+        return array != null ? (int) offset + index : offset + index;
     }
 
     /// The elements of any view. A slice serves as it is, so that no copy of it is allocated.

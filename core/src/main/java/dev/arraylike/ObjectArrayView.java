@@ -136,10 +136,12 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
         return found < 0 && len() != other.len() ? common : found;
     }
 
+    @SuppressWarnings("ReferenceEquality") // Objects.equals has seen every class.
     private int firstDifference(int from, ObjectArrayView<?> other, int count) {
         for (int i = 0; i < count; i++) {
             E element = get(from + i);
-            if (element == null ? other.get(i) != null : !element.equals(other.get(i))) {
+            Object that = other.get(i);
+            if (element != that && (element == null || !element.equals(that))) {
                 return i;
             }
         }

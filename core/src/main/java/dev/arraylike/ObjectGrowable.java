@@ -40,9 +40,12 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     @Override
     @EndsBorrows
     public final void push(E value) {
-        makeRoom(len() + 1L);
-        array()[len] = value;
-        len++;
+        int end = len();
+        if (end == array().length) {
+            grow(end + 1L);
+        }
+        array()[end] = value;
+        len = end + 1;
         endBorrows();
     }
 

@@ -166,7 +166,7 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
     @Override
     @Borrows
     public Iterator<E> iterator() {
-        return ObjectArrayLike.super.iterator();
+        return new ObjectIterator<>(this, asSlice());
     }
 
     @Override

@@ -136,8 +136,8 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
         return pieces(Strides.reverseChunks(len(), size));
     }
 
-    /// Borrows each run of neighbours that `together` accepts, given the earlier and then the later one. Finding the
-    /// runs takes one pass, as they are asked for.
+    /// Borrows each run of neighbours that `together` accepts, given the earlier and then the later one.
+    /// Finding the runs takes one pass, as they are asked for.
     @Borrows
     public final Iterable<ObjectSlice<E>> chunkBy(BiPredicate<? super E, ? super E> together) {
         Objects.requireNonNull(together, "together");
@@ -196,7 +196,7 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     @Override
     @Borrows
     public Iterator<E> iterator() {
-        return ObjectArrayView.super.iterator();
+        return new ObjectIterator<>(this, asSlice());
     }
 
     @Override
@@ -216,7 +216,17 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     }
 
     private Iterable<ObjectSlice<E>> pieces(Strides strides) {
-        return Pieces.of(strides, this::longLen, this::piece);
+        return () -> new Strides.Cursor<ObjectSlice<E>>(strides) {
+            @Override
+            protected void check() {
+                len();
+            }
+
+            @Override
+            protected ObjectSlice<E> piece(int from, int len) {
+                return new ObjectSlice<>(array, offset + from, len, lender, stamp);
+            }
+        };
     }
 
     private ObjectSlice<E> piece(long from, long to) {

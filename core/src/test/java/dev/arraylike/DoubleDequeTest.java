@@ -40,6 +40,7 @@ class DoubleDequeTest {
                 case 3 -> {
                     deque.shrinkToFit();
                     boxed.shrinkToFit();
+                    assertThat(deque.capacity()).isEqualTo(model.size());
                 }
                 case 4 -> {
                     deque.reserve(3);
@@ -72,6 +73,9 @@ class DoubleDequeTest {
         DoubleDeque moved = deque.move();
         List<Runnable> uses = List.of(
                 deque::len,
+                deque::capacity,
+                deque::shrinkToFit,
+                () -> assertThat(deque.equals(null)).isFalse(),
                 deque::pop,
                 deque::popFront,
                 deque::intoVec,

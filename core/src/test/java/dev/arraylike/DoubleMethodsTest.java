@@ -19,6 +19,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
 
@@ -259,5 +260,53 @@ class DoubleMethodsTest extends LeakChecked {
             assertThatThrownBy(() -> DoubleVec.repeat(source, 1 << 30)).isInstanceOf(CapacityException.class);
             assertThatThrownBy(() -> DoubleOffHeapVec.repeat(source, 1L << 62)).isInstanceOf(CapacityException.class);
         }
+    }
+
+    @Test
+    void removingAFewClosesEachGap() {
+        forEachVec((list, vec) -> {
+            int[] calls = {0};
+            vec.extractIf(_ -> calls[0]++ % 70 == 5);
+            assertThat(vec.asList())
+                    .isEqualTo(IntStream.range(0, list.size())
+                            .filter(i -> i % 70 != 5)
+                            .mapToObj(list::get)
+                            .toList());
+        });
+    }
+
+    @Test
+    void swapsTakeEitherKindOfIndex() {
+        DoubleSamples.forEachGrowable(
+                vec -> {
+                    DoubleMutSlice inner = vec.mutSlice(1, 4);
+                    inner.swap(0, 2);
+                    inner.swap(1L, 2L);
+                    assertThatThrownBy(() -> inner.swap(0, 3)).hasMessage("Index 3 out of bounds for length 3");
+                    assertThatThrownBy(() -> inner.swap(-1, 0)).hasMessage("Index -1 out of bounds for length 3");
+                    assertHolds(vec, 1, 4, 2, 3, 5);
+                    assertThat(List.of(vec.swapRemove(1L), vec.swapRemove(0))).containsExactly(value(4), value(1));
+                    assertHolds(vec, 3, 5, 2);
+                    assertThatThrownBy(() -> inner.swap(0, 1)).isInstanceOf(StaleBorrowException.class);
+                },
+                1,
+                2,
+                3,
+                4,
+                5);
+    }
+
+    @Test
+    void piecesWiderThanAnIntAreCutToTheSlice() {
+        forEachSlice((list, slice) -> {
+            List<List<Double>> whole = list.isEmpty() ? List.of() : List.of(list);
+            assertThat(lists(slice.chunks(1L << 32))).isEqualTo(whole);
+            assertThat(lists(slice.chunks(Integer.MAX_VALUE))).isEqualTo(whole);
+            assertThat(lists(slice.rchunks(Integer.MAX_VALUE))).isEqualTo(whole);
+            assertThat(lists(slice.windows(1L << 32))).isEmpty();
+            assertThat(slice.chunksMut(1L << 32))
+                    .extracting(DoubleSlice::asList)
+                    .isEqualTo(whole);
+        });
     }
 }

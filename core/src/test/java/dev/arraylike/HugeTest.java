@@ -58,6 +58,11 @@ class HugeTest extends LeakChecked {
             assertThat(vec.lastIndexOfLong((byte) 5)).isEqualTo(EDGE + 13);
             assertThatThrownBy(() -> vec.lastIndexOf((byte) -9)).hasMessageContaining("lastIndexOfLong()");
             assertThat(vec.indexOfLong((byte) -9)).isEqualTo(EDGE + 500).isEqualTo(vec.argMinLong());
+            assertThat(vec.chunks(1 << 30))
+                    .extracting(ByteSlice::longLen)
+                    .containsExactly(1L << 30, 1L << 30, LEN - EDGE);
+            assertThat(vec.rchunks(EDGE)).extracting(ByteSlice::longLen).containsExactly(EDGE, LEN - EDGE);
+            assertThat(vec.windows(LEN - 1)).hasSize(2);
             assertThat(vec.count((byte) 1)).isEqualTo(LEN - 8);
             long sum = LEN + 7 * 4 - 10;
             assertThat(vec.sum()).isEqualTo(sum);

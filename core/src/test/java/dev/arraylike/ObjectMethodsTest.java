@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.arraylike.io.ByteReader;
 import dev.arraylike.io.DoubleNpy;
 import java.lang.reflect.Method;
+import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -99,5 +101,27 @@ class ObjectMethodsTest {
                 + Stream.of(method.getParameterTypes())
                         .map(Class::getSimpleName)
                         .toList();
+    }
+
+    @Test
+    void iteratorRemovesOnlyFromAVecAndOnlyOnceAStep() {
+        ObjectVec<String> vec = ObjectVec.of("a", "b", "c", "d");
+        Iterator<String> iterator = vec.iterator();
+        assertThatThrownBy(iterator::remove).isInstanceOf(IllegalStateException.class);
+        for (String expected : List.of("a", "b", "c", "d")) {
+            assertThat(iterator.next()).isEqualTo(expected);
+            if (!expected.equals("c")) {
+                iterator.remove();
+                assertThatThrownBy(iterator::remove).hasMessageContaining("no current element");
+            }
+        }
+        assertThat(vec.asList()).containsExactly("c");
+        assertThatThrownBy(iterator::next).isInstanceOf(NoSuchElementException.class);
+
+        Iterator<String> fixed = vec.toBox().iterator();
+        fixed.next();
+        assertThatThrownBy(fixed::remove).hasMessageContaining("fixed length");
+        vec.push("e");
+        assertThatThrownBy(iterator::hasNext).isInstanceOf(StaleBorrowException.class);
     }
 }

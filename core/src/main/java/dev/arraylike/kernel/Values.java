@@ -29,29 +29,44 @@ public final class Values {
         return a == b;
     }
 
-    /// Whether `Double.compare` would be positive, but faster where neighbours are often equal.
-    public static boolean descends(double a, double b) {
-        return (!(a <= b) || b == 0) && Double.compare(a, b) > 0;
+    /// `a <= b`, which takes the two zeros for equal, and is false of NaN.
+    public static boolean atMost(double a, double b) {
+        return a <= b;
     }
 
-    /// Whether `Float.compare` would be positive, but faster where neighbours are often equal.
-    public static boolean descends(float a, float b) {
-        return (!(a <= b) || b == 0) && Float.compare(a, b) > 0;
+    /// As for `double`.
+    public static boolean atMost(float a, float b) {
+        return a <= b;
     }
 
-    /// Whether the first is greater.
-    public static boolean descends(long a, long b) {
-        return a > b;
+    /// `a <= b`.
+    public static boolean atMost(long a, long b) {
+        return a <= b;
     }
 
-    /// Whether the first is greater. Serves the narrower types too.
-    public static boolean descends(int a, int b) {
-        return a > b;
+    /// `a <= b`. Serves the narrower types too.
+    public static boolean atMost(int a, int b) {
+        return a <= b;
     }
 
-    /// Whether only the first is true.
-    public static boolean descends(boolean a, boolean b) {
-        return a && !b;
+    /// False comes first.
+    public static boolean atMost(boolean a, boolean b) {
+        return !a || b;
+    }
+
+    /// Whether the numbers from `least` to `greatest` may include both zeros.
+    public static boolean spansTwoZeros(double least, double greatest) {
+        return least <= 0 && greatest >= 0;
+    }
+
+    /// Never. Serves the narrower integral types too.
+    public static boolean spansTwoZeros(long unusedLeast, long unusedGreatest) {
+        return false;
+    }
+
+    /// Never.
+    public static boolean spansTwoZeros(boolean unusedLeast, boolean unusedGreatest) {
+        return false;
     }
 
     /// Replaces any NaN by the standard one. Which NaN an operation returns depends on the order of its

@@ -21,7 +21,8 @@ import dev.arraylike.internal.access.IntAccess;
 import dev.arraylike.internal.access.Results;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.kernel.memory.Range;
-import dev.arraylike.kernel.select.DoubleIndexing;
+import dev.arraylike.kernel.select.DoubleGathering;
+import dev.arraylike.kernel.select.DoubleScattering;
 import dev.arraylike.kernel.select.DoubleTopK;
 import dev.arraylike.kernel.select.Indexes;
 import java.util.Objects;
@@ -48,7 +49,7 @@ public final class DoubleSelection {
                 Range at = IntAccess.of(indexes)) {
             Indexes.requireWithin(at.storage(), at.offset(), at.len(), a.len());
             double[] picked = new double[Results.length(at.len())];
-            DoubleIndexing.gather(a.storage(), a.offset(), at.storage(), at.offset(), at.len(), picked);
+            DoubleGathering.gather(a.storage(), a.offset(), at.storage(), at.offset(), at.len(), picked);
             return DoubleBox.adopt(picked);
         }
     }
@@ -60,20 +61,17 @@ public final class DoubleSelection {
     /// @throws IndexOutOfBoundsException naming the first index that is not in `[0, target.len())`
     /// @throws IllegalArgumentException if `indexes` and `values` differ in length
     public static void scatter(DoubleArrayLike target, IntArrayView indexes, DoubleArrayView values) {
-        target.edit(slice -> write(slice, indexes, values, DoubleIndexing::scatter));
+        target.edit(slice -> write(slice, indexes, values, DoubleScattering::write));
     }
 
     /// As [#scatter], but adds each value to the element, in order: NumPy's `add.at`. Integral types wrap.
     @Except(boolean.class)
     public static void scatterAdd(DoubleArrayLike target, IntArrayView indexes, DoubleArrayView values) {
-        target.edit(slice -> write(slice, indexes, values, DoubleIndexing::scatterAdd));
+        target.edit(slice -> write(slice, indexes, values, DoubleScattering::add));
     }
 
-    private interface Scatter {
-        void apply(Object a, long i, Object indexes, long j, Object values, long v, long n);
-    }
-
-    private static void write(DoubleMutSlice target, IntArrayView indexes, DoubleArrayView values, Scatter scatter) {
+    private static void write(
+            DoubleMutSlice target, IntArrayView indexes, DoubleArrayView values, DoubleScattering.Update update) {
         try (Range a = DoubleAccess.of(target);
                 Range at = IntAccess.of(indexes);
                 Range b = DoubleAccess.of(values)) {
@@ -83,7 +81,8 @@ public final class DoubleSelection {
                             a.mayOverlap(at) ? IntAccess.of(indexes.asSlice().detach()) : at;
                     Range added =
                             a.mayOverlap(b) ? DoubleAccess.of(values.asSlice().detach()) : b) {
-                scatter.apply(
+                DoubleScattering.apply(
+                        update,
                         a.storage(),
                         a.offset(),
                         places.storage(),
@@ -119,7 +118,7 @@ public final class DoubleSelection {
                 Range m = BooleanAccess.of(flags)) {
             Checks.sameLength(a.len(), m.len());
             double[] kept = new double[Results.length(flags.count(true) + 1)];
-            DoubleIndexing.compress(a.storage(), a.offset(), m.storage(), m.offset(), a.len(), kept);
+            DoubleGathering.compress(a.storage(), a.offset(), m.storage(), m.offset(), a.len(), kept);
             return DoubleVec.adopt(kept, kept.length - 1);
         }
     }

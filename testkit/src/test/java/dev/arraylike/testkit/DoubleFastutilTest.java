@@ -20,8 +20,10 @@ import it.unimi.dsi.fastutil.doubles.DoubleLists;
 import it.unimi.dsi.fastutil.doubles.DoublePredicate;
 import it.unimi.dsi.fastutil.doubles.DoubleUnaryOperator;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -198,5 +200,33 @@ class DoubleFastutilTest {
         DoubleVecLike stuck = DoubleFastutil.asVecLike(DoubleLists.singleton(vec.first()));
         assertThatThrownBy(() -> vec.append(stuck)).isInstanceOf(UnsupportedOperationException.class);
         assertThat(vec.len()).isEqualTo(2);
+    }
+
+    @Property
+    @SuppressWarnings({"deprecation", "CollectionIncompatibleType"})
+    void boxedMethodsAreThoseOfAnArrayList(@ForAll @Size(max = 5) DoubleVec vec, @ForAll @Size(1) DoubleBox other) {
+        vec.replaceAll(DoubleFastutilTest::plain);
+        vec.extend(vec);
+        List<Double> some = List.of(plain(other.first()));
+        List<Function<List<Double>, Object>> calls = new ArrayList<>();
+        for (Object wanted : Arrays.asList(some.getFirst(), vec.isEmpty() ? null : vec.first(), "text", null)) {
+            calls.addAll(List.of(
+                    list -> list.contains(wanted),
+                    list -> list.indexOf(wanted),
+                    list -> list.lastIndexOf(wanted),
+                    list -> list.remove(wanted)));
+        }
+        calls.addAll(List.of(
+                list -> list.addAll(0, List.of()),
+                list -> list.addAll(0, some),
+                list -> list.equals(some),
+                list -> list.retainAll(some),
+                list -> list.retainAll(some)));
+        List<Double> expected = new ArrayList<>(vec.asList());
+        List<Double> actual = DoubleFastutil.asList(vec);
+        for (Function<List<Double>, Object> call : calls) {
+            assertThat(call.apply(actual)).isEqualTo(call.apply(expected));
+            assertThat(vec.asList()).isEqualTo(expected);
+        }
     }
 }

@@ -29,19 +29,14 @@ public final class Pieces<S> implements Iterator<S> {
         this.gap = gap;
     }
 
-    /// The pieces at regular places.
+    /// The pieces at regular places, of any length. [Strides.Cursor] is faster.
     public static <S> Iterable<S> of(Strides strides, LongSupplier whole, Slicer<S> slicer) {
-        return () -> new Strides.Cursor<S>(strides) {
-            @Override
-            protected void check() {
-                long _ = whole.getAsLong();
-            }
-
-            @Override
-            protected S slice(long from, long to) {
-                return slicer.slice(from, to);
-            }
+        LongSupplier count = () -> Math.min(strides.count(), whole.getAsLong()); // Asked for its check alone.
+        Slicer<S> numbered = (piece, _) -> {
+            long from = strides.first() + piece * strides.step();
+            return slicer.slice(Math.max(from, 0), from + Math.min(strides.size(), strides.len() - from));
         };
+        return () -> new Pieces<>(count, numbered, piece -> piece + 1, 0);
     }
 
     /// `nextSeparator` gives how far the first separator is from an index, or -1 if there is none.

@@ -3,13 +3,12 @@ package dev.arraylike.internal.streams;
 import dev.arraylike.internal.checks.Checks;
 import java.util.Iterator;
 
-/// Where `count` pieces of `size` elements lie in a slice of `len`: the first at `first`, and each `step` after the
-/// last. A piece that reaches past either end is cut short.
-public record Strides(long len, long first, long step, long size, long count) {
+/// Where `count` pieces of `size` elements lie in a slice: the first at `first`, and each `step` after the last. If
+/// `remainder` is not zero, the last piece has only that many.
+public record Strides(long len, long first, long step, long size, long count, long remainder) {
     /// From the start, with the remainder last.
     public static Strides chunks(long len, long size) {
-        long fitted = Math.min(positive(size), Math.max(len, 1));
-        return new Strides(len, 0, fitted, fitted, Math.ceilDiv(len, fitted));
+        return new Strides(len, 0, size, size, Math.ceilDiv(len, positive(size)), len % size);
     }
 
     /// From the start, with no remainder.
@@ -18,18 +17,17 @@ public record Strides(long len, long first, long step, long size, long count) {
             throw new IllegalArgumentException(len + " elements are not a whole number of chunks of " + size + ": "
                     + len % size + " are left over");
         }
-        return chunks(len, size);
+        return new Strides(len, 0, size, size, len / size, 0);
     }
 
     /// From the end, with the remainder last.
     public static Strides reverseChunks(long len, long size) {
-        Strides forwards = chunks(len, size);
-        return new Strides(len, len - forwards.size, -forwards.size, forwards.size, forwards.count);
+        return new Strides(len, len - size, -size, size, Math.ceilDiv(len, positive(size)), len % size);
     }
 
     /// One at each element that has enough after it.
     public static Strides windows(long len, long size) {
-        return new Strides(len, 0, 1, positive(size), Math.max(0, len - size + 1));
+        return new Strides(len, 0, 1, positive(size), Math.max(0, len - size + 1), 0);
     }
 
     private static long positive(long size) {
@@ -39,34 +37,40 @@ public record Strides(long len, long first, long step, long size, long count) {
         return size;
     }
 
-    /// Steps through the pieces. With a subclass for each kind of slice, the JIT sees through a loop over them,
-    /// and allocates none.
+    /// Whether a [Cursor] can step through them.
+    public boolean fitInts() {
+        return len <= Integer.MAX_VALUE && size <= Integer.MAX_VALUE;
+    }
+
+    /// Steps through the pieces. With a subclass for each kind of slice and a count in an `int`, the JIT
+    /// compiles a loop over them to index arithmetic, and allocates none.
     public abstract static class Cursor<S> implements Iterator<S> {
-        private final long len;
-        private final long step;
-        private final long size;
-        private long start;
-        private long left;
+        private final int first;
+        private final int step;
+        private final int size;
+        private final int count;
+        private final int remainder;
+        private int next;
 
         /// Before the first piece.
         protected Cursor(Strides strides) {
-            len = strides.len;
-            step = strides.step;
-            size = strides.size;
-            start = strides.first;
-            left = strides.count;
+            first = (int) strides.first;
+            step = (int) strides.step;
+            size = (int) strides.size;
+            count = (int) strides.count;
+            remainder = (int) strides.remainder;
         }
 
         /// Throws if the slice is stale.
         protected abstract void check();
 
-        /// The piece for a range, which is within the slice.
-        protected abstract S slice(long from, long to);
+        /// The piece for a range that is within the slice.
+        protected abstract S piece(int from, int len);
 
         @Override
         public final boolean hasNext() {
             check();
-            return left > 0;
+            return next < count;
         }
 
         @Override
@@ -74,10 +78,14 @@ public record Strides(long len, long first, long step, long size, long count) {
             if (!hasNext()) {
                 throw Checks.exhausted();
             }
-            long from = start;
-            start += step;
-            left--;
-            return slice(Math.max(from, 0), Math.min(from + size, len));
+            int from = step == 1 ? next : first + next * step; // The JIT drops range checks only at a known step.
+            next++;
+            int len = size;
+            if (remainder != 0 && next == count) {
+                from = Math.max(from, 0);
+                len = remainder;
+            }
+            return piece(from, len);
         }
     }
 }

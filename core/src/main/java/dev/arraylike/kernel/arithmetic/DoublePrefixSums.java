@@ -1,29 +1,36 @@
 package dev.arraylike.kernel.arithmetic;
 
-import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
-
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
-import dev.arraylike.kernel.memory.DoubleScratch;
+import dev.arraylike.kernel.memory.DoubleMemory;
 
 /// Running sums in place, from left to right. Integral types wrap.
 @Specialize
 @Except(boolean.class)
 public final class DoublePrefixSums {
+    private static final int PART = 1 << 30;
+
     private DoublePrefixSums() {}
 
     /// Adds to each element all those before it.
     public static void apply(Object a, long i, long n) {
-        for (long done = 0; done < n - 1; done += CHUNK - 1) { // Chunks share an element.
-            int length = DoubleScratch.chunk(n - done);
-            double[] x = DoubleScratch.stage(a, i + done, length);
-            int p = DoubleScratch.offset(a, i + done);
-            double sum = x[p];
-            for (int k = p + 1; k < p + length; k++) {
-                sum += x[k];
-                x[k] = sum;
+        if (n == 0) {
+            return;
+        }
+        double sum = DoubleMemory.get(a, i);
+        if (a instanceof double[] x) {
+            // Counted in an int, a loop over bytes is unrolled so far that it takes five times as long.
+            for (long k = i + 1; k < i + n; k++) {
+                sum += x[(int) k];
+                x[(int) k] = sum;
             }
-            DoubleScratch.unstage(x, a, i + done, length);
+        } else {
+            for (long done = 1; done < n; done += PART) {
+                for (int k = 0; k < (int) Math.min(n - done, PART); k++) {
+                    sum += DoubleMemory.get(a, i + done + k);
+                    DoubleMemory.set(a, i + done + k, sum);
+                }
+            }
         }
     }
 }

@@ -12,38 +12,25 @@ public final class DoubleReordering {
 
     /// Reverses the range.
     public static void reverse(Object a, long i, long n) {
-        if (a instanceof double[] x) {
+        if (DoubleMemory.BYTES == 1) { // The JIT would unroll a counted loop 64 times, and make it seven times slower.
+            for (long left = i, right = i + n - 1; left < right; left++, right--) {
+                DoubleMemory.swap(a, left, right);
+            }
+        } else if (a instanceof double[] x) {
             for (int k = (int) i, mirror = (int) (i + n) - 1; k < (int) (i + n / 2); k++, mirror--) {
                 double first = x[k];
                 x[k] = x[mirror];
                 x[mirror] = first;
             }
         } else {
-            reverseInChunks(a, i, n);
-        }
-    }
-
-    private static void reverseInChunks(Object a, long i, long n) {
-        long left = i;
-        long right = i + n;
-        while (right - left > 1) {
-            int length = DoubleScratch.chunk((right - left) / 2);
-            right -= length;
-            double[] x = DoubleScratch.copyFirst(a, left, length);
-            double[] y = DoubleScratch.copySecond(a, right, length);
-            for (int k = 0; k < length; k++) {
-                double first = x[k];
-                x[k] = y[length - 1 - k];
-                y[length - 1 - k] = first;
+            for (long k = 0; k < n / 2; k++) {
+                DoubleMemory.swap(a, i + k, i + n - 1 - k);
             }
-            copy(x, 0, a, left, length);
-            copy(y, 0, a, right, length);
-            left += length;
         }
     }
 
-    /// Moves the first `distance` elements to the end. The shorter part changes places with as much of the other
-    /// until it fits the scratch array, so everything moves by bulk copies.
+    /// Moves the first `distance` elements to the end. The shorter part changes places with as much of the
+    /// other until it fits the scratch array, so everything moves by bulk copies.
     public static void rotateLeft(Object a, long i, long n, long distance) {
         long start = i;
         long left = distance;

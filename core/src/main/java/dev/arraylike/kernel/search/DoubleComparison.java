@@ -87,12 +87,39 @@ public final class DoubleComparison {
             int length = DoubleScratch.chunk(n - done);
             double[] x = DoubleScratch.stage(a, i + done, length);
             int p = DoubleScratch.offset(a, i + done);
-            for (int k = p + 1; k < p + length; k++) {
-                if (Values.descends(x[k - 1], x[k])) {
-                    return false;
-                }
+            if (endOfAscent(x, p, p + length) < p + length) {
+                return false;
             }
         }
         return true;
+    }
+
+    /// The first index after `from` whose element comes before the previous one, or `to`.
+    ///
+    /// The processor's own comparison is three times as fast as the exact one, which is left for the zeros
+    /// and for NaN.
+    public static int endOfAscent(double[] x, int from, int to) {
+        int end = from + 1;
+        while (end < to && Values.atMost(x[end - 1], x[end])) {
+            end++;
+        }
+        if (Values.spansTwoZeros(x[from], x[end - 1])) { // Their ranks are -1 and 0.
+            int zeros = (int) Bisection.partitionPoint(from, end, k -> Values.rank(x[(int) k]) < -1);
+            int positives = (int) Bisection.partitionPoint(zeros, end, k -> Values.rank(x[(int) k]) <= 0);
+            int found = endOfExactAscent(x, zeros, positives);
+            if (found < positives) {
+                return found;
+            }
+        }
+        return endOfExactAscent(x, end - 1, to);
+    }
+
+    private static int endOfExactAscent(double[] x, int from, int to) {
+        for (int k = from + 1; k < to; k++) {
+            if (Values.rank(x[k - 1]) > Values.rank(x[k])) {
+                return k;
+            }
+        }
+        return to;
     }
 }

@@ -6,6 +6,9 @@ import dev.arraylike.kernel.memory.IntScratch;
 
 /// Checks a range of `int` indexes before any of them is used.
 public final class Indexes {
+    /// The most indexes that get a byte of scratch each.
+    private static final int FLAGGED = 1 << 15;
+
     private Indexes() {}
 
     /// Requires each to be in `[0, len)`.
@@ -36,6 +39,25 @@ public final class Indexes {
 
     /// Requires each of `[0, n)` to occur once.
     public static void requirePermutation(Object indexes, long j, int n) {
+        if (n > FLAGGED || !(indexes instanceof int[] at && covers(at, (int) j, n))) {
+            requireNoRepeat(indexes, j, n);
+        }
+    }
+
+    /// Three times as fast as bits, where each step waits for the last one that wrote the same word.
+    private static boolean covers(int[] at, int from, int n) {
+        boolean[] seen = new boolean[n];
+        for (int k = from; k < from + n; k++) {
+            int index = at[k];
+            if (Integer.compareUnsigned(index, seen.length) >= 0 || seen[index]) {
+                return false;
+            }
+            seen[index] = true;
+        }
+        return true;
+    }
+
+    private static void requireNoRepeat(Object indexes, long j, int n) {
         long[] seen = new long[Math.ceilDiv(n, Long.SIZE)];
         for (long done = 0; done < n; done += CHUNK) {
             int length = IntScratch.chunk(n - done);

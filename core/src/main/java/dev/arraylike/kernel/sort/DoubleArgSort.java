@@ -14,6 +14,9 @@ import dev.arraylike.kernel.memory.LongMemory;
 public final class DoubleArgSort {
     private static final int KEY_BITS = DoubleMemory.BYTES == Long.BYTES ? Long.SIZE : Integer.SIZE;
 
+    /// From this length on, a narrow type is sorted by counting.
+    private static final int COUNTED = 64;
+
     private final Object elements;
     private final long start;
     private final Object entries;
@@ -30,6 +33,19 @@ public final class DoubleArgSort {
 
     /// The indexes, relative to `i`, that would sort the range.
     public static int[] order(Object a, long i, int n) {
+        if (DoubleMemory.BYTES > Short.BYTES || n < COUNTED) {
+            return byKeys(a, i, n);
+        }
+        Object copy = DoubleMemory.toArray(a, i, n);
+        return switch (copy) {
+            case byte[] x -> ByteCountingOrder.of(x);
+            case short[] x -> ShortCountingOrder.of(x);
+            case char[] x -> CharCountingOrder.of(x);
+            default -> byKeys(a, i, n);
+        };
+    }
+
+    private static int[] byKeys(Object a, long i, int n) {
         long[] indexes = new long[n];
         sort(a, i, n, indexes);
         int[] order = new int[n];

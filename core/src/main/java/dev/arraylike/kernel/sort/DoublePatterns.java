@@ -1,9 +1,9 @@
 package dev.arraylike.kernel.sort;
 
 import static dev.arraylike.kernel.Values.rank;
+import static dev.arraylike.kernel.search.DoubleComparison.endOfAscent;
 
 import dev.arraylike.annotation.Specialize;
-import dev.arraylike.kernel.Values;
 import dev.arraylike.kernel.jvm.SortIntrinsic;
 
 /// Looks at a long array for the patterns on which the JDK's sort beats a radix sort.
@@ -16,10 +16,14 @@ final class DoublePatterns {
 
     private DoublePatterns() {}
 
-    /// Whether the JDK has vector instructions, or a sample is nearly all in one direction or has a handful of
-    /// distinct values.
+    /// Whether the JDK has vector instructions, or the elements have a pattern.
     static boolean suitTheJdk(double[] x, int from, int to) {
-        if (SortIntrinsic.isOn(to - from) || endOfRun(x, from, from + SAMPLES, false) == from + SAMPLES) {
+        return SortIntrinsic.isOn(to - from) || isPatterned(x, from, to);
+    }
+
+    /// Whether a sample is nearly all in one direction or has a handful of distinct values.
+    static boolean isPatterned(double[] x, int from, int to) {
+        if (endOfAscent(x, from, from + SAMPLES) == from + SAMPLES) {
             return true;
         }
         int step = (to - from) / SAMPLES;
@@ -36,14 +40,14 @@ final class DoublePatterns {
     static int runs(double[] x, int from, int to) {
         int runs = 0;
         for (int start = from; start < to && runs <= MERGED_RUNS; runs++) {
-            start = Math.max(endOfRun(x, start, to, false), endOfRun(x, start, to, true));
+            start = Math.max(endOfAscent(x, start, to), endOfDescent(x, start, to));
         }
         return runs;
     }
 
-    private static int endOfRun(double[] x, int from, int to, boolean down) {
+    private static int endOfDescent(double[] x, int from, int to) {
         for (int k = from + 1; k < to; k++) {
-            if (down ? Values.descends(x[k], x[k - 1]) : Values.descends(x[k - 1], x[k])) {
+            if (rank(x[k - 1]) < rank(x[k])) {
                 return k;
             }
         }

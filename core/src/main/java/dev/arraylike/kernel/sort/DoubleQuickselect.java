@@ -16,7 +16,11 @@ public final class DoubleQuickselect {
 
     /// Puts element `nth` where sorting would, with nothing greater before it and nothing less after it.
     public static void select(Object a, long i, long n, long nth) {
-        select(a, i, i + n, i + nth, 5 * n);
+        if (DoubleMemory.BYTES == 1) { // These are sorted by counting, in one pass.
+            DoubleSorting.sort(a, i, n, false);
+        } else {
+            select(a, i, i + n, i + nth, 5 * n);
+        }
     }
 
     /// Pivots are sampled until they have cost `budget` elements, and from then on are medians of medians.

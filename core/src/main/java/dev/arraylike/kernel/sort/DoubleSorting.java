@@ -5,7 +5,6 @@ import static dev.arraylike.kernel.memory.DoubleMemory.swap;
 import static dev.arraylike.kernel.sort.DoublePartitioning.partition;
 
 import dev.arraylike.annotation.Specialize;
-import dev.arraylike.kernel.Values;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleReordering;
 import dev.arraylike.kernel.search.DoubleComparison;
@@ -17,8 +16,8 @@ import java.util.concurrent.ForkJoinPool;
 /// partitioning keeps going badly, heapsort takes over, so nothing is quadratic.
 @Specialize
 public final class DoubleSorting {
-    /// The most elements that are sorted at once. A copy from off-heap and the sort's own scratch are then within
-    /// 16 MB, with room for its tables.
+    /// The most elements that are sorted at once. A copy from off-heap and the sort's own scratch are then
+    /// within 16 MB, with room for its tables.
     static final int SCRATCH = (int) (((8 << 20) - (128 << 10)) / DoubleMemory.BYTES);
 
     private DoubleSorting() {}
@@ -29,10 +28,18 @@ public final class DoubleSorting {
         boolean parallel = inParallel && ForkJoinPool.getCommonPoolParallelism() > 1;
         if (!(a instanceof double[] array)) {
             quicksort(a, i, i + n, new double[(int) Math.min(n, SCRATCH)], parallel, depthLimit(n));
-        } else if (n <= SCRATCH || parallel || DoubleMemory.BYTES < Integer.BYTES) { // The JDK counts narrow types.
+        } else if (parallel || DoubleMemory.BYTES < Integer.BYTES) { // The JDK counts narrow types, in place.
             ArraySorts.sort(array, (int) i, (int) (i + n), parallel);
-        } else {
+        } else if (n <= SCRATCH) {
+            sortPart(array, (int) i, (int) (i + n), false);
+        } else if (!DoubleStrays.sort(array, (int) i, (int) (i + n))) {
             sortLong(array, (int) i, (int) (i + n));
+        }
+    }
+
+    private static void sortPart(double[] x, int from, int to, boolean parallel) {
+        if (to - from < DoubleStrays.LEAST || !DoubleStrays.sort(x, from, to)) {
+            ArraySorts.sort(x, from, to, parallel);
         }
     }
 
@@ -40,7 +47,7 @@ public final class DoubleSorting {
     private static void sortLong(double[] x, int from, int to) {
         int runs = DoublePatterns.runs(x, from, to);
         if (runs == 1) {
-            if (Values.descends(x[from], x[to - 1])) {
+            if (Double.compare(x[from], x[to - 1]) > 0) {
                 DoubleReordering.reverse(x, from, to - from);
             }
         } else if (runs > DoublePatterns.MERGED_RUNS && DoublePatterns.suitTheJdk(x, from, to)) {
@@ -53,10 +60,10 @@ public final class DoubleSorting {
     /// An array needs no `scratch`.
     static void quicksort(Object a, long from, long to, double[] scratch, boolean parallel, int depth) {
         if (a instanceof double[] array && scratch.length == 0 && to - from <= SCRATCH) {
-            ArraySorts.sort(array, (int) from, (int) to, parallel);
+            sortPart(array, (int) from, (int) to, parallel);
         } else if (to - from <= scratch.length) {
             DoubleMemory.copy(a, from, scratch, 0, to - from);
-            ArraySorts.sort(scratch, 0, (int) (to - from), parallel);
+            sortPart(scratch, 0, (int) (to - from), parallel);
             DoubleMemory.copy(scratch, 0, a, from, to - from);
         } else if (depth == 0) {
             heapsort(a, from, to - from);

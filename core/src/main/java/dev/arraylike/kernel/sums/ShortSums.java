@@ -7,7 +7,6 @@ import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.Lengths;
 import dev.arraylike.kernel.jvm.VectorGate;
-import dev.arraylike.kernel.memory.ShortMemory;
 import dev.arraylike.kernel.memory.ShortScratch;
 
 /// Integral sums, in `long`. They wrap on overflow, so their order does not matter.
@@ -42,10 +41,21 @@ public final class ShortSums {
         }
         long low = 0; // A sum of 128 bits.
         long high = 0;
-        for (long k = 0; k < n; k++) {
-            long element = ShortMemory.get(a, i + k);
-            low += element;
-            high += (element >> 63) + (Long.compareUnsigned(low, element) < 0 ? 1 : 0);
+        for (long done = 0; done < n; done += CHUNK) {
+            int length = ShortScratch.chunk(n - done);
+            short[] x = ShortScratch.stage(a, i + done, length);
+            int p = ShortScratch.offset(a, i + done);
+            long wrapped = 0;
+            long upper = 0; // Of the elements' upper halves, which cannot overflow.
+            for (int k = p; k < p + length; k++) {
+                wrapped += x[k];
+                long element = x[k];
+                upper += element >> Integer.SIZE;
+            }
+            low += wrapped;
+            high += (upper >> Integer.SIZE)
+                    + (Long.compareUnsigned(wrapped, upper << Integer.SIZE) < 0 ? 1 : 0)
+                    + (Long.compareUnsigned(low, wrapped) < 0 ? 1 : 0);
         }
         return ((high + (low >>> 63)) * 0x1p64 + (double) low) / (double) n;
     }

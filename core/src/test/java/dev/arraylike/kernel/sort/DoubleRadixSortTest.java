@@ -3,10 +3,15 @@ package dev.arraylike.kernel.sort;
 import static dev.arraylike.DoubleSamples.value;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
 import dev.arraylike.DoubleBox;
 import dev.arraylike.DoubleMutSlice;
+import dev.arraylike.DoubleSamples;
 import dev.arraylike.Samples;
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.Values;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -26,7 +31,10 @@ class DoubleRadixSortTest {
                 i -> i % 50 == 0 ? Samples.doubleEdge(random.nextInt(9)) : value(random.nextInt()),
                 i -> i == 7 ? value(Long.MIN_VALUE) : value((1L << 40) + random.nextInt(1 << 20)),
                 i -> value(Math.min(i, len - i)),
-                i -> value(-i));
+                i -> value(-i),
+                i -> value(i % 40 == 0 ? random.nextInt(len) : i),
+                i -> i % 99 == 3 ? Samples.doubleEdge(random.nextInt(9)) : value(i),
+                i -> value(i + random.nextInt(20)));
     }
 
     private static void assertSorts(double[] x) {
@@ -41,7 +49,7 @@ class DoubleRadixSortTest {
 
     @Test
     void radixSortKeepsTheOrderOfNaNAndTheZeros() {
-        int len = 3 * DoubleRadixSort.LEAST;
+        int len = DoubleStrays.LEAST + 9;
         shapes(len).forEach(shape -> assertSorts(DoubleBox.fromFn(len, shape).intoArray()));
     }
 
@@ -50,5 +58,77 @@ class DoubleRadixSortTest {
         int len = DoubleSorting.SCRATCH + 1000;
         List.of(shapes(len).get(3), shapes(len).get(5), shapes(len).get(6))
                 .forEach(shape -> assertSorts(DoubleBox.fromFn(len, shape).intoArray()));
+    }
+
+    @Test
+    void wideKeysAreSplitFirstIfTheySpreadEvenly() {
+        int len = DoubleRadixSort.SPLIT + 9;
+        assertSorts(DoubleBox.fromFn(len, _ -> value((1L << 52) + (random.nextLong() >>> 12)))
+                .intoArray());
+        assertSorts(DoubleBox.fromFn(len, shapes(len).get(2)).intoArray());
+    }
+
+    @Test
+    void scratchStaysWithinSixteenMegabytes() {
+        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        int len = 3 * DoubleSorting.SCRATCH;
+        for (IntToDoubleFunction nearlySorted : List.of(shapes(len).get(6), i -> value(i % 1000 == 0 ? len - i : i))) {
+            DoubleBox box = DoubleBox.fromFn(len, nearlySorted);
+            long before = threads.getCurrentThreadAllocatedBytes();
+            box.sort();
+            assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(1 << 22);
+            assertThat(box.isSorted()).isTrue();
+        }
+    }
+
+    @Test
+    void straysAreTakenOutOnlyWhereTheyAreFew() {
+        int len = 6000;
+        List<Boolean> taken = new ArrayList<>();
+        for (IntToDoubleFunction shape : shapes(len)) {
+            double[] x = DoubleBox.fromFn(len, shape).intoArray();
+            double[] expected = x.clone();
+            Arrays.sort(expected, 3, len - 2);
+            taken.add(DoubleStrays.sort(x, 3, len - 2));
+            if (!taken.getLast()) {
+                Arrays.sort(x, 3, len - 2); // Nothing was lost.
+            }
+            assertThat(Arrays.mismatch(x, expected)).isEqualTo(-1);
+        }
+        assertThat(taken).containsExactly(false, false, false, false, false, false, false, true, true, false);
+    }
+
+    @Test
+    void runsAreCountedInEitherDirection() {
+        double[] x = DoubleSamples.arrayOf(9, 1, 2, 2, 3, 2, 2, 1, 5, 6, 0);
+        assertThat(DoublePatterns.runs(x, 1, 10)).isEqualTo(3);
+        assertThat(DoublePatterns.runs(x, 4, 8)).isOne();
+        double[] noise = DoubleSamples.random(random, 4 * DoublePatterns.MERGED_RUNS);
+        assertThat(DoublePatterns.runs(noise, 0, noise.length)).isEqualTo(DoublePatterns.MERGED_RUNS + 1);
+    }
+
+    @Test
+    void sampleTellsWhatTheJdkSortsFaster() {
+        int len = 6000;
+        assertThat(shapes(len).stream()
+                        .map(shape -> DoublePatterns.isPatterned(
+                                DoubleBox.fromFn(len, shape).intoArray(), 100, len)))
+                .containsExactly(false, false, false, false, false, true, true, true, true, false);
+        assertThat(DoublePatterns.isPatterned(
+                        DoubleBox.fromFn(len, _ -> value(random.nextInt(2))).intoArray(), 100, len))
+                .isTrue();
+    }
+
+    /// A poor pivot would only make selection slow.
+    @Test
+    void pivotFallsNearTheWantedElement() {
+        int len = 100_000;
+        double[] x = DoubleBox.fromFn(len + 50_000, i -> value(i - 50_000)).intoArray();
+        DoubleMutSlice.wrap(x, 50_000, x.length).shuffle(random);
+        int[][] bounds = {{0, 1, 5_000}, {20_000, 16_000, 32_000}, {50_000, 42_000, 58_000}, {80_000, 68_000, 84_000}};
+        for (int[] row : bounds) {
+            assertThat(DoublePartitioning.pivot(x, 50_000, x.length, 50_000 + row[0]))
+                    .isBetween(Values.rank(value(row[1])), Values.rank(value(row[2])));
+        }
     }
 }

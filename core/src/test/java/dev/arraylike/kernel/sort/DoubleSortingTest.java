@@ -7,6 +7,7 @@ import dev.arraylike.DoubleBox;
 import dev.arraylike.DoubleMutSlice;
 import dev.arraylike.DoubleSamples;
 import dev.arraylike.DoubleSlice;
+import dev.arraylike.Samples;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleComparator;
 import dev.arraylike.kernel.Values;
@@ -126,10 +127,11 @@ class DoubleSortingTest {
         double[] contents = DoubleSamples.random(new Random(6), 9001);
         List<Double> expected =
                 new ArrayList<>(DoubleSlice.wrap(contents).asList().reversed());
-        Collections.rotate(expected, 4099);
+        Collections.rotate(expected, 4099 + 6500);
         for (DoubleMutSlice slice : DoubleSamples.slices(contents)) {
             slice.reverse();
             slice.rotateRight(4099);
+            slice.rotateRight(6500);
             assertThat(slice.asList()).isEqualTo(expected);
         }
     }
@@ -156,5 +158,26 @@ class DoubleSortingTest {
         return DoubleSlice.wrap(contents, from, LEN).asList().stream()
                 .sorted(order::compare)
                 .toList();
+    }
+
+    @Test
+    void isSortedTellsTheZerosApartAndPutsNaNLast() {
+        Random random = new Random(2);
+        for (int round = 0; round < 2000; round++) {
+            double[] x = DoubleBox.fromFn(1 + random.nextInt(9), _ -> Samples.doubleEdge(random.nextInt(9)))
+                    .intoArray();
+            DoubleMutSlice slice = DoubleMutSlice.wrap(x);
+            slice.sort();
+            int swapped = random.nextInt(x.length);
+            slice.swap(swapped, Math.max(0, swapped - 1));
+            assertThat(slice.isSorted()).as("%s", slice).isEqualTo(slice.isSorted(Double::compare));
+        }
+    }
+
+    @Test
+    void largestRankIsAPivotToo() {
+        double[] x = extremes();
+        assertThat(DoublePartitioning.partition(x, 1, LEN, Long.MAX_VALUE, true))
+                .isEqualTo(LEN);
     }
 }

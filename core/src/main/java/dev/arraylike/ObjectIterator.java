@@ -1,0 +1,45 @@
+package dev.arraylike;
+
+import dev.arraylike.internal.checks.Checks;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/// The iterator of a slice or an owner of references. It calls only final methods, so that it compiles to a plain loop.
+final class ObjectIterator<E extends @Nullable Object> implements Iterator<E> {
+    private final ObjectArrayView<E> view;
+    private ObjectSlice<E> slice;
+    private int next;
+
+    /// Where `next` was when an element was last removed.
+    private int removedAt;
+
+    ObjectIterator(ObjectArrayView<E> view, ObjectSlice<E> slice) {
+        this.view = view;
+        this.slice = slice;
+    }
+
+    @Override
+    public boolean hasNext() {
+        slice.lender.requireLent(slice.stamp, "iterator");
+        return next < slice.len;
+    }
+
+    @Override
+    public E next() {
+        if (!hasNext()) {
+            throw Checks.exhausted();
+        }
+        return slice.get(next++);
+    }
+
+    @Override
+    public void remove() {
+        slice.lender.requireLent(slice.stamp, "iterator");
+        if (next == removedAt) {
+            throw new IllegalStateException("there is no current element; call next() first");
+        }
+        view.asList().remove(next - 1);
+        removedAt = --next;
+        slice = view.asSlice();
+    }
+}

@@ -1,0 +1,88 @@
+package dev.arraylike.kernel.select;
+
+import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
+import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
+import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
+
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.memory.BooleanScratch;
+import dev.arraylike.kernel.memory.DoubleScratch;
+import dev.arraylike.kernel.memory.IntScratch;
+import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
+
+/// Copies out the elements of `(a, i)` that `n` indexes or flags pick. The indexes have been checked, and what
+/// is written overlaps nothing that is read.
+@Specialize
+public final class DoubleGathering {
+    private DoubleGathering() {}
+
+    /// Copies the element at each index to `target`, from its start.
+    public static void gather(Object a, long i, Object indexes, long j, long n, Object target) {
+        if (a instanceof double[] x && indexes instanceof int[] at && target instanceof double[] y) {
+            gather(x, (int) i, at, (int) j, y, 0, (int) n); // Within a loop, it would run out of registers.
+            return;
+        }
+        for (long done = 0; done < n; done += CHUNK) {
+            int length = DoubleScratch.chunk(n - done);
+            int[] at = IntScratch.stage(indexes, j + done, length);
+            double[] y = target instanceof double[] array ? array : DoubleScratch.second(length);
+            int q = IntScratch.offset(indexes, j + done);
+            int r = DoubleScratch.offset(target, done);
+            if (a instanceof double[] x) {
+                gather(x, (int) i, at, q, y, r, length);
+            } else {
+                gather((MemorySegment) a, i * BYTES, at, q, y, r, length);
+            }
+            DoubleScratch.unstage(y, target, done, length);
+        }
+    }
+
+    /// Copies the elements whose flag is set to `target`, which has one place to spare. Every element is
+    /// written, because that is cheaper than a branch that cannot be predicted.
+    public static void compress(Object a, long i, Object mask, long j, long n, double[] target) {
+        int end = 0;
+        if (a instanceof double[] x && mask instanceof boolean[] flags) {
+            end = compress(x, (int) i, flags, (int) j, (int) n, target, 0);
+        } else {
+            for (long done = 0; done < n; done += CHUNK) {
+                int length = DoubleScratch.chunk(n - done);
+                boolean[] flags = BooleanScratch.stage(mask, j + done, length);
+                double[] x = DoubleScratch.stageSecond(a, i + done, length);
+                int p = DoubleScratch.offset(a, i + done);
+                end = compress(x, p, flags, BooleanScratch.offset(mask, j + done), length, target, end);
+            }
+        }
+        Arrays.fill(target, end, target.length, (new double[1])[0]);
+    }
+
+    private static int compress(double[] x, int p, boolean[] flags, int q, int n, double[] target, int start) {
+        int end = start;
+        for (int k = 0; k < n; k++) {
+            target[end] = x[p + k];
+            end += flags[q + k] ? 1 : 0;
+        }
+        return end;
+    }
+
+    // These wait for memory, and each instruction less lets the processor start more loads meanwhile. So whole
+    // arrays, which need no offsets, have loops of their own.
+
+    private static void gather(double[] x, int i, int[] at, int q, double[] y, int r, int n) {
+        if (i == 0 && q == r) {
+            for (int k = q; k < q + n; k++) {
+                y[k] = x[at[k]];
+            }
+        } else {
+            for (int k = 0; k < n; k++) {
+                y[r + k] = x[i + at[q + k]];
+            }
+        }
+    }
+
+    private static void gather(MemorySegment x, long start, int[] at, int q, double[] y, int r, int n) {
+        for (int k = 0; k < n; k++) {
+            y[r + k] = x.get(LAYOUT, start + at[q + k] * BYTES);
+        }
+    }
+}
