@@ -60,7 +60,8 @@ final class Measurements {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
-                .warmupIterations(effort.iterations)
+                // Lucene's loops can take a second to compile, and until then are a hundred times slower.
+                .warmupIterations(effort.iterations * (run.benchmark().startsWith("Specialists") ? 3 : 1))
                 .warmupTime(TimeValue.milliseconds(effort.warmUpMillis))
                 .measurementIterations(effort.iterations)
                 .measurementTime(TimeValue.milliseconds(effort.millis))

@@ -1,12 +1,17 @@
 package dev.arraylike.benchmarks.sweep;
 
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /// One operation of ours, and the same work as a good programmer would write it. Each returns something of its result,
 /// so that the JIT cannot drop the work.
 ///
 /// @param methods the public methods that it stands for, the timed one first, separated by spaces
-record Contest(String methods, Supplier<Object> ours, Supplier<Object> theirs) {
+record Contest(
+        String methods,
+        Supplier<Object> ours,
+        Supplier<Object> theirs,
+        @Nullable Cause cause) {
     private static final int WARM_CALLS = 12_000;
     private static final long WARM_NANOS = 25_000_000;
     private static final long BATCH_NANOS = 100_000;
@@ -14,19 +19,40 @@ record Contest(String methods, Supplier<Object> ours, Supplier<Object> theirs) {
     @SuppressWarnings("unused")
     private static Object sink = "";
 
+    Contest(String methods, Supplier<Object> ours, Supplier<Object> theirs) {
+        this(methods, ours, theirs, null);
+    }
+
+    Contest with(@Nullable Cause cause) {
+        return new Contest(methods, ours, theirs, cause);
+    }
+
     String name() {
         return methods.split(" ", -1)[0];
     }
 
-    /// The nanoseconds of our side and of theirs. They take turns, and each counts as its fastest batch, so that
-    /// both meet the same machine. One that misses gets longer, in case the JIT had not finished.
-    double[] measure(double target) {
-        double[] best = {warm(ours), warm(theirs)};
-        for (int round = 0; round < 20 || (round < 400 && best[0] > target * best[1]); round++) {
-            best[0] = Math.min(best[0], time(ours, 1 + (int) (BATCH_NANOS / best[0])));
-            best[1] = Math.min(best[1], time(theirs, 1 + (int) (BATCH_NANOS / best[1])));
+    /// The sides take turns, and each counts as its fastest batch, so that all meet the same machine. One
+    /// that misses gets longer, in case the JIT had not finished.
+    Result measure(String row) {
+        Result best = new Result(
+                row,
+                warm(ours),
+                warm(theirs),
+                cause == null ? 0 : warm(cause.work()),
+                cause == null ? "" : cause.reason());
+        for (int round = 0; round < 20 || (round < 200 && best.isUnexplained()); round++) {
+            best = best.fastest(new Result(
+                    row,
+                    batch(ours, best.ours()),
+                    batch(theirs, best.theirs()),
+                    cause == null ? 0 : batch(cause.work(), best.handicapped()),
+                    best.cause()));
         }
         return best;
+    }
+
+    private static double batch(Supplier<Object> work, double nanos) {
+        return time(work, 1 + (int) (BATCH_NANOS / nanos));
     }
 
     private static double warm(Supplier<Object> work) {

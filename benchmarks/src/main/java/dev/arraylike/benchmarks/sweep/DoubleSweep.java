@@ -4,6 +4,7 @@ import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /// Every contest for `double` elements.
 @Specialize
@@ -17,6 +18,9 @@ final class DoubleSweep {
         if (storage.offset == 0) {
             all.addAll(new DoubleChanges(storage).contests);
         }
-        return all;
+        Map<String, Cause> causes = new DoubleCauses(storage).causes;
+        return all.stream()
+                .map(contest -> contest.with(causes.get(contest.name())))
+                .toList();
     }
 }

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /// Runs every contest for each element type and storage, and prints the worst first.
@@ -15,35 +15,38 @@ import java.util.regex.Pattern;
 /// JMH would take hours over so many rows. Each type and storage gets a JVM of its own instead, so that every call
 /// sees one class, as in a program's hot loop.
 public final class Sweep {
-    static final double TARGET = 1.2;
+    /// Where an array lies, and how a loop is compiled, differ between JVMs.
+    private static final int FORKS = Integer.getInteger("forks", 2);
 
     private static final List<String> TYPES =
             List.of("byte", "int", "long", "float", "double", "short", "char", "boolean", "Object");
 
     private Sweep() {}
 
-    private record Result(String row, double ours, double theirs) {
-        double ratio() {
-            return ours / theirs;
-        }
-    }
-
     /// Writes `sweep.md` to `folder`. `only` selects rows by their names, such as `double OFF_HEAP_SLICE sum`.
     public static void run(Path folder, Pattern only) throws IOException, InterruptedException {
-        List<Result> results = new ArrayList<>();
+        Map<String, Result> rows = new HashMap<>();
         for (String type : TYPES) {
             for (Storage storage : Storage.values()) {
                 if (!selected(type, storage, only).isEmpty()) {
-                    results.addAll(fork(type, storage, only));
+                    for (int fork = 0; fork < FORKS; fork++) {
+                        fork(type, storage, only).forEach(result -> rows.merge(result.row(), result, Result::fastest));
+                    }
                 }
             }
         }
-        results.sort(Comparator.comparingDouble(Result::ratio).reversed());
-        StringBuilder table = new StringBuilder("| Row | Ours, ns | Plain, ns | Time |\n|---|--:|--:|--:|\n");
-        results.forEach(result -> table.append(String.format(
-                Locale.ROOT, "| %s | %.0f | %.0f | %.2f |%n", result.row, result.ours, result.theirs, result.ratio())));
-        long over = results.stream().filter(result -> result.ratio() > TARGET).count();
-        table.append("%n%d of %d rows are above %s.%n".formatted(over, results.size(), TARGET));
+        List<Result> results = rows.values().stream()
+                .sorted(Comparator.comparingDouble(Result::ratio).reversed())
+                .toList();
+        StringBuilder table = new StringBuilder(
+                "| Row | Ours, ns | Plain, ns | Time | Time beside plain code with the same handicap |\n|---|--:|--:|--:|---|\n");
+        results.forEach(result -> table.append(result.markdown()));
+        table.append("%n%d of %d rows are above %s, and %d of those have no cause shown.%n"
+                .formatted(
+                        results.stream().filter(Result::misses).count(),
+                        results.size(),
+                        Result.TARGET,
+                        results.stream().filter(Result::isUnexplained).count()));
         Files.writeString(folder.resolve("sweep.md"), table);
         System.out.println(table);
     }
@@ -72,16 +75,16 @@ public final class Sweep {
         }
         return output.lines()
                 .map(line -> line.split("\t", -1))
-                .filter(cells -> cells.length == 3)
-                .map(cells -> new Result(cells[0], Double.parseDouble(cells[1]), Double.parseDouble(cells[2])))
+                .filter(cells -> cells.length == 5)
+                .map(Result::of)
                 .toList();
     }
 
     /// One fork. Takes the type, the storage and the filter.
     public static void main(String[] args) {
         for (Contest contest : selected(args[0], Storage.valueOf(args[1]), Pattern.compile(args[2]))) {
-            double[] nanos = contest.measure(TARGET);
-            System.out.println(args[0] + " " + args[1] + " " + contest.name() + "\t" + nanos[0] + "\t" + nanos[1]);
+            System.out.println(contest.measure(args[0] + " " + args[1] + " " + contest.name())
+                    .line());
         }
     }
 
