@@ -292,7 +292,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     @Except(boolean.class)
     default @Keep double mean() {
         DoubleSlice s = DoubleSlice.of(this);
-        return s.fenced(DoubleMean.of(s.nonEmptyStorage("mean"), s.offset, s.len));
+        return s.fenced(DoubleMean.of(nonEmptyStorage(s, "mean"), s.offset, s.len));
     }
 
     /// Returns the least element, as `Math.min` chooses it: NaN if there is one.
@@ -301,7 +301,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     @Except(boolean.class)
     default double min() {
         DoubleSlice s = DoubleSlice.of(this);
-        return s.fencedElement(DoubleExtremes.find(false, s.nonEmptyStorage("min"), s.offset, s.len));
+        return s.fencedElement(DoubleExtremes.find(false, nonEmptyStorage(s, "min"), s.offset, s.len));
     }
 
     /// Returns the greatest element, as `Math.max` chooses it: NaN if there is one.
@@ -310,7 +310,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     @Except(boolean.class)
     default double max() {
         DoubleSlice s = DoubleSlice.of(this);
-        return s.fencedElement(DoubleExtremes.find(true, s.nonEmptyStorage("max"), s.offset, s.len));
+        return s.fencedElement(DoubleExtremes.find(true, nonEmptyStorage(s, "max"), s.offset, s.len));
     }
 
     /// Returns the first index of the element that [#min] returns.
@@ -325,7 +325,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     @Except(boolean.class)
     default long argMinLong() {
         DoubleSlice s = DoubleSlice.of(this);
-        return s.fenced(DoubleExtremes.indexOf(false, s.nonEmptyStorage("argMin"), s.offset, s.len));
+        return s.fenced(DoubleExtremes.indexOf(false, nonEmptyStorage(s, "argMin"), s.offset, s.len));
     }
 
     /// Returns the first index of the element that [#max] returns.
@@ -340,6 +340,12 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     @Except(boolean.class)
     default long argMaxLong() {
         DoubleSlice s = DoubleSlice.of(this);
-        return s.fenced(DoubleExtremes.indexOf(true, s.nonEmptyStorage("argMax"), s.offset, s.len));
+        return s.fenced(DoubleExtremes.indexOf(true, nonEmptyStorage(s, "argMax"), s.offset, s.len));
+    }
+
+    @Except(boolean.class)
+    private static Object nonEmptyStorage(DoubleSlice slice, String operation) {
+        Checks.notEmpty(slice.longLen(), operation);
+        return slice.storage();
     }
 }

@@ -465,12 +465,6 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
                 : DoubleOffHeapBox.copyOf(this).asMutSlice();
     }
 
-    @Except(boolean.class)
-    final Object nonEmptyStorage(String operation) {
-        Checks.notEmpty(longLen(), operation);
-        return storage();
-    }
-
     final long fenced(long result) {
         reachabilityFence(this);
         return result;

@@ -91,4 +91,11 @@ class DoubleDequeTest {
         assertThatThrownBy(moved::len).isInstanceOf(UseAfterMoveException.class);
         assertThatThrownBy(new DoubleDeque()::popFront).isInstanceOf(NoSuchElementException.class);
     }
+
+    @Test
+    void wrappedRingIsSerializedInOrder() throws Exception {
+        DoubleDeque deque = DoubleDeque.of(arrayOf(1, 2, 3));
+        deque.push(deque.popFront());
+        assertHolds((DoubleDeque) Serialized.read(Serialized.bytes(deque)), 2, 3, 1);
+    }
 }
