@@ -87,29 +87,6 @@ public final class Values {
         return value;
     }
 
-    /// A `long` that orders as the value does. A type of fewer bits uses the high ones.
-    public static long orderKey(double value) {
-        long bits = Double.doubleToLongBits(value);
-        return bits ^ ((bits >> 63) >>> 1);
-    }
-
-    public static long orderKey(float value) {
-        int bits = Float.floatToIntBits(value);
-        return orderKey(bits ^ ((bits >> 31) >>> 1));
-    }
-
-    public static long orderKey(long value) {
-        return value;
-    }
-
-    public static long orderKey(int value) {
-        return (long) value << Integer.SIZE;
-    }
-
-    public static long orderKey(boolean value) {
-        return orderKey(value ? 1 : 0);
-    }
-
     /// Whether it is NaN, the one value that has more than one pattern of bits.
     public static boolean isNaN(double value) {
         return Double.isNaN(value);
@@ -127,7 +104,8 @@ public final class Values {
 
     /// A `long` that orders as the value does, and has no more bits than it.
     public static long rank(double value) {
-        return orderKey(value);
+        long bits = Double.doubleToLongBits(value);
+        return bits ^ ((bits >> 63) >>> 1);
     }
 
     /// As for `double`.

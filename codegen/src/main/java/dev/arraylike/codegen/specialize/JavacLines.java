@@ -33,11 +33,7 @@ final class JavacLines {
             public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
                 // An identifier or a literal is shown where it starts, and a larger tree perhaps lines later.
                 boolean leaf = tree instanceof IdentifierTree || tree instanceof LiteralTree;
-                if (leaf
-                        && file.getLineMap()
-                                        .getLineNumber(Math.max(
-                                                0, trees.getSourcePositions().getStartPosition(file, tree)))
-                                == line) {
+                if (leaf && lineAt(trees.getSourcePositions().getStartPosition(file, tree)) == line) {
                     onLine.add(tree);
                 }
                 return super.scan(tree, null);
@@ -45,13 +41,14 @@ final class JavacLines {
 
             @Override
             public @Nullable Void visitMemberSelect(MemberSelectTree select, @Nullable Void unused) {
-                if (file.getLineMap()
-                                .getLineNumber(
-                                        Math.max(0, trees.getSourcePositions().getEndPosition(file, select)))
-                        == line) {
+                if (lineAt(trees.getSourcePositions().getEndPosition(file, select)) == line) {
                     onLine.add(select);
                 }
                 return super.visitMemberSelect(select, null);
+            }
+
+            private long lineAt(long position) {
+                return file.getLineMap().getLineNumber(Math.max(0, position));
             }
         }.scan(trees.getTree(type), null);
         if (!onLine.isEmpty()) {

@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /// What it takes to free a [NativeBlock], without keeping it reachable.
 final class Allocation extends PhantomReference<NativeBlock> {
-    static final Runnable NO_RELEASE = () -> {};
-
     private static final AtomicLong LIVE_BYTES = new AtomicLong();
 
     final long bytes;

@@ -23,6 +23,7 @@ public final class NativeBlock {
     public static final NativeBlock NONE = new NativeBlock(null);
 
     private static final long ALIGNMENT = 64;
+    private static final Runnable NO_RELEASE = () -> {};
 
     private final MemorySegment segment;
     private final Kind kind;
@@ -59,10 +60,6 @@ public final class NativeBlock {
     }
 
     /// Takes over `arena`, which holds `segment` and nothing else.
-    private NativeBlock(Arena arena, MemorySegment segment, Kind kind, Ledger ledger, @Nullable Throwable origin) {
-        this(arena, segment, kind, ledger, origin, Allocation.NO_RELEASE);
-    }
-
     private NativeBlock(
             Arena arena,
             MemorySegment segment,
@@ -115,7 +112,7 @@ public final class NativeBlock {
                             .formatted(count, elementBytes, liveBytes()),
                     e);
         }
-        return new NativeBlock(arena, segment, kind, ledger, origin);
+        return new NativeBlock(arena, segment, kind, ledger, origin, NO_RELEASE);
     }
 
     /// Maps a region that lies within the file.
@@ -124,7 +121,7 @@ public final class NativeBlock {
         Ledger ledger = Ledger.of(Kind.MAPPED);
         ledger.makeRoom();
         Arena arena = Arena.ofShared();
-        return new NativeBlock(arena, channel.map(mode, offset, bytes, arena), Kind.MAPPED, ledger, here());
+        return new NativeBlock(arena, channel.map(mode, offset, bytes, arena), Kind.MAPPED, ledger, here(), NO_RELEASE);
     }
 
     /// Takes over memory that something else allocated. An arena of the block's own guards it from then on.

@@ -31,7 +31,10 @@ public final class Pieces<S> implements Iterator<S> {
 
     /// The pieces at regular places, of any length. [Strides.Cursor] is faster.
     public static <S> Iterable<S> of(Strides strides, LongSupplier whole, Slicer<S> slicer) {
-        LongSupplier count = () -> Math.min(strides.count(), whole.getAsLong()); // Asked for its check alone.
+        LongSupplier count = () -> {
+            long _ = whole.getAsLong(); // Refuses a stale slice.
+            return strides.count();
+        };
         Slicer<S> numbered = (piece, _) -> {
             long from = strides.first() + piece * strides.step();
             return slicer.slice(Math.max(from, 0), from + Math.min(strides.size(), strides.len() - from));

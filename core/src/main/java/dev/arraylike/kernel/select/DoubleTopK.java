@@ -46,6 +46,6 @@ public final class DoubleTopK {
         if (Values.isNaN(value)) {
             return Long.MIN_VALUE;
         }
-        return greatest ? Values.orderKey(value) : ~Values.orderKey(value);
+        return greatest ? Values.rank(value) : ~Values.rank(value);
     }
 }

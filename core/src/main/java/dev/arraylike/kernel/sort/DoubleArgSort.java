@@ -7,7 +7,7 @@ import dev.arraylike.kernel.memory.LongMemory;
 
 /// A stable indirect sort, at the speed of a direct one.
 ///
-/// Each index shares a `long` with as many leading bits of its element's order key as fit, and those are sorted.
+/// Each index shares a `long` with as many leading bits of its element's rank as fit, and those are sorted.
 /// Entries that tie are given the key's next bits and sorted again. The index breaks the last ties, which makes it
 /// stable.
 @Specialize
@@ -69,7 +69,8 @@ public final class DoubleArgSort {
         long flip = usedBits == 0 ? 0 : Long.MIN_VALUE;
         for (long k = from; k < to; k++) {
             long index = LongMemory.get(entries, k);
-            long key = (Values.orderKey(DoubleMemory.get(elements, start + index)) << usedBits) ^ flip;
+            long key = (Values.rank(DoubleMemory.get(elements, start + index)) << (Long.SIZE - KEY_BITS + usedBits))
+                    ^ flip;
             LongMemory.set(entries, k, (key & ~indexMask) | index);
         }
         LongSorting.sort(entries, from, to - from, false);

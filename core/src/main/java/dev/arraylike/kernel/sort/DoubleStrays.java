@@ -48,7 +48,8 @@ final class DoubleStrays {
         return true;
     }
 
-    /// Compares elements that are far apart, so that several runs of the same values do not pass.
+    /// Compares elements that are far apart, so that several runs of the same values do not pass. The seventh
+    /// keeps that distance from being a whole number of runs.
     private static boolean sampleAscends(double[] x, int from, int to) {
         int half = (to - from) / 2;
         int falls = 0;
