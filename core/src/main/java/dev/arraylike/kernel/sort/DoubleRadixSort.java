@@ -11,8 +11,7 @@ import java.util.Arrays;
 ///
 /// It looks only at three digits, from the first bit in which the ranks differ. Few elements agree in all of them, and
 /// those that do are sorted again. A long range of a wide type is split by one digit into parts that fit the
-/// processor's
-/// cache, and each part is sorted by two more.
+/// processor's cache, and each part is sorted by two more.
 @Specialize(to = {int.class, long.class, float.class})
 final class DoubleRadixSort {
     /// Below this, looking for a pattern first would cost sorted input more than a twentieth of its time.

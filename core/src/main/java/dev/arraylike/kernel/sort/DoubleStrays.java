@@ -12,7 +12,8 @@ final class DoubleStrays {
     /// Below this, the JDK's vector sort may be faster.
     static final int LEAST = 1 << 13;
 
-    private static final int SAMPLES = 64;
+    private static final int SAMPLES = 32;
+    private static final int FIRST_CAPACITY = 64;
 
     /// At most one element in this many may stray.
     private static final int RARITY = 8;
@@ -25,7 +26,7 @@ final class DoubleStrays {
             return false;
         }
         int kept = DoubleComparison.endOfAscent(x, from, to);
-        double[] strays = new double[SAMPLES];
+        double[] strays = new double[FIRST_CAPACITY];
         int count = 0;
         for (int k = kept; k < to; k++) {
             double element = x[k];
@@ -48,18 +49,18 @@ final class DoubleStrays {
         return true;
     }
 
-    /// Compares elements that are far apart, so that several runs of the same values do not pass. The seventh
-    /// keeps that distance from being a whole number of runs.
+    /// Compares elements that are far apart, so that several runs of the same values do not pass.
     private static boolean sampleAscends(double[] x, int from, int to) {
         int half = (to - from) / 2;
+        int skew = half / 7; // So that the distance is no whole number of runs.
         int falls = 0;
-        for (int k = 0; k < SAMPLES / 2 && falls <= SAMPLES / RARITY / 2; k++) {
-            int at = from + half / (SAMPLES / 2) * k;
-            falls += rank(x[at]) >= rank(x[at + half - half / 7]) || rank(x[at + half / 7]) >= rank(x[at + half])
-                    ? 1
-                    : 0;
+        for (int k = 0; k < SAMPLES && falls <= SAMPLES / RARITY; k++) {
+            int at = from + half / SAMPLES * k;
+            if (rank(x[at]) >= rank(x[at + half - skew]) || rank(x[at + skew]) >= rank(x[at + half])) {
+                falls++;
+            }
         }
-        return falls <= SAMPLES / RARITY / 2;
+        return falls <= SAMPLES / RARITY;
     }
 
     /// From the back, into the room that the strays left.
