@@ -139,8 +139,7 @@ final class DoubleEdits {
         }
     }
 
-    /// Goes through a copy in the slice's own kind of memory: the heap may be far smaller than an off-heap
-    /// slice.
+    /// Goes through a copy in the slice's own kind of memory: the heap may be far smaller than an off-heap slice.
     static void permute(DoubleMutSlice slice, IntSlice order) {
         Checks.sameLength(slice.longLen(), order.longLen());
         Indexes.requirePermutation(order.storage(), order.offset, order.len());

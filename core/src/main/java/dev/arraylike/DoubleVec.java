@@ -128,8 +128,7 @@ public final class DoubleVec extends DoubleHeapGrowable implements Serializable 
     @EndsBorrows
     public void push(double value) {
         int end = vecLen();
-        if (Integer.compareUnsigned(end, array.length)
-                >= 0) { // A moved vec has no room, so only this path has to check for that.
+        if (end >= array.length) { // A moved vec has no room, so only this path has to check for that.
             grow(end + 1L);
         }
         array[end] = value;

@@ -98,4 +98,15 @@ class DoubleDequeTest {
         deque.push(deque.popFront());
         assertHolds((DoubleDeque) Serialized.read(Serialized.bytes(deque)), 2, 3, 1);
     }
+
+    @Test
+    void contiguousElementsAreLentWithoutACopy() {
+        DoubleDeque deque = DoubleDeque.withCapacity(3);
+        deque.resize(3, value(0));
+        assertThat(deque.capacity()).isEqualTo(3);
+        deque.popFront();
+        assertThat(deque.asSlice().array)
+                .isSameAs(deque.asSlices().left().array)
+                .isSameAs(deque.makeContiguous().array);
+    }
 }

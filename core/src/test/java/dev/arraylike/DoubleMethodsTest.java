@@ -135,6 +135,9 @@ class DoubleMethodsTest extends LeakChecked {
                         true);
         DoubleSamples.forEachOwner(
                 owner -> assertThat(answers.apply(owner)).isEqualTo(answers.apply(slice)), 4, 1, 0, 0);
+        DoubleBox rising = DoubleBox.of(arrayOf(0, 1));
+        assertThat(List.of(DoubleBox.of().any(POSITIVE), DoubleBox.of().all(POSITIVE), rising.isSorted(DOWN)))
+                .containsExactly(false, true, false);
         assertThat(answers.apply(DoubleArc.copyOf(slice))).isEqualTo(answers.apply(slice));
         assertThat(answers.apply(DoubleCow.borrowed(slice))).isEqualTo(answers.apply(slice));
     }
@@ -148,6 +151,9 @@ class DoubleMethodsTest extends LeakChecked {
                 vec -> vec.isSorted((a, _) -> vec.tryPush(a) ? 1 : 0),
                 vec -> vec.binarySearch(value(1), (a, _) -> vec.tryPush(a) ? 0 : 1),
                 vec -> vec.chunkBy((a, _) -> vec.tryPush(a)).iterator().next(),
+                vec -> vec.partitionPoint(x -> vec.len() == 2 && vec.tryPush(x)),
+                vec -> vec.chunks(2).forEach(chunk -> vec.push(chunk.first())),
+                vec -> vec.asMutSlice().chunksMut(2).forEach(chunk -> vec.push(chunk.first())),
                 vec -> vec.dedupBy((a, _) -> vec.tryPush(a)),
                 vec -> vec.extractIf(vec::tryPush));
         for (Consumer<DoubleVec> call : calls) {
@@ -308,5 +314,16 @@ class DoubleMethodsTest extends LeakChecked {
                     .extracting(DoubleSlice::asList)
                     .isEqualTo(whole);
         });
+    }
+
+    @Test
+    void popsAndPushesNeverReviveABorrow() {
+        DoubleVec vec = DoubleVec.of(arrayOf(1, 2));
+        DoubleSlice borrow = vec.asSlice();
+        vec.pop();
+        for (int pushes = 0; pushes < 6; pushes++) {
+            assertThat(borrow.isStale()).isTrue();
+            vec.push(value(1));
+        }
     }
 }

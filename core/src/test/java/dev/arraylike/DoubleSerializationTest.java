@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.arraylike.annotation.Specialize;
+import java.lang.reflect.Constructor;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -35,6 +37,22 @@ class DoubleSerializationTest {
         for (DoubleOwner owner : owners()) {
             owner.move();
             assertThatThrownBy(() -> Serialized.bytes(owner)).isInstanceOf(UseAfterMoveException.class);
+        }
+    }
+
+    /// Jackson itself is tested with the generated classes. These are the members that it calls.
+    @Test
+    void jsonFormIsTheElementsAndRefusesANull() throws Exception {
+        List<Double> elements = DoubleSlice.wrap(arrayOf(1, 2, -3)).asList();
+        assertThat(DoubleSlice.wrap(arrayOf(1, 2, -3)).toJson()).isEqualTo(elements);
+        assertThat(DoubleVec.of(arrayOf(1, 2, -3)).toJson()).isEqualTo(elements);
+        assertThat(DoubleDeque.of(arrayOf(1, 2, -3)).toJson()).isEqualTo(elements);
+        for (Class<?> type : List.of(DoubleBox.class, DoubleVec.class, DoubleArrayVec.class, DoubleDeque.class)) {
+            Constructor<?> reader = type.getDeclaredConstructor(Iterable.class);
+            reader.setAccessible(true);
+            assertHolds((DoubleArrayView) reader.newInstance(elements), 1, 2, -3);
+            assertThatThrownBy(() -> reader.newInstance(Arrays.asList(elements.getFirst(), null)))
+                    .hasRootCauseMessage("element 1 is null, which a primitive container cannot hold");
         }
     }
 }

@@ -148,4 +148,10 @@ class DoubleSelectionTest {
         assertThatThrownBy(() -> DoubleSelection.argSort(vec, (a, _) -> vec.tryPush(a) ? 0 : 1))
                 .isInstanceOf(StaleBorrowException.class);
     }
+
+    @Test
+    void uniqueKeepsNoRoomForTheRepeats() {
+        DoubleBox values = DoubleBox.of(DoubleSamples.arrayOf(1, 1, 0, 1));
+        assertThat(DoubleSelection.unique(values).capacity()).isEqualTo(2);
+    }
 }

@@ -15,6 +15,7 @@ import dev.arraylike.testkit.engine.Outcome;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleCollection;
 import it.unimi.dsi.fastutil.doubles.DoubleComparators;
+import it.unimi.dsi.fastutil.doubles.DoubleConsumer;
 import it.unimi.dsi.fastutil.doubles.DoubleList;
 import it.unimi.dsi.fastutil.doubles.DoubleLists;
 import it.unimi.dsi.fastutil.doubles.DoublePredicate;
@@ -228,5 +229,15 @@ class DoubleFastutilTest {
             assertThat(call.apply(actual)).isEqualTo(call.apply(expected));
             assertThat(vec.asList()).isEqualTo(expected);
         }
+    }
+
+    @Property
+    void eachAdapterShowsWhatIsBehindIt(@ForAll DoubleBox contents) {
+        DoubleArrayList list = new DoubleArrayList(contents.len() + 7);
+        DoubleConsumer add = list::add;
+        DoubleFastutil.asList(contents).forEach(add);
+        DoubleVecLike vec = DoubleFastutil.asVecLike(list);
+        assertThat(vec.capacity()).isEqualTo(contents.len() + 7);
+        assertThat(vec.toString()).isEqualTo(contents.toString());
     }
 }

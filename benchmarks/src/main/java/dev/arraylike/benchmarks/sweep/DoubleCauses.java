@@ -276,6 +276,21 @@ final class DoubleCauses extends DoubleOperands {
                 set(i, sum);
             }
         });
+        returning(SEGMENT, "cast", () -> {
+            int[] cast = new int[SIZE];
+            for (int i = 0; i < SIZE; i++) {
+                cast[i] = (int) other(i);
+            }
+            return cast;
+        });
+        returning(SEGMENT, "isSorted", () -> {
+            for (int i = from + 1; i < to; i++) {
+                if (ascending.getAtIndex(LAYOUT, i - 1) > ascending.getAtIndex(LAYOUT, i)) {
+                    return false;
+                }
+            }
+            return true;
+        });
         returning(SEGMENT, "mask", () -> {
             boolean[] mask = new boolean[SIZE];
             for (int i = 0; i < SIZE; i++) {

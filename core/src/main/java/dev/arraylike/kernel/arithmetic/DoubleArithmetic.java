@@ -56,22 +56,19 @@ public final class DoubleArithmetic {
 
     private static void chunk(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
         int done = VECTORS.isOpen() && n >= DoubleLanes.COUNT ? withVectors(operation, a, i, b, j, n, factor) : 0;
-        int rest = n - done;
-        if (rest < FEW && !(a instanceof double[] && b instanceof double[])) {
-            inPlace(operation, a, i + done, b, j + done, rest, factor);
-        } else if (rest > 0) {
-            double[] x = DoubleScratch.stage(a, i + done, rest);
-            double[] y = operation == Operation.SCALE ? x : DoubleScratch.stageSecond(b, j + done, rest);
-            DoubleScalarArithmetic.apply(
-                    operation,
-                    x,
-                    DoubleScratch.offset(a, i + done),
-                    y,
-                    DoubleScratch.offset(b, j + done),
-                    rest,
-                    factor);
-            DoubleScratch.unstage(x, a, i + done, rest);
+        withoutVectors(operation, a, i + done, b, j + done, n - done, factor);
+    }
+
+    private static void withoutVectors(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
+        if (n < FEW && !(a instanceof double[] && b instanceof double[])) {
+            inPlace(operation, a, i, b, j, n, factor);
+            return;
         }
+        double[] x = DoubleScratch.stage(a, i, n);
+        double[] y = operation == Operation.SCALE ? x : DoubleScratch.stageSecond(b, j, n);
+        DoubleScalarArithmetic.apply(
+                operation, x, DoubleScratch.offset(a, i), y, DoubleScratch.offset(b, j), n, factor);
+        DoubleScratch.unstage(x, a, i, n);
     }
 
     private static int withVectors(Operation operation, Object a, long i, Object b, long j, int n, double factor) {

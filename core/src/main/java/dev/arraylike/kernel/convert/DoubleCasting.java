@@ -15,12 +15,16 @@ import dev.arraylike.kernel.memory.Range;
 public final class DoubleCasting {
     private DoubleCasting() {}
 
-    /// Casts all of `source` into `target`. If `exact`, it stops at the first element that changes its value, and
+    /// Casts all of `source` into `target`. If `exact`, it stops after the first element that changes its value, and
     /// returns that index. Otherwise it returns -1.
     public static int cast(Range source, double[] target, boolean exact) {
         for (long done = 0; done < target.length; done += CHUNK) {
             int length = DoubleScratch.chunk(target.length - done);
-            int changed = cast(source.stage(done, length), source.start(done), target, (int) done, length, exact);
+            Object elements = source.stage(done, length);
+            cast(elements, source.start(done), target, (int) done, length);
+            int changed = exact
+                    ? firstChanged(Exactness.widened(elements, source.start(done), length), target, (int) done, length)
+                    : -1;
             if (changed >= 0) {
                 return (int) done + changed;
             }
@@ -28,67 +32,56 @@ public final class DoubleCasting {
         return -1;
     }
 
-    /// As [#cast(Range, double\[\], boolean)], for `n` elements of an array. Each source type needs a loop of
-    /// its own for the JIT to vectorise.
-    public static int cast(Object source, int from, double[] target, int to, int n, boolean exact) {
+    /// Casts `n` elements of an array. Each source type needs a loop of its own for the JIT to vectorise.
+    public static void cast(Object source, int from, double[] target, int to, int n) {
         switch (source) {
             case byte[] x -> {
                 for (int k = 0; k < n; k++) {
                     target[to + k] = (double) x[from + k];
-                    if (exact && !Exactness.equal(x[from + k], target[to + k])) {
-                        return k;
-                    }
                 }
             }
             case short[] x -> {
                 for (int k = 0; k < n; k++) {
                     target[to + k] = (double) x[from + k];
-                    if (exact && !Exactness.equal(x[from + k], target[to + k])) {
-                        return k;
-                    }
                 }
             }
             case char[] x -> {
                 for (int k = 0; k < n; k++) {
                     target[to + k] = (double) x[from + k];
-                    if (exact && !Exactness.equal(x[from + k], target[to + k])) {
-                        return k;
-                    }
                 }
             }
             case int[] x -> {
                 for (int k = 0; k < n; k++) {
                     target[to + k] = (double) x[from + k];
-                    if (exact && !Exactness.equal(x[from + k], target[to + k])) {
-                        return k;
-                    }
                 }
             }
             case long[] x -> {
                 for (int k = 0; k < n; k++) {
                     target[to + k] = (double) x[from + k];
-                    if (exact && !Exactness.equal(x[from + k], target[to + k])) {
-                        return k;
-                    }
                 }
             }
             case float[] x -> {
                 for (int k = 0; k < n; k++) {
                     target[to + k] = (double) x[from + k];
-                    if (exact && !Exactness.equal(x[from + k], target[to + k])) {
-                        return k;
-                    }
                 }
             }
             case @Keep double[] x -> {
                 for (int k = 0; k < n; k++) {
                     target[to + k] = (double) x[from + k];
-                    if (exact && !Exactness.equal(x[from + k], target[to + k])) {
-                        return k;
-                    }
                 }
             }
             default -> throw new IllegalArgumentException("not an array of numbers");
+        }
+    }
+
+    private static int firstChanged(Object widened, double[] target, int to, int n) {
+        for (int k = 0; k < n; k++) {
+            boolean kept = widened instanceof long[] whole
+                    ? Exactness.equal(whole[k], target[to + k])
+                    : Exactness.equal(((@Keep double[]) widened)[k], target[to + k]);
+            if (!kept) {
+                return k;
+            }
         }
         return -1;
     }

@@ -1,8 +1,23 @@
 package dev.arraylike.kernel.convert;
 
+import dev.arraylike.kernel.memory.DoubleScratch;
+import dev.arraylike.kernel.memory.LongScratch;
+
 /// Whether two numbers of any types are mathematically equal. NaN equals NaN.
 final class Exactness {
     private Exactness() {}
+
+    /// Copies `n` elements of an array to scratch that holds any of them exactly: a `long[]` or a `double[]`.
+    static Object widened(Object source, int from, int n) {
+        if (source instanceof float[] || source instanceof double[]) {
+            double[] wide = DoubleScratch.second(n);
+            DoubleCasting.cast(source, from, wide, 0, n);
+            return wide;
+        }
+        long[] wide = LongScratch.second(n);
+        LongCasting.cast(source, from, wide, 0, n);
+        return wide;
+    }
 
     static boolean equal(long a, long b) {
         return a == b;

@@ -65,13 +65,12 @@ public final class DoubleMemory {
             return;
         }
         // The JIT vectorises a loop that stores longs in a segment, but not one that stores floating values.
-        long head = Math.min(n, Segments.untilAligned(a, i, BYTES, Long.BYTES));
-        long whole = (n - head) & -(Long.BYTES / BYTES);
-        for (long k = 0; k < head + Math.min(whole, Long.BYTES / BYTES); k++) {
+        long whole = n & -(Long.BYTES / BYTES);
+        for (long k = 0; k < Math.min(whole, Long.BYTES / BYTES); k++) {
             set(a, i + k, value);
         }
-        Segments.repeatFirstWord((MemorySegment) a, (i + head) * BYTES, whole * BYTES);
-        for (long k = head + whole; k < n; k++) {
+        Segments.repeatFirstWord((MemorySegment) a, i * BYTES, whole * BYTES);
+        for (long k = whole; k < n; k++) {
             set(a, i + k, value);
         }
     }

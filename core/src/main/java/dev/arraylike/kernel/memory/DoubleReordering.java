@@ -12,10 +12,8 @@ public final class DoubleReordering {
 
     /// Reverses the range.
     public static void reverse(Object a, long i, long n) {
-        if (DoubleMemory.BYTES == 1) { // The JIT would unroll a counted loop 64 times, and make it seven times slower.
-            for (long left = i, right = i + n - 1; left < right; left++, right--) {
-                DoubleMemory.swap(a, left, right);
-            }
+        if (DoubleMemory.BYTES == 1) {
+            reverseUncounted(a, i, n);
         } else if (a instanceof double[] x) {
             for (int k = (int) i, mirror = (int) (i + n) - 1; k < (int) (i + n / 2); k++, mirror--) {
                 double first = x[k];
@@ -26,6 +24,13 @@ public final class DoubleReordering {
             for (long k = 0; k < n / 2; k++) {
                 DoubleMemory.swap(a, i + k, i + n - 1 - k);
             }
+        }
+    }
+
+    /// The JIT would unroll a counted loop over bytes 64 times, and make it several times slower.
+    static void reverseUncounted(Object a, long i, long n) {
+        for (long left = i, right = i + n - 1; left < right; left++, right--) {
+            DoubleMemory.swap(a, left, right);
         }
     }
 

@@ -36,11 +36,6 @@ public final class Segments {
         return (storage instanceof MemorySegment segment ? segment.address() : 0) + index * elementBytes;
     }
 
-    /// How many whole elements of a segment, from `index` on, come before a multiple of `alignment` bytes.
-    public static int untilAligned(Object segment, long index, long elementBytes, int alignment) {
-        return (int) ((-address(segment, index, elementBytes) & (alignment - 1)) / elementBytes);
-    }
-
     private static boolean isNative(Object storage) {
         return storage instanceof MemorySegment segment && segment.isNative();
     }

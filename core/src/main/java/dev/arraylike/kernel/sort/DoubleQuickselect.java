@@ -46,7 +46,8 @@ public final class DoubleQuickselect {
         DoubleSorting.sort(a, from, to - from, false);
     }
 
-    private static long medianOfMedians(Object a, long from, long to) {
+    /// A rank that has about three tenths of the elements on either side, or more.
+    static long medianOfMedians(Object a, long from, long to) {
         long groups = (to - from) / GROUP;
         for (long group = 0; group < groups; group++) {
             DoubleSorting.sort(a, from + group * GROUP, GROUP, false);

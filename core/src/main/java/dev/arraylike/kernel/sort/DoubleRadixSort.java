@@ -61,7 +61,7 @@ final class DoubleRadixSort {
         if (DoubleMemory.BYTES == Long.BYTES
                 && to - from >= SPLIT
                 && bits > 2 * DIGIT_BITS
-                && splitsEvenly(from, to, least, bits - PART_BITS)) {
+                && splitsEvenly(x, from, to, least, bits - PART_BITS)) {
             split(from, to, least, bits - PART_BITS);
         } else {
             sortByDigits(from, to, least, bits, Math.min(mostDigits, Math.ceilDiv(bits, DIGIT_BITS)));
@@ -91,7 +91,7 @@ final class DoubleRadixSort {
     }
 
     /// By a sample. The exponents of floating values seldom do.
-    private boolean splitsEvenly(int from, int to, long least, int shift) {
+    static boolean splitsEvenly(double[] x, int from, int to, long least, int shift) {
         int[] counts = new int[PARTS];
         for (int k = 0; k < PARTS; k++) {
             counts[digit((rank(x[from + (to - from) / PARTS * k]) - least) >>> shift, counts)]++;

@@ -1,7 +1,5 @@
 package dev.arraylike.kernel.sort;
 
-import static dev.arraylike.kernel.memory.DoubleMemory.get;
-import static dev.arraylike.kernel.memory.DoubleMemory.swap;
 import static dev.arraylike.kernel.sort.DoublePartitioning.partition;
 
 import dev.arraylike.annotation.Specialize;
@@ -13,7 +11,7 @@ import java.util.concurrent.ForkJoinPool;
 /// Sorting in the natural order.
 ///
 /// A range is partitioned in place until its parts fit a scratch array, and each part goes to [ArraySorts]. Where
-/// partitioning keeps going badly, heapsort takes over, so nothing is quadratic.
+/// partitioning keeps going badly, exact medians take over, so nothing is quadratic.
 @Specialize
 public final class DoubleSorting {
     /// The most elements that are sorted at once. A copy from off-heap and the sort's own scratch are then
@@ -65,44 +63,26 @@ public final class DoubleSorting {
             DoubleMemory.copy(a, from, scratch, 0, to - from);
             sortPart(scratch, 0, (int) (to - from), parallel);
             DoubleMemory.copy(scratch, 0, a, from, to - from);
-        } else if (depth == 0) {
-            heapsort(a, from, to - from);
         } else if (!DoubleComparison.isSorted(a, from, to - from)) { // Runs of one value end here.
-            long pivot = DoublePartitioning.pivot(a, from, to, from + (to - from) / 2);
-            long split = partition(a, from, to, pivot, false);
-            if (split == from) { // The pivot is the least value, so set its equals aside.
-                split = partition(a, from, to, pivot, true);
-            }
+            long split = split(a, from, to, depth > 0);
             quicksort(a, from, split, scratch, parallel, depth - 1);
             quicksort(a, split, to, scratch, parallel, depth - 1);
         }
     }
 
+    /// Partitions near the middle if it may go by a sample, and otherwise exactly there.
+    static long split(Object a, long from, long to, boolean sampled) {
+        long middle = from + (to - from) / 2;
+        if (!sampled) {
+            DoubleQuickselect.select(a, from, to, middle, 0);
+            return middle;
+        }
+        long pivot = DoublePartitioning.pivot(a, from, to, middle);
+        long split = partition(a, from, to, pivot, false);
+        return split > from ? split : partition(a, from, to, pivot, true); // Sets the least value's equals aside.
+    }
+
     private static int depthLimit(long n) {
         return 2 * (Long.SIZE - Long.numberOfLeadingZeros(n));
-    }
-
-    private static void heapsort(Object a, long i, long n) {
-        for (long root = n / 2 - 1; root >= 0; root--) {
-            siftDown(a, i, root, n);
-        }
-        for (long end = n - 1; end > 0; end--) {
-            swap(a, i, i + end);
-            siftDown(a, i, 0, end);
-        }
-    }
-
-    private static void siftDown(Object a, long i, long root, long n) {
-        long parent = root;
-        for (long child = 2 * parent + 1; child < n; child = 2 * parent + 1) {
-            if (child + 1 < n && Double.compare(get(a, i + child), get(a, i + child + 1)) < 0) {
-                child++;
-            }
-            if (Double.compare(get(a, i + parent), get(a, i + child)) >= 0) {
-                return;
-            }
-            swap(a, i + parent, i + child);
-            parent = child;
-        }
     }
 }

@@ -15,7 +15,7 @@ final class Widening {
             return (double[]) range.storage();
         }
         double[] wide = second ? DoubleScratch.second(n) : DoubleScratch.first(n);
-        DoubleCasting.cast(range.stage(from, n), range.start(from), wide, 0, n, false);
+        DoubleCasting.cast(range.stage(from, n), range.start(from), wide, 0, n);
         if (scale != 1) {
             for (int k = 0; k < n; k++) {
                 wide[k] *= scale;

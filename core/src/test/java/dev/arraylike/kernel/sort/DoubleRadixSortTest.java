@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.ThreadMXBean;
 import dev.arraylike.DoubleBox;
 import dev.arraylike.DoubleMutSlice;
+import dev.arraylike.DoubleOffHeapBox;
 import dev.arraylike.DoubleSamples;
+import dev.arraylike.DoubleSlice;
 import dev.arraylike.Samples;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.Values;
@@ -16,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.api.Test;
 
 /// The sorts that only long arrays get, against the JDK's.
@@ -68,17 +71,74 @@ class DoubleRadixSortTest {
         assertSorts(DoubleBox.fromFn(len, shapes(len).get(2)).intoArray());
     }
 
-    @Test
-    void scratchStaysWithinSixteenMegabytes() {
+    private static long bytesAllocatedBy(Runnable work) {
         var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        work.run();
+        return threads.getCurrentThreadAllocatedBytes() - before;
+    }
+
+    @Test
+    void longArrayThatIsNearlyInOrderTakesLittleScratch() {
         int len = 3 * DoubleSorting.SCRATCH;
-        for (IntToDoubleFunction nearlySorted : List.of(shapes(len).get(6), i -> value(i % 1000 == 0 ? len - i : i))) {
-            DoubleBox box = DoubleBox.fromFn(len, nearlySorted);
-            long before = threads.getCurrentThreadAllocatedBytes();
-            box.sort();
-            assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(1 << 22);
+        for (IntToDoubleFunction shape : List.of(shapes(len).get(6), i -> value(i % 1000 == 0 ? len - i : i))) {
+            DoubleBox box = DoubleBox.fromFn(len, shape);
+            assertThat(bytesAllocatedBy(box::sort)).isLessThan(1 << 22);
             assertThat(box.isSorted()).isTrue();
         }
+    }
+
+    @Test
+    void offHeapSortsCopyOnlyAPart() {
+        try (DoubleOffHeapBox box = DoubleOffHeapBox.fromFn(2 * DoubleSorting.SCRATCH, DoubleSamples::value)) {
+            assertThat(bytesAllocatedBy(box::sort)).isLessThan(9 << 20);
+            assertThat(bytesAllocatedBy(() -> box.sort(Double::compare))).isLessThan(9 << 20);
+        }
+    }
+
+    @Test
+    void sampleTellsWhetherALeadingDigitSplitsEvenly() {
+        double[] x = DoubleBox.fromFn(6000, i -> value(i < 2000 ? 1 << 20 : (1 << 20) + 250 * (i - 2000)))
+                .intoArray();
+        long least = Values.rank(x[0]);
+        int shift = 56 - Long.numberOfLeadingZeros(Values.rank(x[5999]) - least);
+        assertThat(DoubleRadixSort.splitsEvenly(x, 2000, 6000, least, shift)).isTrue();
+        assertThat(DoubleRadixSort.splitsEvenly(x, 1500, 6000, least, shift)).isFalse();
+    }
+
+    /// This is what makes selection linear on any input.
+    @Test
+    void medianOfMediansIsNeverNearAnEnd() {
+        int len = 1000;
+        List<IntUnaryOperator> orders = List.of(
+                i -> i, i -> len - 1 - i, i -> i % 5 * 200 + i / 5, i -> (i + 2) % 5 * 200 + i / 5, i -> i * 377 % len);
+        for (IntUnaryOperator order : orders) {
+            double[] x = DoubleBox.fromFn(2 * len, i -> value(i < len ? -1 : order.applyAsInt(i - len)))
+                    .intoArray();
+            double[] medians = DoubleBox.fromFn(
+                            len / 5,
+                            group -> DoubleSlice.wrap(x, len + 5 * group, len + 5 * group + 5)
+                                    .toBox()
+                                    .selectNth(2))
+                    .intoArray();
+            Arrays.sort(medians);
+            assertThat(DoubleQuickselect.medianOfMedians(x, len, 2 * len))
+                    .isEqualTo(Values.rank(medians[len / 10]))
+                    .isBetween(Values.rank(value(299)), Values.rank(value(701)));
+        }
+    }
+
+    @Test
+    void splitIsNearTheMiddleOrPastTheLeastValue() {
+        int len = 40_000;
+        IntToDoubleFunction scrambled = i -> value(i * 7919L % len);
+        assertThat(DoubleSorting.split(DoubleBox.fromFn(len, scrambled).intoArray(), len / 2, len, true))
+                .isBetween(27_000L, 33_000L);
+        assertThat(DoubleSorting.split(DoubleBox.fromFn(len, scrambled).intoArray(), len / 2, len, false))
+                .isEqualTo(30_000);
+        double[] mostlyZero =
+                DoubleBox.fromFn(len, i -> value(i % 10 == 0 ? 1 : 0)).intoArray();
+        assertThat(DoubleSorting.split(mostlyZero, len / 2, len, true)).isEqualTo(38_000);
     }
 
     @Test
