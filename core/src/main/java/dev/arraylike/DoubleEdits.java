@@ -7,6 +7,7 @@ import static java.lang.ref.Reference.reachabilityFence;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleBiPredicate;
 import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.kernel.Lengths;
 import dev.arraylike.kernel.select.DoubleGathering;
 import dev.arraylike.kernel.select.DoubleMarks;
 import dev.arraylike.kernel.select.Indexes;
@@ -77,7 +78,7 @@ final class DoubleEdits {
         DoubleMutSlice all = vec.asMutSlice();
         long[] marks = noMarks(all);
         double kept = all.len > 0 ? all.get(0) : DoubleSlice.ZERO;
-        for (long from = 0; from < all.len; from += DoubleScans.PART) {
+        for (long from = 0; from < all.len; from += Lengths.PART) {
             DoubleSlice part = DoubleScans.part(all, from);
             for (int k = from == 0 ? 1 : 0; k < (int) part.len; k++) {
                 double next = part.get(k);

@@ -1,5 +1,7 @@
 package dev.arraylike;
 
+import static dev.arraylike.kernel.Lengths.PART;
+
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleBiPredicate;
 import dev.arraylike.function.DoubleComparator;
@@ -11,9 +13,6 @@ import java.util.function.DoublePredicate;
 /// The passes that read a slice and call the user's code, which may end the borrow at any step.
 @Specialize
 final class DoubleScans {
-    /// The JIT drops the range checks only of a loop that counts in an `int`, so a longer slice goes in parts.
-    static final int PART = 1 << 30;
-
     private DoubleScans() {}
 
     static void each(DoubleSlice slice, DoubleConsumer action) {
@@ -79,7 +78,7 @@ final class DoubleScans {
     static long endOfRun(DoubleSlice slice, long from, DoubleBiPredicate together) {
         double[] array = slice.array;
         long end = from + 1;
-        if (array != null) { // A stale array is safe to read, so one check at the end is enough.
+        if (array != null) { // A stale array is safe to read, and the caller checks the borrow next.
             int k = (int) (slice.offset + end);
             while (k < (int) (slice.offset + slice.len) && together.test(array[k - 1], array[k])) {
                 k++;
@@ -90,7 +89,6 @@ final class DoubleScans {
                 end++;
             }
         }
-        slice.requireLive();
         return end;
     }
 

@@ -8,6 +8,7 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,5 +64,15 @@ class AdoptTest {
         assertThatThrownBy(() -> IntArc.adopt(memory, releases::incrementAndGet))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void memoryOfAnotherThreadIsRefused() {
+        try (Arena arena = Arena.ofConfined()) {
+            MemorySegment memory = arena.allocate(8, 8);
+            assertThatThrownBy(CompletableFuture.runAsync(
+                            () -> DoubleArc.adopt(memory, () -> {}), Thread::startVirtualThread)::join)
+                    .hasCauseInstanceOf(WrongThreadException.class);
+        }
     }
 }

@@ -326,4 +326,32 @@ class DoubleMethodsTest extends LeakChecked {
             vec.push(value(1));
         }
     }
+
+    @Test
+    void claimLengthensAsPushesWould() {
+        DoubleVec vec = DoubleVec.adopt(arrayOf(1, 2, 3, 4), 1);
+        DoubleSlice borrow = vec.asSlice();
+        assertThat(vec.claim(3)).isOne();
+        assertThat(vec.capacity()).isEqualTo(4);
+        assertThat(borrow.isStale()).isTrue();
+        assertThat(vec.claim(50)).isEqualTo(4);
+        assertThat(vec.capacity()).isGreaterThanOrEqualTo(vec.len()).isEqualTo(54);
+        DoubleArrayVec moved = DoubleArrayVec.withCapacity(2);
+        moved.move();
+        assertThatThrownBy(() -> moved.claim(1)).isInstanceOf(UseAfterMoveException.class);
+    }
+
+    @Test
+    void reversedComparatorSortsDownwards() {
+        DoubleBox box = DoubleBox.of(arrayOf(1, 0, 1));
+        box.sort(DOWN.reversed());
+        assertHolds(box, 0, 1, 1);
+    }
+
+    @Test
+    void cowThatGaveUpItsElementsLendsNothing() {
+        DoubleCow cow = DoubleCow.borrowed(DoubleSlice.wrap(arrayOf(1)));
+        cow.intoOwned();
+        assertThatThrownBy(cow::asSlice).isInstanceOf(UseAfterMoveException.class);
+    }
 }

@@ -37,4 +37,10 @@ class GrowthTest {
         assertThatThrownBy(() -> Limits.needed(1, Long.MAX_VALUE)).isInstanceOf(CapacityException.class);
         assertThatThrownBy(() -> Limits.needed(1, -1)).isInstanceOf(IllegalArgumentException.class);
     }
+
+    @Test
+    void limitsAllowTheirLastValue() {
+        assertThat(Limits.fileBytes(Long.MAX_VALUE / 8, 8)).isEqualTo(Long.MAX_VALUE - 7);
+        assertThat(Limits.repeated(IntBox.zeros(1), Long.MAX_VALUE)).isEqualTo(Long.MAX_VALUE);
+    }
 }

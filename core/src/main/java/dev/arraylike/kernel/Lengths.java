@@ -10,7 +10,15 @@ public final class Lengths {
     /// [DoubleSums] orders its additions by it.
     public static final int FEW = 32;
 
+    /// The JIT drops the range checks only of a loop that counts in an `int`, so a longer range goes in parts.
+    public static final int PART = 1 << 30;
+
     private Lengths() {}
+
+    /// The length of the next part.
+    public static int part(long remaining) {
+        return (int) Math.min(remaining, PART);
+    }
 
     /// Narrows a length below [#FEW]. The mask changes nothing, but it shows the JIT that a loop will be short,
     /// and so needs no safepoint and less set-up.

@@ -13,6 +13,7 @@ import dev.arraylike.annotation.Specialize;
 import java.io.EOFException;
 import java.io.IOException;
 import java.lang.foreign.ValueLayout;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -103,5 +104,21 @@ class DoubleNpyTest {
         assertThatThrownBy(() -> DoubleChannels.readFully(channel, read.mutSlice(0, 2)))
                 .isInstanceOf(EOFException.class)
                 .hasMessage("the input ended after " + left + " of " + 2 * left + " bytes");
+    }
+
+    @Test
+    void dataWithoutAShapeIsOneDimensional(@TempDir Path elsewhere) throws IOException {
+        Path file = elsewhere.resolve("flat.npy");
+        DoubleNpy.write(file, DoubleBox.zeros(3));
+        assertThat(NpyHeader.read(file).shape()).containsExactly(3);
+    }
+
+    @Test
+    void fileOfAnotherOrderIsNotMapped(@TempDir Path elsewhere) throws IOException {
+        Path file = elsewhere.resolve("columns.npy");
+        DoubleNpy.write(file, DoubleBox.zeros(6), 2, 3);
+        String text = Files.readString(file, StandardCharsets.ISO_8859_1);
+        Files.writeString(file, text.replace("False", "True "), StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(() -> DoubleNpy.map(file)).hasMessageContaining("Fortran");
     }
 }

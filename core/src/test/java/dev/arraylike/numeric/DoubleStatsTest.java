@@ -82,4 +82,10 @@ class DoubleStatsTest {
     void castsAreJavasAndExactOnesRefuseAChange() {
         CastModel.check(double.class, DoubleCasts.class);
     }
+
+    @Test
+    void stdIsThatOfThePopulation() {
+        assertThat(DoubleStats.std(DoubleBox.of(DoubleSamples.arrayOf(1, 1, 7, 7))))
+                .isEqualTo(3);
+    }
 }

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 /// sees one class, as in a program's hot loop.
 public final class Sweep {
     /// Where an array lies, and how a loop is compiled, differ between JVMs.
-    private static final int FORKS = Integer.getInteger("forks", 2);
+    private static final int FORKS = 2;
 
     private static final List<String> TYPES =
             List.of("byte", "int", "long", "float", "double", "short", "char", "boolean", "Object");

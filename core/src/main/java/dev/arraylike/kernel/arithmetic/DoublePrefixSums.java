@@ -2,14 +2,13 @@ package dev.arraylike.kernel.arithmetic;
 
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.Lengths;
 import dev.arraylike.kernel.memory.DoubleMemory;
 
 /// Running sums in place, from left to right. Integral types wrap.
 @Specialize
 @Except(boolean.class)
 public final class DoublePrefixSums {
-    private static final int PART = 1 << 30;
-
     private DoublePrefixSums() {}
 
     /// Adds to each element all those before it.
@@ -25,8 +24,8 @@ public final class DoublePrefixSums {
                 x[(int) k] = sum;
             }
         } else {
-            for (long done = 1; done < n; done += PART) {
-                for (int k = 0; k < (int) Math.min(n - done, PART); k++) {
+            for (long done = 1; done < n; done += Lengths.PART) {
+                for (int k = 0; k < Lengths.part(n - done); k++) {
                     sum += DoubleMemory.get(a, i + done + k);
                     DoubleMemory.set(a, i + done + k, sum);
                 }

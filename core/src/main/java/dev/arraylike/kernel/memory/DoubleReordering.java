@@ -1,9 +1,13 @@
 package dev.arraylike.kernel.memory;
 
+import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
+import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static dev.arraylike.kernel.memory.DoubleMemory.copy;
 import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
 
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.Lengths;
+import java.lang.foreign.MemorySegment;
 
 /// Permutations that do not look at the values.
 @Specialize
@@ -21,9 +25,17 @@ public final class DoubleReordering {
                 x[mirror] = first;
             }
         } else {
-            for (long k = 0; k < n / 2; k++) {
-                DoubleMemory.swap(a, i + k, i + n - 1 - k);
+            for (long done = 0; done < n / 2; done += Lengths.PART) {
+                swapEnds((MemorySegment) a, (i + done) * BYTES, (i + n - 1 - done) * BYTES, Lengths.part(n / 2 - done));
             }
+        }
+    }
+
+    private static void swapEnds(MemorySegment x, long left, long right, int n) {
+        for (int k = 0; k < n; k++) {
+            double first = x.get(LAYOUT, left + k * BYTES);
+            x.set(LAYOUT, left + k * BYTES, x.get(LAYOUT, right - k * BYTES));
+            x.set(LAYOUT, right - k * BYTES, first);
         }
     }
 

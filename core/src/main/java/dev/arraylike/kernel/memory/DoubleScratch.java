@@ -1,6 +1,7 @@
 package dev.arraylike.kernel.memory;
 
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.Lengths;
 import java.lang.foreign.MemorySegment;
 
 /// Lets a scalar loop over arrays serve segments too, a chunk at a time, through two arrays per thread.
@@ -23,7 +24,7 @@ public final class DoubleScratch {
 
     /// As [#chunk], but far more of an array, which needs no staging. The limit keeps loops from overflowing.
     public static int span(Object a, long remaining) {
-        return a instanceof double[] ? (int) Math.min(remaining, 1 << 30) : chunk(remaining);
+        return a instanceof double[] ? Lengths.part(remaining) : chunk(remaining);
     }
 
     /// An array that holds the `n` elements from [#offset]: the storage itself, or else a copy.

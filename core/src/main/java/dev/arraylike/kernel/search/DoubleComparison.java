@@ -99,10 +99,7 @@ public final class DoubleComparison {
     /// The processor's own comparison is three times as fast as the exact one, which is left for the zeros
     /// and for NaN.
     public static int endOfAscent(double[] x, int from, int to) {
-        int end = from + 1;
-        while (end < to && Values.atMost(x[end - 1], x[end])) {
-            end++;
-        }
+        int end = endOfPlainAscent(x, from, to);
         if (Values.spansTwoZeros(x[from], x[end - 1])) { // Their ranks are -1 and 0.
             int zeros = (int) Bisection.partitionPoint(from, end, k -> Values.rank(x[(int) k]) < -1);
             int positives = (int) Bisection.partitionPoint(zeros, end, k -> Values.rank(x[(int) k]) <= 0);
@@ -111,7 +108,16 @@ public final class DoubleComparison {
                 return found;
             }
         }
-        return endOfExactAscent(x, end - 1, to);
+        return end < to && Values.isNaN(x[end]) ? endOfExactAscent(x, end, to) : end;
+    }
+
+    private static int endOfPlainAscent(double[] x, int from, int to) {
+        for (int k = from + 1; k < to; k++) {
+            if (!Values.atMost(x[k - 1], x[k])) {
+                return k;
+            }
+        }
+        return to;
     }
 
     private static int endOfExactAscent(double[] x, int from, int to) {
