@@ -8,6 +8,7 @@ import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleBiPredicate;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.kernel.Lengths;
+import dev.arraylike.kernel.memory.Segments;
 import dev.arraylike.kernel.select.DoubleGathering;
 import dev.arraylike.kernel.select.DoubleMarks;
 import dev.arraylike.kernel.select.Indexes;
@@ -17,6 +18,9 @@ import java.util.function.DoublePredicate;
 /// The passes that rearrange a vec or a slice as a whole.
 @Specialize
 final class DoubleEdits {
+    /// Any heap has room for a copy of this size.
+    private static final int SMALL_BYTES = 1 << 15;
+
     private DoubleEdits() {}
 
     /// It swaps where a write would do: if `keep` changes the vec, nothing may be lost or duplicated.
@@ -140,23 +144,32 @@ final class DoubleEdits {
         }
     }
 
-    /// Goes through a copy in the slice's own kind of memory: the heap may be far smaller than an off-heap slice.
+    /// Goes through a copy, which for a long off-heap slice is off-heap too: the heap may be far smaller.
     static void permute(DoubleMutSlice slice, IntSlice order) {
         Checks.sameLength(slice.longLen(), order.longLen());
         Indexes.requirePermutation(order.storage(), order.offset, order.len());
-        if (slice.array != null) {
-            gatherThrough(DoubleBox.zeros(order.len()), slice, order);
+        if (slice.array != null || slice.len * BYTES <= SMALL_BYTES) {
+            gather(slice.detach(), order, slice);
             return;
         }
         try (DoubleOffHeapBox copy = DoubleOffHeapBox.confined(slice.len)) {
-            gatherThrough(copy, slice, order);
+            copy.copyFrom(slice);
+            gather(copy.asSlice(), order, slice);
         }
     }
 
-    private static void gatherThrough(DoubleOwner copy, DoubleMutSlice slice, IntSlice order) {
-        Object target = copy.asSlice().storage();
-        DoubleGathering.gather(slice.storage(), slice.offset, order.storage(), order.offset, slice.len, target);
-        reachabilityFence(order);
-        slice.copyFrom(copy);
+    private static void gather(DoubleSlice source, IntSlice order, DoubleMutSlice target) {
+        boolean shared = Segments.mayOverlap(
+                target.storage(),
+                target.offset * BYTES,
+                target.len * BYTES,
+                order.storage(),
+                order.offset * Integer.BYTES,
+                order.len * Integer.BYTES,
+                1);
+        IntSlice at = shared ? order.detach() : order;
+        DoubleGathering.gather(source.storage(), 0, at.storage(), at.offset, target.storage(), target.offset, at.len);
+        reachabilityFence(at);
+        reachabilityFence(target);
     }
 }

@@ -85,8 +85,12 @@ final class DoubleScans {
             }
             end = k - slice.offset;
         } else {
-            while (end < slice.len && together.test(slice.get(end - 1), slice.get(end))) {
-                end++;
+            for (double last = slice.get(from); end < slice.len; end++) {
+                double next = slice.get(end);
+                if (!together.test(last, next)) {
+                    break;
+                }
+                last = next;
             }
         }
         return end;

@@ -10,6 +10,8 @@ import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleBiPredicate;
 import dev.arraylike.function.DoubleComparator;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -353,5 +355,26 @@ class DoubleMethodsTest extends LeakChecked {
         DoubleCow cow = DoubleCow.borrowed(DoubleSlice.wrap(arrayOf(1)));
         cow.intoOwned();
         assertThatThrownBy(cow::asSlice).isInstanceOf(UseAfterMoveException.class);
+    }
+
+    @Test
+    void permuteGoesThroughACopyOfAnySize() {
+        double[] x = DoubleSamples.random(random, 33_000);
+        for (DoubleMutSlice slice : DoubleSamples.slices(x)) {
+            slice.permute(IntBox.fromFn(x.length, i -> x.length - 1 - i));
+            slice.reverse();
+            assertThat(slice.equals(DoubleSlice.wrap(x))).isTrue();
+        }
+    }
+
+    @Test
+    void permuteReadsAnOrderThatItOverwrites() {
+        MemorySegment memory = Arena.ofAuto().allocate(8 * 5000, 8);
+        IntMutSlice order = IntMutSlice.wrap(memory).mutSlice(0, 5000);
+        order.setAll(i -> 4999 - i);
+        DoubleMutSlice slice = DoubleMutSlice.wrap(memory).mutSlice(0, 5000);
+        List<Double> expected = slice.detach().asList().reversed();
+        slice.permute(order);
+        assertThat(slice.asList()).isEqualTo(expected);
     }
 }

@@ -49,7 +49,7 @@ public final class DoubleSelection {
                 Range at = IntAccess.of(indexes)) {
             Indexes.requireWithin(at.storage(), at.offset(), at.len(), a.len());
             double[] picked = new double[Results.length(at.len())];
-            DoubleGathering.gather(a.storage(), a.offset(), at.storage(), at.offset(), at.len(), picked);
+            DoubleGathering.gather(a.storage(), a.offset(), at.storage(), at.offset(), picked, 0, at.len());
             return DoubleBox.adopt(picked);
         }
     }

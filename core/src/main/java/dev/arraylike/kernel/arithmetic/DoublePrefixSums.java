@@ -1,9 +1,11 @@
 package dev.arraylike.kernel.arithmetic;
 
+import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
+
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
-import dev.arraylike.kernel.Lengths;
 import dev.arraylike.kernel.memory.DoubleMemory;
+import dev.arraylike.kernel.memory.DoubleScratch;
 
 /// Running sums in place, from left to right. Integral types wrap.
 @Specialize
@@ -13,23 +15,21 @@ public final class DoublePrefixSums {
 
     /// Adds to each element all those before it.
     public static void apply(Object a, long i, long n) {
-        if (n == 0) {
-            return;
+        for (long done = 0; done < n - 1; done += CHUNK - 1) { // Chunks share an element.
+            int length = DoubleScratch.chunk(n - done);
+            // Over a segment of bytes, the JIT unrolls the loop so far that it takes ten times as long.
+            Object x = DoubleMemory.BYTES == 1 ? DoubleScratch.stage(a, i + done, length) : a;
+            long from = DoubleScratch.start(x, a, i + done);
+            accumulate(x, from, from + length);
+            DoubleScratch.unstage(x, a, i + done, length);
         }
-        double sum = DoubleMemory.get(a, i);
-        if (a instanceof double[] x) {
-            // Counted in an int, a loop over bytes is unrolled so far that it takes five times as long.
-            for (long k = i + 1; k < i + n; k++) {
-                sum += x[(int) k];
-                x[(int) k] = sum;
-            }
-        } else {
-            for (long done = 1; done < n; done += Lengths.PART) {
-                for (int k = 0; k < Lengths.part(n - done); k++) {
-                    sum += DoubleMemory.get(a, i + done + k);
-                    DoubleMemory.set(a, i + done + k, sum);
-                }
-            }
+    }
+
+    private static void accumulate(Object a, long from, long to) {
+        double sum = DoubleMemory.get(a, from);
+        for (long k = from + 1; k < to; k++) {
+            sum += DoubleMemory.get(a, k);
+            DoubleMemory.set(a, k, sum);
         }
     }
 }

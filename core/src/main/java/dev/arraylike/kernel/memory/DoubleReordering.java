@@ -31,11 +31,12 @@ public final class DoubleReordering {
         }
     }
 
+    /// The JIT keeps the range checks of an offset that is subtracted.
     private static void swapEnds(MemorySegment x, long left, long right, int n) {
         for (int k = 0; k < n; k++) {
             double first = x.get(LAYOUT, left + k * BYTES);
-            x.set(LAYOUT, left + k * BYTES, x.get(LAYOUT, right - k * BYTES));
-            x.set(LAYOUT, right - k * BYTES, first);
+            x.set(LAYOUT, left + k * BYTES, x.get(LAYOUT, right + -k * BYTES));
+            x.set(LAYOUT, right + -k * BYTES, first);
         }
     }
 

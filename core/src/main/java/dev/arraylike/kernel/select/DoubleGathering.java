@@ -6,6 +6,7 @@ import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
 
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.memory.BooleanScratch;
+import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleScratch;
 import dev.arraylike.kernel.memory.IntScratch;
 import java.lang.foreign.MemorySegment;
@@ -17,24 +18,17 @@ import java.util.Arrays;
 public final class DoubleGathering {
     private DoubleGathering() {}
 
-    /// Copies the element at each index to `target`, from its start.
-    public static void gather(Object a, long i, Object indexes, long j, long n, Object target) {
-        if (a instanceof double[] x && indexes instanceof int[] at && target instanceof double[] y) {
-            gather(x, (int) i, at, (int) j, y, 0, (int) n); // Within a loop, it would run out of registers.
+    /// Copies the element at each index to `target`, from `t` on.
+    public static void gather(Object a, long i, Object indexes, long j, Object target, long t, long n) {
+        if (indexes instanceof int[] at && target instanceof double[] y) {
+            pick(a, i, at, (int) j, y, (int) t, (int) n); // Within a loop, it would run out of registers.
             return;
         }
         for (long done = 0; done < n; done += CHUNK) {
             int length = DoubleScratch.chunk(n - done);
-            int[] at = IntScratch.stage(indexes, j + done, length);
-            double[] y = target instanceof double[] array ? array : DoubleScratch.second(length);
-            int q = IntScratch.offset(indexes, j + done);
-            int r = DoubleScratch.offset(target, done);
-            if (a instanceof double[] x) {
-                gather(x, (int) i, at, q, y, r, length);
-            } else {
-                gather((MemorySegment) a, i * BYTES, at, q, y, r, length);
-            }
-            DoubleScratch.unstage(y, target, done, length);
+            double[] y = DoubleScratch.second(length);
+            pick(a, i, IntScratch.copyFirst(indexes, j + done, length), 0, y, 0, length);
+            DoubleMemory.copy(y, 0, target, t + done, length);
         }
     }
 
@@ -65,24 +59,21 @@ public final class DoubleGathering {
         return end;
     }
 
-    // These wait for memory, and each instruction less lets the processor start more loads meanwhile. So whole
-    // arrays, which need no offsets, have loops of their own.
-
-    private static void gather(double[] x, int i, int[] at, int q, double[] y, int r, int n) {
-        if (i == 0 && q == r) {
+    /// This waits for memory, and each instruction less lets the processor start more loads meanwhile. So whole
+    /// arrays, which need no offsets, have a loop of their own.
+    private static void pick(Object a, long i, int[] at, int q, double[] y, int r, int n) {
+        if (!(a instanceof double[] x)) {
+            for (int k = 0; k < n; k++) {
+                y[r + k] = ((MemorySegment) a).get(LAYOUT, i * BYTES + at[q + k] * BYTES);
+            }
+        } else if (i == 0 && q == r) {
             for (int k = q; k < q + n; k++) {
                 y[k] = x[at[k]];
             }
         } else {
             for (int k = 0; k < n; k++) {
-                y[r + k] = x[i + at[q + k]];
+                y[r + k] = x[(int) i + at[q + k]];
             }
-        }
-    }
-
-    private static void gather(MemorySegment x, long start, int[] at, int q, double[] y, int r, int n) {
-        for (int k = 0; k < n; k++) {
-            y[r + k] = x.get(LAYOUT, start + at[q + k] * BYTES);
         }
     }
 }

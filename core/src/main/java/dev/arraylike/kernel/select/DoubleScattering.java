@@ -18,22 +18,20 @@ public final class DoubleScattering {
 
     /// What happens to the elements, for indexes and values that are in arrays.
     public interface Update {
-        /// Takes `n` indexes from `q` on, and values from `r` on.
+        /// Takes `n` indexes from `q` on, and values from `r` on. For a segment, both are 0.
         void apply(Object a, long i, int[] at, int q, double[] y, int r, int n);
     }
 
     /// Applies `update` to indexes and values in either storage.
     public static void apply(Update update, Object a, long i, Object indexes, long j, Object values, long v, long n) {
-        if (indexes instanceof int[] at && values instanceof double[] y) {
+        if (a instanceof double[] && indexes instanceof int[] at && values instanceof double[] y) {
             update.apply(a, i, at, (int) j, y, (int) v, (int) n); // Within a loop, it would run out of registers.
             return;
         }
         for (long done = 0; done < n; done += CHUNK) {
             int length = DoubleScratch.chunk(n - done);
-            int[] at = IntScratch.stage(indexes, j + done, length);
-            double[] y = DoubleScratch.stageSecond(values, v + done, length);
-            update.apply(
-                    a, i, at, IntScratch.offset(indexes, j + done), y, DoubleScratch.offset(values, v + done), length);
+            int[] at = IntScratch.copyFirst(indexes, j + done, length);
+            update.apply(a, i, at, 0, DoubleScratch.copySecond(values, v + done, length), 0, length);
         }
     }
 
@@ -41,7 +39,7 @@ public final class DoubleScattering {
     public static void write(Object a, long i, int[] at, int q, double[] y, int r, int n) {
         if (!(a instanceof double[] x)) {
             for (int k = 0; k < n; k++) {
-                ((MemorySegment) a).set(LAYOUT, i * BYTES + at[q + k] * BYTES, y[r + k]);
+                ((MemorySegment) a).set(LAYOUT, i * BYTES + at[k] * BYTES, y[k]);
             }
         } else if (i == 0 && q == r) {
             for (int k = q; k < q + n; k++) {
@@ -60,8 +58,8 @@ public final class DoubleScattering {
     public static void add(Object a, long i, int[] at, int q, double[] y, int r, int n) {
         if (!(a instanceof double[] x)) {
             MemorySegment segment = (MemorySegment) a;
-            for (int k = q; k < q + n; k++) {
-                double value = y[k + r - q];
+            for (int k = 0; k < n; k++) {
+                double value = y[k];
                 long place = i * BYTES + at[k] * BYTES;
                 segment.set(LAYOUT, place, (double) (segment.get(LAYOUT, place) + value));
             }
