@@ -370,6 +370,7 @@ final class DoubleCauses extends DoubleOperands {
         causes.put(row, new Cause(offHeap && !reason.equals(SEGMENT) ? reason + "; " + SEGMENT : reason, work));
     }
 
+    @SuppressWarnings("MustBeClosedChecker") // Shared, as an owner's is, and kept until the fork ends.
     private MemorySegment segmentOf(double[] elements) {
         return Arena.ofShared().allocate(elements.length * BYTES, 64).copyFrom(MemorySegment.ofArray(elements));
     }

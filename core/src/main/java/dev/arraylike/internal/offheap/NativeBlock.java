@@ -23,7 +23,6 @@ public final class NativeBlock {
     public static final NativeBlock NONE = new NativeBlock(null);
 
     private static final long ALIGNMENT = 64;
-    private static final Runnable NO_RELEASE = () -> {};
 
     private final MemorySegment segment;
     private final Kind kind;
@@ -112,7 +111,7 @@ public final class NativeBlock {
                             .formatted(count, elementBytes, liveBytes()),
                     e);
         }
-        return new NativeBlock(arena, segment, kind, ledger, origin, NO_RELEASE);
+        return new NativeBlock(arena, segment, kind, ledger, origin, () -> {});
     }
 
     /// Maps a region that lies within the file.
@@ -121,7 +120,7 @@ public final class NativeBlock {
         Ledger ledger = Ledger.of(Kind.MAPPED);
         ledger.makeRoom();
         Arena arena = Arena.ofShared();
-        return new NativeBlock(arena, channel.map(mode, offset, bytes, arena), Kind.MAPPED, ledger, here(), NO_RELEASE);
+        return new NativeBlock(arena, channel.map(mode, offset, bytes, arena), Kind.MAPPED, ledger, here(), () -> {});
     }
 
     /// Takes over memory that something else allocated. An arena of the block's own guards it from then on.

@@ -98,7 +98,7 @@ class DoubleRadixSortTest {
 
     @Test
     void sampleTellsWhetherALeadingDigitSplitsEvenly() {
-        double[] x = DoubleBox.fromFn(6000, i -> value(i < 2000 ? 1 << 20 : (1 << 20) + 250 * (i - 2000)))
+        double[] x = DoubleBox.fromFn(6000, i -> value(i < 2000 ? 1 << 20 : (1 << 20) + 250L * (i - 2000)))
                 .intoArray();
         long least = Values.rank(x[0]);
         int shift = 56 - Long.numberOfLeadingZeros(Values.rank(x[5999]) - least);
