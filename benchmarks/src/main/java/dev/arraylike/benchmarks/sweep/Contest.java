@@ -12,6 +12,9 @@ record Contest(
         Supplier<Object> ours,
         Supplier<Object> theirs,
         @Nullable Cause cause) {
+    /// The JIT compiles a method that loops only once it has been called 600 times, and its callees in turn.
+    private static final int LEAST_CALLS = 2_000;
+
     private static final int WARM_CALLS = 12_000;
     private static final long WARM_NANOS = 25_000_000;
     private static final long BATCH_NANOS = 100_000;
@@ -57,7 +60,7 @@ record Contest(
 
     private static double warm(Supplier<Object> work) {
         long end = System.nanoTime() + WARM_NANOS;
-        for (int calls = 0; calls < WARM_CALLS && (calls < 200 || System.nanoTime() < end); calls += 50) {
+        for (int calls = 0; calls < WARM_CALLS && (calls < LEAST_CALLS || System.nanoTime() < end); calls += 50) {
             time(work, 50);
         }
         return time(work, 10);
