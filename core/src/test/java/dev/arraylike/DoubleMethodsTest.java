@@ -6,12 +6,15 @@ import static dev.arraylike.DoubleSamples.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.management.ThreadMXBean;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleBiPredicate;
 import dev.arraylike.function.DoubleComparator;
+import dev.arraylike.kernel.memory.DoubleMemory;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -336,7 +339,9 @@ class DoubleMethodsTest extends LeakChecked {
         assertThat(vec.claim(3)).isOne();
         assertThat(vec.capacity()).isEqualTo(4);
         assertThat(borrow.isStale()).isTrue();
-        assertThat(vec.claim(50)).isEqualTo(4);
+        assertThat(vec.claim(1)).isEqualTo(4);
+        assertThat(vec.capacity()).isGreaterThan(4);
+        assertThat(vec.claim(49)).isEqualTo(5);
         assertThat(vec.capacity()).isGreaterThanOrEqualTo(vec.len()).isEqualTo(54);
         DoubleArrayVec moved = DoubleArrayVec.withCapacity(2);
         moved.move();
@@ -369,12 +374,27 @@ class DoubleMethodsTest extends LeakChecked {
 
     @Test
     void permuteReadsAnOrderThatItOverwrites() {
-        MemorySegment memory = Arena.ofAuto().allocate(8 * 5000, 8);
-        IntMutSlice order = IntMutSlice.wrap(memory).mutSlice(0, 5000);
-        order.setAll(i -> 4999 - i);
-        DoubleMutSlice slice = DoubleMutSlice.wrap(memory).mutSlice(0, 5000);
-        List<Double> expected = slice.detach().asList().reversed();
-        slice.permute(order);
-        assertThat(slice.asList()).isEqualTo(expected);
+        for (int shift : new int[] {-2000, 0, 1000}) {
+            MemorySegment memory = Arena.ofAuto().allocate(1 << 17, 8);
+            int start = (int) (80_000 / DoubleMemory.BYTES);
+            IntMutSlice order = IntMutSlice.wrap(memory).mutSlice(20_000 + shift, 25_000 + shift);
+            order.setAll(i -> 4999 - i);
+            DoubleMutSlice slice = DoubleMutSlice.wrap(memory).mutSlice(start, start + 5000);
+            List<Double> expected = slice.detach().asList().reversed();
+            slice.permute(order);
+            assertThat(slice.asList()).isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void permuteOfALongOffHeapSliceStaysOffTheHeap() {
+        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        IntBox order = IntBox.fromFn(250_000, i -> i);
+        try (DoubleOffHeapBox box = DoubleOffHeapBox.zeros(order.len())) {
+            box.permute(order); // Loads the classes.
+            long before = threads.getCurrentThreadAllocatedBytes();
+            box.permute(order);
+            assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(200_000);
+        }
     }
 }

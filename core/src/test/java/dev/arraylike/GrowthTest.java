@@ -1,6 +1,7 @@
 package dev.arraylike;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.arraylike.internal.checks.Growth;
@@ -41,6 +42,7 @@ class GrowthTest {
     @Test
     void limitsAllowTheirLastValue() {
         assertThat(Limits.fileBytes(Long.MAX_VALUE / 8, 8)).isEqualTo(Long.MAX_VALUE - 7);
+        assertThatCode(() -> Limits.requireFitsBuffer(Growth.MAX_ARRAY_LENGTH)).doesNotThrowAnyException();
         assertThat(Limits.repeated(IntBox.zeros(1), Long.MAX_VALUE)).isEqualTo(Long.MAX_VALUE);
     }
 }

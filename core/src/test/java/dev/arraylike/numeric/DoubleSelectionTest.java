@@ -154,4 +154,15 @@ class DoubleSelectionTest {
         DoubleBox values = DoubleBox.of(DoubleSamples.arrayOf(1, 1, 0, 1));
         assertThat(DoubleSelection.unique(values).capacity()).isEqualTo(2);
     }
+
+    @Except(boolean.class)
+    @Test
+    void scatterAddTakesIndexesAndValuesFromAnyOffset() {
+        DoubleBox target = DoubleBox.zeros(3);
+        DoubleSelection.scatterAdd(
+                target,
+                IntBox.of(9, 2, 0).slice(1, 3),
+                DoubleBox.of(DoubleSamples.arrayOf(9, 9, 4, 5)).slice(2, 4));
+        DoubleSamples.assertHolds(target, 5, 0, 4);
+    }
 }

@@ -124,4 +124,18 @@ class DoubleSearchTest {
         assertThat(flags.indexOf(true)).isEqualTo(130);
         assertThat(flags.count(true)).isEqualTo(70);
     }
+
+    @Test
+    void ascentEndsAtTheFirstElementOutOfOrder() {
+        Random edges = new Random(2);
+        for (int round = 0; round < 1000; round++) {
+            double[] x = DoubleBox.fromFn(6, _ -> Samples.doubleEdge(edges.nextInt(4)))
+                    .intoArray();
+            int end = 2;
+            while (end < x.length && Double.compare(x[end - 1], x[end]) <= 0) {
+                end++;
+            }
+            assertThat(DoubleComparison.endOfAscent(x, 1, x.length)).isEqualTo(end);
+        }
+    }
 }

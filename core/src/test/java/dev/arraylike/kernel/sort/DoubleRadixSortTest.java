@@ -122,7 +122,7 @@ class DoubleRadixSortTest {
                                     .selectNth(2))
                     .intoArray();
             Arrays.sort(medians);
-            assertThat(DoubleQuickselect.medianOfMedians(x, len, 2 * len))
+            assertThat(DoubleQuickselect.medianOfMedians(x, len, x.length))
                     .isEqualTo(Values.rank(medians[len / 10]))
                     .isBetween(Values.rank(value(299)), Values.rank(value(701)));
         }
