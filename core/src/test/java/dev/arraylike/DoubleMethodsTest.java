@@ -1,12 +1,12 @@
 package dev.arraylike;
 
+import static dev.arraylike.Allocations.bytesAllocatedBy;
 import static dev.arraylike.DoubleSamples.arrayOf;
 import static dev.arraylike.DoubleSamples.assertHolds;
 import static dev.arraylike.DoubleSamples.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.sun.management.ThreadMXBean;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleBiPredicate;
@@ -14,7 +14,6 @@ import dev.arraylike.function.DoubleComparator;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -388,13 +387,10 @@ class DoubleMethodsTest extends LeakChecked {
 
     @Test
     void permuteOfALongOffHeapSliceStaysOffTheHeap() {
-        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         IntBox order = IntBox.fromFn(250_000, i -> i);
         try (DoubleOffHeapBox box = DoubleOffHeapBox.zeros(order.len())) {
             box.permute(order); // Loads the classes.
-            long before = threads.getCurrentThreadAllocatedBytes();
-            box.permute(order);
-            assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(200_000);
+            assertThat(bytesAllocatedBy(() -> box.permute(order))).isLessThan(200_000);
         }
     }
 }

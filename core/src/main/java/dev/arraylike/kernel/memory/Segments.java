@@ -1,5 +1,6 @@
 package dev.arraylike.kernel.memory;
 
+import dev.arraylike.kernel.Lengths;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.ByteBuffer;
@@ -42,8 +43,8 @@ public final class Segments {
 
     /// Fills a whole number of eight-byte words with the first of them.
     static void repeatFirstWord(MemorySegment segment, long offset, long bytes) {
-        for (long done = 0; done < bytes; done += 1 << 30) {
-            int words = (int) (Math.min(bytes - done, 1 << 30) / Long.BYTES);
+        for (long done = 0; done < bytes; done += Lengths.PART) {
+            int words = Lengths.part(bytes - done) / Long.BYTES;
             fill(segment, offset + done, words, segment.get(ValueLayout.JAVA_LONG_UNALIGNED, offset));
         }
     }

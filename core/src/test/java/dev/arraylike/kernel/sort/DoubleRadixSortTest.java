@@ -1,9 +1,9 @@
 package dev.arraylike.kernel.sort;
 
+import static dev.arraylike.Allocations.bytesAllocatedBy;
 import static dev.arraylike.DoubleSamples.value;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.sun.management.ThreadMXBean;
 import dev.arraylike.DoubleBox;
 import dev.arraylike.DoubleMutSlice;
 import dev.arraylike.DoubleOffHeapBox;
@@ -12,7 +12,6 @@ import dev.arraylike.DoubleSlice;
 import dev.arraylike.Samples;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.Values;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -69,13 +68,6 @@ class DoubleRadixSortTest {
         assertSorts(DoubleBox.fromFn(len, _ -> value((1L << 52) + (random.nextLong() >>> 12)))
                 .intoArray());
         assertSorts(DoubleBox.fromFn(len, shapes(len).get(2)).intoArray());
-    }
-
-    private static long bytesAllocatedBy(Runnable work) {
-        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long before = threads.getCurrentThreadAllocatedBytes();
-        work.run();
-        return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
     @Test
