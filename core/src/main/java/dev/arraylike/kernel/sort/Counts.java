@@ -1,17 +1,24 @@
 package dev.arraylike.kernel.sort;
 
-/// The tables of a counting pass.
+/// The tables of a counting pass, whose lengths are powers of two.
 final class Counts {
     private Counts() {}
 
-    /// Turns each count into the place where its elements start, and returns the table.
-    static int[] toStarts(int[] counts, int first) {
+    /// Turns each count into the place where its elements start, and returns the table. The low bits of `least` are
+    /// the index that comes first, and the order wraps around from there.
+    static int[] toStarts(int[] counts, long least, int first) {
+        int wrap = (int) least & (counts.length - 1);
+        accumulate(counts, 0, wrap, accumulate(counts, wrap, counts.length, first));
+        return counts;
+    }
+
+    private static int accumulate(int[] counts, int from, int to, int first) {
         int next = first;
-        for (int value = 0; value < counts.length; value++) {
+        for (int value = from; value < to; value++) {
             int count = counts[value];
             counts[value] = next;
             next += count;
         }
-        return counts;
+        return next;
     }
 }

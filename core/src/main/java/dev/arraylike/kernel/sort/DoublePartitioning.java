@@ -32,7 +32,7 @@ final class DoublePartitioning {
         Arrays.setAll(sample, k -> rank(drawn[k]));
         Arrays.sort(sample);
         int place = (int) ((nth - from) * sample.length / n);
-        int margin = (int) Math.sqrt(Math.min(place, sample.length - place) + 1);
+        int margin = (int) (2 * Math.sqrt(Math.min(place, sample.length - place) + 1));
         int middle = sample.length / 2;
         return sample[place < middle ? Math.min(place + margin, middle) : Math.max(place - margin, middle)];
     }
@@ -72,7 +72,7 @@ final class DoublePartitioning {
     private static int below(long rank, long limit) {
         long difference = rank - limit;
         if (DoubleMemory.BYTES == Long.BYTES) { // It may have overflowed.
-            difference ^= (rank ^ limit) & (difference ^ rank);
+            difference = limit < 0 ? difference & rank : difference | rank;
         }
         return (int) (difference >>> 63);
     }

@@ -5,52 +5,74 @@ import static dev.arraylike.kernel.search.DoubleComparison.endOfAscent;
 
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.jvm.SortIntrinsic;
+import java.util.Arrays;
+import java.util.SplittableRandom;
 
-/// Looks at a long array for the patterns on which the JDK's sort beats a radix sort.
+/// Looks at an array for the patterns on which the JDK's sort beats a radix sort.
 @Specialize
 final class DoublePatterns {
-    private static final int SAMPLES = 32;
+    /// From this length on, a radix sort of scattered values beats the JDK's vector instructions, and its merge of
+    /// many runs.
+    static final int LONG = 1 << 18;
 
-    /// The JDK merges up to about 5,000 runs, through a copy of the whole array.
-    static final int MERGED_RUNS = 1 << 13;
+    /// Below this, a sample would cost sorted input more than a twentieth of its time, so the start has to tell.
+    static final int SAMPLED = 1 << 12;
+
+    private static final int START = 8;
+    private static final int PAIRS = 32;
+    private static final int SAMPLES = 128;
+    private static final int NEAR = 4;
 
     private DoublePatterns() {}
 
-    /// Whether the JDK has vector instructions, or the elements have a pattern.
+    /// Takes at least [DoubleRadixSort#LEAST] elements.
     static boolean suitTheJdk(double[] x, int from, int to) {
-        return SortIntrinsic.isOn(to - from) || isPatterned(x, from, to);
+        int n = to - from;
+        if (n >= LONG && isScattered(x, from, to)) {
+            return false;
+        }
+        return SortIntrinsic.isOn(n) || (n < SAMPLED && startsWithARun(x, from)) || hasLongRuns(x, from, to);
     }
 
-    /// Whether a sample is nearly all in one direction or has a handful of distinct values.
-    static boolean isPatterned(double[] x, int from, int to) {
-        if (endOfAscent(x, from, from + SAMPLES) == from + SAMPLES) {
-            return true;
-        }
-        int step = (to - from) / SAMPLES;
+    private static boolean startsWithARun(double[] x, int from) {
+        int end = from + START;
+        return endOfAscent(x, from, end) == end || DoubleRuns.endOfDescent(x, from, end) == end;
+    }
+
+    /// Whether a sample of neighbours is nearly all in one direction.
+    static boolean hasLongRuns(double[] x, int from, int to) {
+        int step = (to - from) / PAIRS;
         int rises = 0;
         int falls = 0;
-        for (int k = 0, at = from; k < SAMPLES; k++, at += step) {
+        for (int k = 0, at = from; k < PAIRS; k++, at += step) {
             rises += rank(x[at]) < rank(x[at + 1]) ? 1 : 0;
             falls += rank(x[at]) > rank(x[at + 1]) ? 1 : 0;
         }
-        return Math.min(rises, falls) <= SAMPLES / 8 || rises + falls <= 3 * SAMPLES / 4;
+        return Math.min(rises, falls) <= PAIRS / 8;
     }
 
-    /// The number of runs that ascend or descend, or any number above [#MERGED_RUNS].
-    static int runs(double[] x, int from, int to) {
-        int runs = 0;
-        for (int start = from; start < to && runs <= MERGED_RUNS; runs++) {
-            start = Math.max(endOfAscent(x, start, to), endOfDescent(x, start, to));
+    /// Whether sorting a sample parts most neighbours, and finds at most one repeat. The JDK gains from order and from
+    /// repeats.
+    static boolean isScattered(double[] x, int from, int to) {
+        long[] sample = sample(x, from, to, SAMPLES);
+        long[] sorted = sample.clone();
+        Arrays.sort(sorted);
+        int parted = 0;
+        int repeats = 0;
+        for (int k = 1; k < SAMPLES; k++) {
+            repeats += sorted[k - 1] == sorted[k] ? 1 : 0;
+            int distance = Arrays.binarySearch(sorted, sample[k]) - Arrays.binarySearch(sorted, sample[k - 1]);
+            parted += Math.abs(distance) > NEAR ? 1 : 0;
         }
-        return runs;
+        return parted > SAMPLES / 2 && repeats <= 1;
     }
 
-    private static int endOfDescent(double[] x, int from, int to) {
-        for (int k = from + 1; k < to; k++) {
-            if (rank(x[k - 1]) < rank(x[k])) {
-                return k;
-            }
-        }
-        return to;
+    /// The ranks of one element from each of `count` equal stretches. Even steps could match a period of the data.
+    static long[] sample(double[] x, int from, int to, int count) {
+        int step = (to - from) / count;
+        SplittableRandom random = new SplittableRandom(step); // Seeded, so that times repeat.
+        long[] sample = new long[count];
+        Arrays.setAll(sample, k -> rank(x[from + step * k + random.nextInt(step)]));
+        return sample;
     }
 }

@@ -2,153 +2,208 @@ package dev.arraylike.kernel.sort;
 
 import static dev.arraylike.kernel.Values.rank;
 import static dev.arraylike.kernel.search.DoubleComparison.endOfAscent;
+import static dev.arraylike.kernel.sort.Counts.toStarts;
+import static dev.arraylike.kernel.sort.DoubleDigits.count;
+import static dev.arraylike.kernel.sort.DoubleDigits.distribute;
 
 import dev.arraylike.annotation.Specialize;
-import dev.arraylike.kernel.memory.DoubleMemory;
+import dev.arraylike.kernel.Values;
 import java.util.Arrays;
 
 /// Sorts by the digits of each element's rank, least significant first.
 ///
 /// It looks only at three digits, from the first bit in which the ranks differ. Few elements agree in all of them, and
-/// those that do are sorted again. A long range of a wide type is split by one digit into parts that fit the
-/// processor's cache, and each part is sorted by two more.
+/// those that do are sorted again. A long range is split by one digit into parts that fit the processor's cache, and
+/// each part is sorted by two more.
 @Specialize(to = {int.class, long.class, float.class})
 final class DoubleRadixSort {
-    /// Below this, looking for a pattern first would cost sorted input more than a twentieth of its time.
-    static final int LEAST = 1 << 11;
+    /// Below this, the tables cost input with a pattern more than they save.
+    static final int LEAST = 1 << 7;
 
-    /// From this length on, eight-byte elements and their scratch do not fit the second-level cache.
-    static final int SPLIT = 1 << 18;
+    /// From this length on, the elements and their scratch crowd the second-level cache.
+    static final int SPLIT = 1 << 17;
 
-    /// Below this, clearing the tables costs more than the JDK's sort.
-    private static final int LEAST_PART = 1 << 8;
-
-    private static final int DIGIT_BITS = 11;
-    private static final int RADIX = 1 << DIGIT_BITS;
+    private static final int FEW = 32;
     private static final int DIGITS = 3;
-    private static final int PART_BITS = 8;
-    private static final int PARTS = 1 << PART_BITS;
+    private static final int DIGIT_BITS = 11;
+    private static final int LEAST_SPLIT_BITS = 4;
+    private static final int MOST_SPLIT_BITS = 15;
+
+    /// A split aims at parts of this length.
+    private static final int PART = 1 << 10;
+
+    /// The bits that a part is sorted by beyond those of its length. Each halves the number of ties.
+    private static final int SPARE_BITS = 8;
+
+    /// The scratch has one place more for this many elements.
+    private static final int SLACK = 60;
+
+    private static final int SAMPLES = 64;
+    private static final int SAMPLES_APART = 4;
 
     private final double[] x;
     private final double[] spare;
-    private final int[][] tables = new int[DIGITS][RADIX];
 
-    private DoubleRadixSort(double[] x, int spareLength) {
+    /// How many elements are to be sorted.
+    private final int total;
+
+    /// By a digit's width, made when first needed.
+    private final int[][][] tables = new int[DIGIT_BITS + 1][][];
+
+    private DoubleRadixSort(double[] x, int total) {
         this.x = x;
-        spare = new double[spareLength];
+        this.total = total;
+        spare = new double[total + total / SLACK];
     }
 
-    /// Takes scratch for as many elements.
+    /// Takes scratch for as many elements, and a little more.
     static void sort(double[] x, int from, int to) {
-        new DoubleRadixSort(x, to - from).sort(from, to, DIGITS);
+        new DoubleRadixSort(x, to - from).sort(from, to);
     }
 
-    private void sort(int from, int to, int mostDigits) {
-        if (to - from < LEAST_PART) {
-            Arrays.sort(x, from, to);
+    private void sort(int from, int to) {
+        if (to - from < FEW) {
+            insertionSort(from, to);
             return;
         }
-        long least = Long.MAX_VALUE;
-        long greatest = Long.MIN_VALUE;
+        double low = x[from];
+        double high = low;
         for (int k = from; k < to; k++) {
-            long rank = rank(x[k]);
-            if (rank < least || rank > greatest) { // Soon rare, and then no step waits for the one before.
-                least = Math.min(least, rank);
-                greatest = Math.max(greatest, rank);
+            double element = x[k];
+            if (!(element >= low && element <= high)) { // Soon rare, and then no step waits for the one before.
+                low = Math.min(low, element);
+                high = Math.max(high, element);
             }
         }
-        int bits = Long.SIZE - Long.numberOfLeadingZeros(greatest - least);
-        if (DoubleMemory.BYTES == Long.BYTES
-                && to - from >= SPLIT
-                && bits > 2 * DIGIT_BITS
-                && splitsEvenly(x, from, to, least, bits - PART_BITS)) {
-            split(from, to, least, bits - PART_BITS);
+        if (Values.isNaN(high)) {
+            sort(from, (int) DoublePartitioning.partition(x, from, to, rank(high), false));
+        } else if (Values.spansTwoZeros(low, high)) { // Their ranks are -1 and 0.
+            sort(from, to, Math.min(rank(low), -1), Math.max(rank(high), 0));
         } else {
-            sortByDigits(from, to, least, bits, Math.min(mostDigits, Math.ceilDiv(bits, DIGIT_BITS)));
+            sort(from, to, rank(low), rank(high));
         }
     }
 
-    private void sortByDigits(int from, int to, long least, int bits, int digits) {
-        int dropped = Math.max(0, bits - digits * DIGIT_BITS);
-        for (int[] table : tables) {
-            Arrays.fill(table, 0);
+    private void sort(int from, int to, long least, long greatest) {
+        // The leading digit may wrap around, but must not reach its first value again.
+        int bits = Math.min(Double.SIZE, Math.min(bitLength(greatest ^ least), bitLength(greatest - least) + 1));
+        if (to - from >= SPLIT && bits > DIGIT_BITS) {
+            split(from, to, least, bits);
+        } else if (bits > 0) {
+            int widest = Math.min(DIGIT_BITS, bitLength(to - from));
+            int digits = Math.min(DIGITS, Math.ceilDiv(bits, widest));
+            sortByDigits(from, to, least, bits, digits, widest);
         }
-        count(x, from, to, tables, least, dropped);
+    }
+
+    /// A part has left `spare` before it is sorted, and so has all before it, which makes the room for that.
+    private void split(int from, int to, long least, int bits) {
+        int width = Math.clamp(bits - bitsOfAPart(x, from, to), LEAST_SPLIT_BITS, Math.min(bits, MOST_SPLIT_BITS));
+        int shift = bits - width;
+        int[] ends = new int[1 << width];
+        // Consecutive numbers give parts of one length, which without gaps would compete for a few sets of the cache.
+        int gap = to - from == total ? total / SLACK / ends.length : 0;
+        count(x, from, to, shift, ends);
+        Arrays.setAll(ends, part -> ends[part] + gap);
+        distribute(x, from, to, shift, toStarts(ends, least >> shift, 0), spare);
+        int start = from;
+        int taken = 0;
+        for (long part = least >> shift; start < to; part++) {
+            int length = ends[(int) part & (ends.length - 1)] - taken;
+            System.arraycopy(spare, taken, x, start, length);
+            sortPart(start, start + length, part << shift, shift);
+            start += length;
+            taken += length + gap;
+        }
+    }
+
+    private void sortPart(int from, int to, long least, int bits) {
+        int lengthBits = bitLength(to - from);
+        if (to - from < FEW || to - from >= SPLIT || x[from] == x[to - 1]) { // The last is likely one value.
+            sort(from, to);
+        } else if (bits <= Math.min(DIGIT_BITS, lengthBits + 1)) {
+            sortByDigits(from, to, least, bits, 1, bits);
+        } else {
+            sortByDigits(from, to, least, bits, 2, (lengthBits + SPARE_BITS) / 2);
+        }
+    }
+
+    /// How many bits the ranks of a [#PART] span, where the elements are as dense as is typical of a sample.
+    static int bitsOfAPart(double[] x, int from, int to) {
+        long[] sample = DoublePatterns.sample(x, from, to, SAMPLES);
+        Arrays.sort(sample);
+        int[] gaps = new int[SAMPLES - SAMPLES_APART];
+        Arrays.setAll(gaps, k -> bitLength(sample[k + SAMPLES_APART] - sample[k]));
+        Arrays.sort(gaps);
+        return gaps[gaps.length / 2] + bitLength(PART) - bitLength((to - from) / SAMPLES * SAMPLES_APART);
+    }
+
+    private void sortByDigits(int from, int to, long least, int bits, int digits, int widest) {
+        int width = Math.min(Math.min(widest, DIGIT_BITS), Math.ceilDiv(bits, digits));
+        int dropped = Math.max(0, bits - digits * width);
+        int[][] counts = emptyTables(width, digits);
+        if (digits > 1) {
+            count(x, from, to, dropped, counts[0], counts[1]);
+        }
+        if (digits % 2 == 1) {
+            count(x, from, to, dropped + (digits - 1) * width, counts[digits - 1]);
+        }
         for (int digit = 0; digit < digits; digit++) {
-            int shift = dropped + digit * DIGIT_BITS;
+            int shift = dropped + digit * width;
+            long first = digit == digits - 1 ? least >> shift : 0;
             if (digit % 2 == 0) {
-                distribute(x, from, to, spare, Counts.toStarts(tables[digit], 0), least, shift);
+                distribute(x, from, to, shift, toStarts(counts[digit], first, 0), spare);
             } else {
-                distribute(spare, 0, to - from, x, Counts.toStarts(tables[digit], from), least, shift);
+                distribute(spare, 0, to - from, shift, toStarts(counts[digit], first, from), x);
             }
         }
         if (digits % 2 == 1) {
             System.arraycopy(spare, 0, x, from, to - from);
         }
         if (dropped > 0) {
-            sortTies(from, to, least, dropped);
+            sortTies(from, to, dropped);
         }
     }
 
-    /// By a sample. The exponents of floating values seldom do.
-    static boolean splitsEvenly(double[] x, int from, int to, long least, int shift) {
-        int[] counts = new int[PARTS];
-        for (int k = 0; k < PARTS; k++) {
-            counts[digit((rank(x[from + (to - from) / PARTS * k]) - least) >>> shift, counts)]++;
+    private int[][] emptyTables(int width, int digits) {
+        if (tables[width] == null) {
+            tables[width] = new int[DIGITS][1 << width];
+        } else {
+            for (int digit = 0; digit < digits; digit++) {
+                Arrays.fill(tables[width][digit], 0);
+            }
         }
-        return Arrays.stream(counts).allMatch(count -> count <= PARTS / 16);
-    }
-
-    private void split(int from, int to, long least, int shift) {
-        int[] ends = new int[PARTS];
-        for (int k = from; k < to; k++) {
-            ends[digit((rank(x[k]) - least) >>> shift, ends)]++;
-        }
-        distribute(x, from, to, spare, Counts.toStarts(ends, 0), least, shift);
-        System.arraycopy(spare, 0, x, from, to - from);
-        int start = from;
-        for (int end : ends) {
-            sort(start, from + end, DIGITS - 1);
-            start = from + end;
-        }
-    }
-
-    private static void count(double[] x, int from, int to, int[][] tables, long least, int dropped) {
-        int[] low = tables[0];
-        int[] middle = tables[1];
-        int[] high = tables[2];
-        for (int k = from; k < to; k++) {
-            long key = (rank(x[k]) - least) >>> dropped;
-            low[digit(key, low)]++;
-            middle[digit(key >>> DIGIT_BITS, middle)]++;
-            high[digit(key >>> (2 * DIGIT_BITS), high)]++;
-        }
-    }
-
-    /// The JIT knows that this mask keeps an index within its table.
-    private static int digit(long key, int[] table) {
-        return (int) key & (table.length - 1);
-    }
-
-    private static void distribute(double[] x, int from, int to, double[] target, int[] next, long least, int shift) {
-        for (int k = from; k < to; k++) {
-            double element = x[k];
-            target[next[digit((rank(element) - least) >>> shift, next)]++] = element;
-        }
+        return tables[width];
     }
 
     /// Finds each element that is out of order, and sorts the run that shares its leading bits.
-    private void sortTies(int from, int to, long least, int dropped) {
+    private void sortTies(int from, int to, int dropped) {
         for (int k = endOfAscent(x, from, to); k < to; k = endOfAscent(x, k, to)) {
-            long key = (rank(x[k]) - least) >>> dropped;
+            long key = rank(x[k]) >> dropped;
             int start = k - 1;
-            while (start > from && (rank(x[start - 1]) - least) >>> dropped == key) {
+            while (start > from && rank(x[start - 1]) >> dropped == key) {
                 start--;
             }
-            while (k + 1 < to && (rank(x[k + 1]) - least) >>> dropped == key) {
+            while (k + 1 < to && rank(x[k + 1]) >> dropped == key) {
                 k++;
             }
-            sort(start, k + 1, DIGITS);
+            sort(start, k + 1);
         }
+    }
+
+    /// Most runs are pairs, for which the JDK's sort takes long to start.
+    private void insertionSort(int from, int to) {
+        for (int k = from + 1; k < to; k++) {
+            double element = x[k];
+            int gap = k;
+            for (; gap > from && rank(x[gap - 1]) > rank(element); gap--) {
+                x[gap] = x[gap - 1];
+            }
+            x[gap] = element;
+        }
+    }
+
+    private static int bitLength(long unsigned) {
+        return Long.SIZE - Long.numberOfLeadingZeros(unsigned);
     }
 }

@@ -3,20 +3,20 @@ package dev.arraylike.kernel.sort;
 import static dev.arraylike.kernel.sort.DoublePartitioning.partition;
 
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.jvm.SortIntrinsic;
 import dev.arraylike.kernel.memory.DoubleMemory;
-import dev.arraylike.kernel.memory.DoubleReordering;
 import dev.arraylike.kernel.search.DoubleComparison;
 import java.util.concurrent.ForkJoinPool;
 
 /// Sorting in the natural order.
 ///
-/// A range is partitioned in place until its parts fit a scratch array, and each part goes to [ArraySorts]. Where
+/// A range is partitioned in place until its parts fit a scratch array, and each part goes to [DoubleArraySort]. Where
 /// partitioning keeps going badly, exact medians take over, so nothing is quadratic.
 @Specialize
 public final class DoubleSorting {
     /// The most elements that are sorted at once. A copy from off-heap and the sort's own scratch are then
     /// within 16 MB, with room for its tables.
-    static final int SCRATCH = (int) (((8 << 20) - (128 << 10)) / DoubleMemory.BYTES);
+    static final int SCRATCH = (int) (((8 << 20) - (256 << 10)) / DoubleMemory.BYTES);
 
     private DoubleSorting() {}
 
@@ -26,8 +26,8 @@ public final class DoubleSorting {
         boolean parallel = inParallel && ForkJoinPool.getCommonPoolParallelism() > 1;
         if (!(a instanceof double[] array)) {
             quicksort(a, i, i + n, new double[(int) Math.min(n, SCRATCH)], parallel, depthLimit(n));
-        } else if (parallel || DoubleMemory.BYTES < Integer.BYTES) { // The JDK counts narrow types, in place.
-            ArraySorts.sort(array, (int) i, (int) (i + n), parallel);
+        } else if (parallel || DoubleMemory.BYTES < Integer.BYTES) {
+            DoubleArraySort.sort(array, (int) i, (int) (i + n), parallel);
         } else if (n <= SCRATCH) {
             sortPart(array, (int) i, (int) (i + n), false);
         } else if (!DoubleStrays.sort(array, (int) i, (int) (i + n))) {
@@ -37,19 +37,19 @@ public final class DoubleSorting {
 
     private static void sortPart(double[] x, int from, int to, boolean parallel) {
         if (to - from < DoubleStrays.LEAST || !DoubleStrays.sort(x, from, to)) {
-            ArraySorts.sort(x, from, to, parallel);
+            DoubleArraySort.sort(x, from, to, parallel);
         }
     }
 
-    /// The JDK sorts in place, unless it merges runs.
+    /// The JDK sorts in place, unless it merges runs. Runs that are many and overlap look scattered.
     private static void sortLong(double[] x, int from, int to) {
-        int runs = DoublePatterns.runs(x, from, to);
-        if (runs == 1) {
-            if (Double.compare(x[from], x[to - 1]) > 0) {
-                DoubleReordering.reverse(x, from, to - from);
-            }
-        } else if (runs > DoublePatterns.MERGED_RUNS && DoublePatterns.suitTheJdk(x, from, to)) {
-            ArraySorts.sort(x, from, to, false);
+        int[] bounds = DoubleRuns.ascend(x, from, to);
+        int runs = bounds.length - 1;
+        if (runs <= DoubleRuns.MERGED && !DoublePatterns.isScattered(x, from, to)) {
+            DoubleRuns.merge(x, bounds, SCRATCH);
+        } else if (runs > DoubleRuns.MOST
+                && (SortIntrinsic.isOn(to - from) || DoublePatterns.hasLongRuns(x, from, to))) {
+            DoubleArraySort.sort(x, from, to, false);
         } else {
             quicksort(x, from, to, new double[0], false, depthLimit(to - from));
         }

@@ -23,7 +23,7 @@ final class ShortCountingOrder {
         for (int k = 0; k < x.length; k++) {
             next[digit(x[k], shift)]++;
         }
-        Counts.toStarts(next, 0);
+        Counts.toStarts(next, 0, 0);
         int[] sorted = new int[x.length];
         for (int k = 0; k < x.length; k++) {
             int index = order == null ? k : order[k];

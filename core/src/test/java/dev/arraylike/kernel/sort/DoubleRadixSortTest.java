@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /// The sorts that only long arrays get, against the JDK's.
@@ -36,7 +37,11 @@ class DoubleRadixSortTest {
                 i -> value(-i),
                 i -> value(i % 40 == 0 ? random.nextInt(len) : i),
                 i -> i % 99 == 3 ? Samples.doubleEdge(random.nextInt(9)) : value(i),
-                i -> value(i + random.nextInt(20)));
+                i -> value(i + random.nextInt(20)),
+                i -> value(i * 7919L % len),
+                _ -> value(random.nextInt(1 << 24) - (1 << 23)),
+                _ -> value(random.nextInt(100) * 7777L),
+                _ -> random.nextBoolean() ? -value(random.nextInt(2)) : value(random.nextInt(2)));
     }
 
     private static void assertSorts(double[] x) {
@@ -51,8 +56,22 @@ class DoubleRadixSortTest {
 
     @Test
     void radixSortKeepsTheOrderOfNaNAndTheZeros() {
-        int len = DoubleStrays.LEAST + 9;
-        shapes(len).forEach(shape -> assertSorts(DoubleBox.fromFn(len, shape).intoArray()));
+        for (int len : new int[] {6, 36, 37, 140, 700, DoubleStrays.LEAST + 9, DoubleRadixSort.SPLIT + 9}) {
+            shapes(len)
+                    .forEach(shape -> assertSorts(DoubleBox.fromFn(len, shape).intoArray()));
+        }
+    }
+
+    /// The leading digit wraps around where a range lies across a power of two.
+    @Test
+    void everyWidthOfRangeIsSortedWhereverItLies() {
+        for (int bits = 1; bits < Long.SIZE; bits++) {
+            long width = (1L << bits) - 1;
+            for (long least : new long[] {0, -width / 2, 1, (1L << 30) - width / 3, random.nextLong()}) {
+                assertSorts(DoubleBox.fromFn(300, i -> value(least + (i % 9 == 4 ? width : random.nextLong(width))))
+                        .intoArray());
+            }
+        }
     }
 
     @Test
@@ -63,11 +82,23 @@ class DoubleRadixSortTest {
     }
 
     @Test
-    void wideKeysAreSplitFirstIfTheySpreadEvenly() {
-        int len = DoubleRadixSort.SPLIT + 9;
-        assertSorts(DoubleBox.fromFn(len, _ -> value((1L << 52) + (random.nextLong() >>> 12)))
+    void partThatIsStillLongIsSplitAgain() {
+        assertSorts(DoubleBox.fromFn(
+                        2 * DoubleRadixSort.SPLIT,
+                        i -> value(i % 4 == 0 ? random.nextLong() : (1L << 30) + random.nextInt(1 << 15)))
                 .intoArray());
-        assertSorts(DoubleBox.fromFn(len, shapes(len).get(2)).intoArray());
+    }
+
+    @Test
+    void longArrayOfAnyShapeTakesAtMostSixteenMegabytesAtOnce() {
+        int len = DoubleSorting.SCRATCH;
+        try (DoubleOffHeapBox box = DoubleOffHeapBox.fromFn(len, shapes(len).get(2))) {
+            assertThat(bytesAllocatedBy(box::sort)).isLessThan(1 << 24);
+            assertThat(box.isSorted()).isTrue();
+        }
+        DoubleBox runs = DoubleBox.fromFn(3 * len, i -> value(i % len));
+        assertThat(bytesAllocatedBy(runs::sort)).isLessThan(9 << 20);
+        assertThat(runs.isSorted()).isTrue();
     }
 
     @Test
@@ -88,14 +119,15 @@ class DoubleRadixSortTest {
         }
     }
 
+    /// A poor guess would only make the sort slow.
     @Test
-    void sampleTellsWhetherALeadingDigitSplitsEvenly() {
-        double[] x = DoubleBox.fromFn(6000, i -> value(i < 2000 ? 1 << 20 : (1 << 20) + 250L * (i - 2000)))
+    void sampleTellsHowManyBitsAPartSpans() {
+        int len = 1 << 16;
+        double[] x = DoubleBox.fromFn(2 * len, i -> value(i < len ? 0 : (1 << 23) + 100L * (i % 7919 * 8)))
                 .intoArray();
-        long least = Values.rank(x[0]);
-        int shift = 56 - Long.numberOfLeadingZeros(Values.rank(x[5999]) - least);
-        assertThat(DoubleRadixSort.splitsEvenly(x, 2000, 6000, least, shift)).isTrue();
-        assertThat(DoubleRadixSort.splitsEvenly(x, 1500, 6000, least, shift)).isFalse();
+        long spanOfAThousand = Values.rank(value((1 << 23) + 100_000)) - Values.rank(value(1 << 23));
+        int bits = Long.SIZE - Long.numberOfLeadingZeros(spanOfAThousand);
+        assertThat(DoubleRadixSort.bitsOfAPart(x, len, 2 * len)).isBetween(bits - 1, bits + 1);
     }
 
     /// This is what makes selection linear on any input.
@@ -137,7 +169,7 @@ class DoubleRadixSortTest {
     void straysAreTakenOutOnlyWhereTheyAreFew() {
         int len = 6000;
         List<Boolean> taken = new ArrayList<>();
-        for (IntToDoubleFunction shape : shapes(len)) {
+        for (IntToDoubleFunction shape : shapes(len).subList(0, 10)) {
             double[] x = DoubleBox.fromFn(len, shape).intoArray();
             double[] expected = x.clone();
             Arrays.sort(expected, 3, len - 2);
@@ -151,24 +183,38 @@ class DoubleRadixSortTest {
     }
 
     @Test
-    void runsAreCountedInEitherDirection() {
+    void runsAreFoundInEitherDirection() {
         double[] x = DoubleSamples.arrayOf(9, 1, 2, 2, 3, 2, 2, 1, 5, 6, 0);
-        assertThat(DoublePatterns.runs(x, 1, 10)).isEqualTo(3);
-        assertThat(DoublePatterns.runs(x, 4, 8)).isOne();
-        double[] noise = DoubleSamples.random(random, 4 * DoublePatterns.MERGED_RUNS);
-        assertThat(DoublePatterns.runs(noise, 0, noise.length)).isEqualTo(DoublePatterns.MERGED_RUNS + 1);
+        assertThat(DoubleRuns.ascend(x, 1, 10)).containsExactly(1, 5, 8, 10);
+        assertThat(x).isEqualTo(DoubleSamples.arrayOf(9, 1, 2, 2, 3, 1, 2, 2, 5, 6, 0));
+        double[] noise = DoubleSamples.random(random, 4 * DoubleRuns.MOST);
+        assertThat(DoubleRuns.ascend(noise, 0, noise.length)).hasSize(DoubleRuns.MOST + 2);
+    }
+
+    @Test
+    void runsAreMergedThroughAnyScratch() {
+        int len = 500;
+        for (int scratchLength : new int[] {1, 7, len}) {
+            for (IntToDoubleFunction shape : shapes(len)) {
+                double[] x = DoubleBox.fromFn(len, shape).intoArray();
+                double[] expected = x.clone();
+                Arrays.sort(expected, 3, len - 2);
+                DoubleRuns.merge(x, DoubleRuns.ascend(x, 3, len - 2), scratchLength);
+                assertThat(Arrays.mismatch(x, expected)).isEqualTo(-1);
+            }
+        }
     }
 
     @Test
     void sampleTellsWhatTheJdkSortsFaster() {
         int len = 6000;
-        assertThat(shapes(len).stream()
-                        .map(shape -> DoublePatterns.isPatterned(
-                                DoubleBox.fromFn(len, shape).intoArray(), 100, len)))
-                .containsExactly(false, false, false, false, false, true, true, true, true, false);
-        assertThat(DoublePatterns.isPatterned(
-                        DoubleBox.fromFn(len, _ -> value(random.nextInt(2))).intoArray(), 100, len))
-                .isTrue();
+        List<double[]> inputs = shapes(len).stream()
+                .map(shape -> DoubleBox.fromFn(len, shape).intoArray())
+                .toList();
+        assertThat(IntStream.range(0, 10).filter(k -> DoublePatterns.hasLongRuns(inputs.get(k), 101, len / 2)))
+                .containsExactly(5, 6, 7, 8);
+        assertThat(IntStream.of(0, 5, 6, 7, 9, 11, 12).filter(k -> DoublePatterns.isScattered(inputs.get(k), 100, len)))
+                .containsExactly(0, 11);
     }
 
     /// A poor pivot would only make selection slow.
