@@ -27,7 +27,7 @@ import dev.arraylike.kernel.memory.DoubleScratch;
 public final class DoubleSums {
     static final int COLUMNS = 8;
     static final int TALL = 256;
-    private static final int BLOCK = 2048;
+    static final int BLOCK = 2048;
 
     private static final VectorGate VECTORS = new VectorGate();
 
@@ -40,12 +40,26 @@ public final class DoubleSums {
 
     /// The sum of the products.
     public static double dot(Object a, long i, Object b, long j, long n) {
+        if (n >= FEW
+                && VECTORS.isOpen()
+                && DoubleArrayProducts.serves(n)
+                && a instanceof double[] x
+                && b instanceof double[] y) {
+            return canonical(DoubleArrayProducts.dot(x, (int) i, y, (int) j, (int) n));
+        }
         return canonical(
                 n < FEW ? DoubleRunningSums.dot(a, i, b, j, Lengths.few(n)) : many(Term.PRODUCT, a, i, b, j, n));
     }
 
     /// The sum of the squared differences.
     public static double squaredDistance(Object a, long i, Object b, long j, long n) {
+        if (n >= FEW
+                && VECTORS.isOpen()
+                && DoubleArrayProducts.serves(n)
+                && a instanceof double[] x
+                && b instanceof double[] y) {
+            return canonical(DoubleArrayProducts.squaredDistance(x, (int) i, y, (int) j, (int) n));
+        }
         return canonical(
                 n < FEW
                         ? DoubleRunningSums.squaredDistance(a, i, b, j, Lengths.few(n))

@@ -19,7 +19,7 @@ import jdk.incubator.vector.VectorSpecies;
 @Specialize(to = float.class)
 final class DoubleVectorRowPairs {
     private static final int WIDTH = 2 * COLUMNS;
-    private static final VectorSpecies<Double> SPECIES =
+    static final VectorSpecies<Double> SPECIES =
             VectorSpecies.of(double.class, VectorShape.forBitSize(WIDTH * Double.SIZE));
     private static final VectorShuffle<Double> SWAP_LANES = SPECIES.shuffleFromOp(lane -> lane ^ 1);
     private static final VectorShuffle<Double> SWAP_PAIRS = SPECIES.shuffleFromOp(lane -> lane ^ 2);
@@ -60,8 +60,11 @@ final class DoubleVectorRowPairs {
             }
             p = p.add(x.rearrange(SWAP_ROWS), FIRST_ROW);
         }
-        DoubleVector sum = p.add(q);
-        sum = sum.add(sum.rearrange(SWAP_ROWS));
+        return addColumns(p.add(q));
+    }
+
+    static double addColumns(DoubleVector rows) {
+        DoubleVector sum = rows.add(rows.rearrange(SWAP_ROWS));
         sum = sum.add(sum.rearrange(SWAP_LANES));
         sum = sum.add(sum.rearrange(SWAP_PAIRS));
         return sum.add(sum.rearrange(SWAP_FOURS)).lane(0);

@@ -21,7 +21,7 @@ import jdk.incubator.vector.VectorSpecies;
 @Specialize(to = float.class)
 final class DoubleVectorSums {
     private static final int WIDTH = Math.min(COLUMNS, DoubleLanes.COUNT);
-    private static final VectorSpecies<Double> SPECIES =
+    static final VectorSpecies<Double> SPECIES =
             VectorSpecies.of(double.class, VectorShape.forBitSize(WIDTH * Double.SIZE));
     private static final VectorShuffle<Double> SWAP_LANES = SPECIES.shuffleFromOp(lane -> (lane ^ 1) % WIDTH);
     private static final VectorShuffle<Double> SWAP_PAIRS = SPECIES.shuffleFromOp(lane -> (lane ^ 2) % WIDTH);
@@ -53,7 +53,7 @@ final class DoubleVectorSums {
     }
 
     /// Apart from [#low], which the JIT inlines only while it has at most 325 bytes.
-    private static double addColumns(DoubleVector c0, DoubleVector c1, DoubleVector c2, DoubleVector c3) {
+    static double addColumns(DoubleVector c0, DoubleVector c1, DoubleVector c2, DoubleVector c3) {
         if (WIDTH == 2) {
             return (c0.lane(0) + c0.lane(1) + (c1.lane(0) + c1.lane(1)))
                     + (c2.lane(0) + c2.lane(1) + (c3.lane(0) + c3.lane(1)));

@@ -24,6 +24,13 @@ public final class ShortSums {
 
     /// The sum of the products.
     public static long dot(Object a, long i, Object b, long j, long n) {
+        if (Short.BYTES == 1
+                && VECTORS.isOpen()
+                && ByteVectorDot.serves(n)
+                && a instanceof byte[] x
+                && b instanceof byte[] y) {
+            return ByteVectorDot.of(x, (int) i, y, (int) j, (int) n);
+        }
         return n < FEW ? ShortRunningSums.dot(a, i, b, j, Lengths.few(n)) : many(Term.PRODUCT, a, i, b, j, n);
     }
 

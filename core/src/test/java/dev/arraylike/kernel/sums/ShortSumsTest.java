@@ -44,6 +44,17 @@ class ShortSumsTest {
         }
     }
 
+    /// Bytes are multiplied in narrow lanes, which these fill.
+    @Test
+    void extremeProductsDoNotOverflow() {
+        for (int len : new int[] {65, 1 << 16, (1 << 16) + 1, 1 << 18}) {
+            ShortBox least = ShortBox.filled(len, Short.MIN_VALUE);
+            long wide = Short.MIN_VALUE;
+            assertThat(least.dot(least)).isEqualTo(wide * wide * len);
+            assertThat(least.dot(ShortBox.filled(len, Short.MAX_VALUE))).isEqualTo(wide * Short.MAX_VALUE * len);
+        }
+    }
+
     @Test
     void meanDoesNotOverflow() {
         assertThat(ShortBox.filled(64, Short.MAX_VALUE).mean()).isEqualTo((double) Short.MAX_VALUE);

@@ -1,0 +1,71 @@
+package dev.arraylike.kernel.sums;
+
+import static dev.arraylike.kernel.lanes.ByteLanes.SPECIES;
+import static jdk.incubator.vector.ByteVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.ADD;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+
+import dev.arraylike.kernel.lanes.ByteLanes;
+import java.util.Arrays;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
+
+/// The dot product of two byte arrays, twice as fast as widening each byte to an `int`.
+///
+/// A `short` lane holds two bytes, and the sum of their two products fits it, unsigned, once it is raised by [#BIAS].
+/// That sum is spelled out twice, for the reason that [DoubleVectorSums] gives.
+final class ByteVectorDot {
+    private static final int STEP = ByteLanes.COUNT;
+
+    /// The sum of this many products fits an `int`.
+    private static final int MOST = 1 << 16;
+
+    private static final short BIAS = 2 * 128 * 127;
+
+    /// From index `n`, a mask of a vector's last `n` lanes.
+    private static final byte[] LAST = new byte[2 * STEP];
+
+    static {
+        Arrays.fill(LAST, STEP, 2 * STEP, (byte) -1);
+    }
+
+    private ByteVectorDot() {}
+
+    static boolean serves(long n) {
+        return n >= STEP && n <= MOST;
+    }
+
+    /// What is left over is loaded with the elements before it, which are then masked.
+    static int of(byte[] x, int i, byte[] y, int j, int n) {
+        int whole = (n - 1) & (MOST - STEP);
+        ShortVector p = fromArray(SPECIES, x, i + n - STEP)
+                .and(fromArray(SPECIES, LAST, n - whole))
+                .reinterpretAsShorts();
+        ShortVector q = fromArray(SPECIES, y, j + n - STEP).reinterpretAsShorts();
+        IntVector pairs = p.lanewise(ASHR, 8)
+                .mul(q.lanewise(ASHR, 8))
+                .add(p.lanewise(LSHL, 8)
+                        .lanewise(ASHR, 8)
+                        .mul(q.lanewise(LSHL, 8).lanewise(ASHR, 8)))
+                .add(BIAS)
+                .reinterpretAsInts();
+        IntVector upper = pairs.lanewise(LSHR, Short.SIZE);
+        for (int k = 0; k < whole; k += STEP) {
+            p = fromArray(SPECIES, x, i + k).reinterpretAsShorts();
+            q = fromArray(SPECIES, y, j + k).reinterpretAsShorts();
+            IntVector next = p.lanewise(ASHR, 8)
+                    .mul(q.lanewise(ASHR, 8))
+                    .add(p.lanewise(LSHL, 8)
+                            .lanewise(ASHR, 8)
+                            .mul(q.lanewise(LSHL, 8).lanewise(ASHR, 8)))
+                    .add(BIAS)
+                    .reinterpretAsInts();
+            pairs = pairs.add(next);
+            upper = upper.add(next.lanewise(LSHR, Short.SIZE));
+        }
+        IntVector lower = pairs.sub(upper.lanewise(LSHL, Short.SIZE));
+        return lower.add(upper).reduceLanes(ADD) - BIAS * ((whole + STEP) / 2);
+    }
+}
