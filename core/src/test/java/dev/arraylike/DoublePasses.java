@@ -31,12 +31,12 @@ final class DoublePasses {
         scalar("set", () -> a.set(a.len() - 1, value(0)));
         scalar("each", () -> a.each(x -> sink ^= x == value(1)));
         scalar("hashCode", () -> sink = a.hashCode() == 0);
-        scalar("equals", () -> sink = a.equals(b));
+        vector("equals", () -> sink = a.equals(b));
         scalar("isSorted", () -> sink = a.isSorted());
         scalar("toArray", () -> sink = a.toArray()[a.len() - 1] == value(1));
         scalar("copyFrom", () -> a.copyFrom(b));
         scalar("copyTo", () -> b.copyFrom(a));
-        scalar("fill", () -> a.fill(value(0)));
+        vector("fill", () -> a.fill(value(0)));
         scalar("replaceAll", () -> a.replaceAll(x -> value(0)));
         scalar("argTopK", () -> sink = DoubleSelection.argTopK(a, 3).isEmpty());
         scalar(

@@ -48,8 +48,11 @@ public final class DoubleArithmetic {
                 chunk(operation, a, i + left - length, source, 0, length, factor);
             }
         } else {
-            for (long done = 0; done < n; done += CHUNK) {
-                chunk(operation, a, i + done, b, j + done, DoubleScratch.chunk(n - done), factor);
+            boolean direct = VECTORS.isOpen() && DoubleScratch.isSafeForVectors(a) && DoubleScratch.isSafeForVectors(b);
+            for (long done = 0; done < n; ) {
+                int length = direct ? Lengths.part(n - done) : DoubleScratch.chunk(n - done);
+                chunk(operation, a, i + done, b, j + done, length, factor);
+                done += length;
             }
         }
     }

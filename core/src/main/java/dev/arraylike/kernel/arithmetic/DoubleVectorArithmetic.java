@@ -6,6 +6,7 @@ import static dev.arraylike.kernel.lanes.DoubleLanes.load;
 import static dev.arraylike.kernel.lanes.DoubleLanes.loadNative;
 import static dev.arraylike.kernel.lanes.DoubleLanes.store;
 import static dev.arraylike.kernel.lanes.DoubleLanes.storeNative;
+import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
@@ -27,6 +28,8 @@ final class DoubleVectorArithmetic {
     /// discard that code a hundred times. These loops have no branch for arrays.
     private static final MethodHandle[] NATIVE_LOOPS = loops("Native");
 
+    private static final int ALIGNED_FROM = 16 * COUNT;
+
     private DoubleVectorArithmetic() {}
 
     /// In the order of [Operation].
@@ -36,20 +39,40 @@ final class DoubleVectorArithmetic {
                 .toArray(MethodHandle[]::new);
     }
 
-    /// Updates as many elements as fill whole vectors, and returns their number.
+    /// Updates at least the elements that fill whole vectors, of which there is one or more, and returns how many.
     @SuppressWarnings("EnumOrdinal")
     static int apply(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
         int whole = n & -COUNT;
         try {
             if (a instanceof MemorySegment x && b instanceof MemorySegment y) {
-                NATIVE_LOOPS[operation.ordinal()].invokeExact(x, i, y, j, whole, factor);
-            } else {
-                LOOPS[operation.ordinal()].invokeExact(a, i, b, j, whole, factor);
+                aligned(NATIVE_LOOPS[operation.ordinal()], x, i, y, j, n, factor);
+                return n;
             }
+            LOOPS[operation.ordinal()].invokeExact(a, i, b, j, whole, factor);
+            return whole;
         } catch (Throwable thrown) {
             throw Outlined.unchecked(thrown);
         }
-        return whole;
+    }
+
+    /// A store across two cache lines costs twice as much. Each end gets one more vector, and what that shares with
+    /// the aligned ones is put back.
+    private static void aligned(
+            MethodHandle loop, MemorySegment a, long i, MemorySegment b, long j, int n, double factor)
+            throws Throwable {
+        int head = n < ALIGNED_FROM ? 0 : (int) -(a.address() / BYTES + i) & (COUNT - 1);
+        int end = head + ((n - head) & -COUNT);
+        if (head > 0) {
+            var kept = loadNative(a, i, head);
+            loop.invokeExact(a, i, b, j, COUNT, factor);
+            storeNative(kept, a, i, head);
+        }
+        loop.invokeExact(a, i + head, b, j + head, end - head, factor);
+        if (end < n) {
+            var kept = loadNative(a, i, end - COUNT);
+            loop.invokeExact(a, i + n - COUNT, b, j + n - COUNT, COUNT, factor);
+            storeNative(kept, a, i, end - COUNT);
+        }
     }
 
     static void add(Object a, long i, Object b, long j, int n, double factor) {

@@ -22,6 +22,22 @@ public final class DoubleMemory {
         return a instanceof double[] array ? array[(int) index] : ((MemorySegment) a).get(LAYOUT, index * BYTES);
     }
 
+    /// Reads the element at `i + k`, in the form whose checks the JIT takes out of a loop that counts `k`.
+    public static double get(Object a, long i, int k) {
+        return a instanceof double[] array
+                ? array[(int) i + k]
+                : ((MemorySegment) a).get(LAYOUT, i * BYTES + k * BYTES);
+    }
+
+    /// As [#get(Object, long, int)], for a write.
+    public static void set(Object a, long i, int k, double value) {
+        if (a instanceof double[] array) {
+            array[(int) i + k] = value;
+        } else {
+            ((MemorySegment) a).set(LAYOUT, i * BYTES + k * BYTES, value);
+        }
+    }
+
     /// Writes one element.
     public static void set(Object a, long index, double value) {
         if (a instanceof double[] array) {
@@ -62,16 +78,12 @@ public final class DoubleMemory {
     public static void fill(Object a, long i, long n, double value) {
         if (a instanceof double[] array) {
             Arrays.fill(array, (int) i, (int) (i + n), value);
-            return;
-        }
-        // The JIT vectorises a loop that stores longs in a segment, but not one that stores floating values.
-        long whole = n & -(Long.BYTES / BYTES);
-        for (long k = 0; k < Math.min(whole, Long.BYTES / BYTES); k++) {
-            set(a, i + k, value);
-        }
-        Segments.repeatFirstWord((MemorySegment) a, i * BYTES, whole * BYTES);
-        for (long k = whole; k < n; k++) {
-            set(a, i + k, value);
+        } else if (n * BYTES >= Long.BYTES) {
+            Segments.fill((MemorySegment) a, i * BYTES, n * BYTES, Repeated.word(value), (int) BYTES);
+        } else {
+            for (int k = 0; k < n; k++) {
+                set(a, i, k, value);
+            }
         }
     }
 }

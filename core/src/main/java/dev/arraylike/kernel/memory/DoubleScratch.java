@@ -57,7 +57,8 @@ public final class DoubleScratch {
         return staged == a ? i : 0;
     }
 
-    private static boolean isSafeForVectors(Object a) {
+    /// Whether [#forVectors] needs no copy, so that a range of any length will do.
+    public static boolean isSafeForVectors(Object a) {
         return a instanceof double[] || !Segments.mayBeMapped((MemorySegment) a);
     }
 

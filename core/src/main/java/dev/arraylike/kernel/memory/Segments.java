@@ -1,6 +1,7 @@
 package dev.arraylike.kernel.memory;
 
 import dev.arraylike.kernel.Lengths;
+import dev.arraylike.kernel.jvm.VectorGate;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.ByteBuffer;
@@ -10,6 +11,8 @@ public final class Segments {
     /// The kind of scope that a segment over a direct buffer has.
     private static final Class<?> BUFFER_SCOPE =
             MemorySegment.ofBuffer(ByteBuffer.allocateDirect(0)).scope().getClass();
+
+    private static final VectorGate VECTORS = new VectorGate();
 
     private Segments() {}
 
@@ -41,12 +44,32 @@ public final class Segments {
         return storage instanceof MemorySegment segment && segment.isNative();
     }
 
-    /// Fills a whole number of eight-byte words with the first of them.
-    static void repeatFirstWord(MemorySegment segment, long offset, long bytes) {
-        for (long done = 0; done < bytes; done += Lengths.PART) {
-            int words = Lengths.part(bytes - done) / Long.BYTES;
-            fill(segment, offset + done, words, segment.get(ValueLayout.JAVA_LONG_UNALIGNED, offset));
+    /// How many leading bytes are equal, or a few less. The JVM would die of comparing a shortened file in place, so
+    /// of mapped memory none are known to be.
+    public static long equalBytes(MemorySegment a, long i, MemorySegment b, long j, long bytes) {
+        if (mayBeMapped(a) || mayBeMapped(b)) {
+            return 0;
         }
+        if (VECTORS.isOpen() && VectorSegments.serves(bytes)) {
+            return VectorSegments.equalBytes(a, i, b, j, (int) bytes);
+        }
+        long found = MemorySegment.mismatch(a, i, i + bytes, b, j, j + bytes);
+        VECTORS.worked(bytes / Long.BYTES);
+        return found < 0 ? bytes : found;
+    }
+
+    /// Fills at least eight bytes with a [Repeated] word. The JIT vectorises a loop that stores longs in a segment, but
+    /// not one that stores floating values.
+    static void fill(MemorySegment segment, long offset, long bytes, long word, int elementBytes) {
+        if (VECTORS.isOpen() && VectorSegments.serves(bytes) && !mayBeMapped(segment)) {
+            VectorSegments.fill(segment, offset, (int) bytes, word, elementBytes);
+            return;
+        }
+        for (long done = 0; done < bytes; done += Lengths.PART) {
+            fill(segment, offset + done, Lengths.part(bytes - done) / Long.BYTES, word);
+        }
+        segment.set(ValueLayout.JAVA_LONG_UNALIGNED, offset + bytes - Long.BYTES, word);
+        VECTORS.worked(bytes / Long.BYTES);
     }
 
     private static void fill(MemorySegment segment, long offset, int words, long word) {

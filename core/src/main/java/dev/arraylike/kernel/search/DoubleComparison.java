@@ -52,16 +52,11 @@ public final class DoubleComparison {
         return -1;
     }
 
-    /// How many bytes are known to be equal without a copy. The JVM would die of comparing a shortened file so.
+    /// How many bytes are known to be equal without a copy.
     private static long equalBytes(Object a, long i, Object b, long j, long n) {
-        if (a instanceof MemorySegment x
-                && b instanceof MemorySegment y
-                && !Segments.mayBeMapped(x)
-                && !Segments.mayBeMapped(y)) {
-            long found = MemorySegment.mismatch(x, i * BYTES, (i + n) * BYTES, y, j * BYTES, (j + n) * BYTES);
-            return found < 0 ? n * BYTES : found;
-        }
-        return 0;
+        return a instanceof MemorySegment x && b instanceof MemorySegment y
+                ? Segments.equalBytes(x, i * BYTES, y, j * BYTES, n * BYTES)
+                : 0;
     }
 
     /// What `Arrays.hashCode` would return.

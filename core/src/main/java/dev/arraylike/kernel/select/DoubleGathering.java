@@ -1,7 +1,5 @@
 package dev.arraylike.kernel.select;
 
-import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
-import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
 
 import dev.arraylike.annotation.Specialize;
@@ -9,7 +7,6 @@ import dev.arraylike.kernel.memory.BooleanScratch;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleScratch;
 import dev.arraylike.kernel.memory.IntScratch;
-import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 
 /// Copies out the elements of `(a, i)` that `n` indexes or flags pick. The indexes have been checked, and what
@@ -20,15 +17,13 @@ public final class DoubleGathering {
 
     /// Copies the element at each index to `target`, from `t` on.
     public static void gather(Object a, long i, Object indexes, long j, Object target, long t, long n) {
-        if (indexes instanceof int[] at && target instanceof double[] y) {
-            pick(a, i, at, (int) j, y, (int) t, (int) n); // Within a loop, it would run out of registers.
+        if (indexes instanceof int[] at) {
+            pick(a, i, at, (int) j, target, t, (int) n); // Within a loop, it would run out of registers.
             return;
         }
         for (long done = 0; done < n; done += CHUNK) {
-            int length = DoubleScratch.chunk(n - done);
-            double[] y = DoubleScratch.second(length);
-            pick(a, i, IntScratch.copyFirst(indexes, j + done, length), 0, y, 0, length);
-            DoubleMemory.copy(y, 0, target, t + done, length);
+            int length = IntScratch.chunk(n - done);
+            pick(a, i, IntScratch.copyFirst(indexes, j + done, length), 0, target, t + done, length);
         }
     }
 
@@ -61,18 +56,18 @@ public final class DoubleGathering {
 
     /// This waits for memory, and each instruction less lets the processor start more loads meanwhile. So whole
     /// arrays, which need no offsets, have a loop of their own.
-    private static void pick(Object a, long i, int[] at, int q, double[] y, int r, int n) {
-        if (!(a instanceof double[] x)) {
+    private static void pick(Object a, long i, int[] at, int q, Object target, long t, int n) {
+        if (!(a instanceof double[] x && target instanceof double[] y)) {
             for (int k = 0; k < n; k++) {
-                y[r + k] = ((MemorySegment) a).get(LAYOUT, i * BYTES + at[q + k] * BYTES);
+                DoubleMemory.set(target, t, k, DoubleMemory.get(a, i + at[q + k]));
             }
-        } else if (i == 0 && q == r) {
+        } else if (i == 0 && q == t) {
             for (int k = q; k < q + n; k++) {
                 y[k] = x[at[k]];
             }
         } else {
             for (int k = 0; k < n; k++) {
-                y[r + k] = x[(int) i + at[q + k]];
+                y[(int) t + k] = x[(int) i + at[q + k]];
             }
         }
     }

@@ -68,6 +68,9 @@ public final class ShortSums {
     }
 
     private static long many(Term term, Object a, long i, Object b, long j, long n) {
+        if (Short.SIZE == Long.SIZE && a instanceof short[] && b instanceof short[]) {
+            return ShortRunningSums.of(term, a, i, b, j, (int) n); // The JIT vectorises what needs no widening.
+        }
         long sum = chunk(term, a, i, b, j, ShortScratch.chunk(n));
         for (long done = CHUNK; done < n; done += CHUNK) {
             sum += chunk(term, a, i + done, b, j + done, ShortScratch.chunk(n - done));
@@ -77,9 +80,7 @@ public final class ShortSums {
     }
 
     private static long chunk(Term term, Object a, long i, Object b, long j, int n) {
-        // The JIT vectorises a sum that needs no widening itself.
-        boolean plain = Short.SIZE == Long.SIZE && a instanceof short[] && b instanceof short[];
-        if (VECTORS.isOpen() && ShortVectorSums.pays(n) && !plain) {
+        if (VECTORS.isOpen() && ShortVectorSums.pays(n)) {
             Object x = ShortScratch.forVectors(a, i, n);
             Object y = term == Term.ELEMENT ? x : ShortScratch.secondForVectors(b, j, n);
             long p = ShortScratch.start(x, a, i);

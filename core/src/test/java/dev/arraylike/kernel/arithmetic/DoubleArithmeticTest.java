@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.arraylike.DoubleBox;
 import dev.arraylike.DoubleMutSlice;
+import dev.arraylike.DoubleOffHeapBox;
 import dev.arraylike.DoubleSamples;
 import dev.arraylike.DoubleSlice;
 import dev.arraylike.Samples;
@@ -66,6 +67,26 @@ class DoubleArithmeticTest {
                     all.mutSlice(to, to + len).addScaled(FACTOR, source.slice(from, from + len));
                     assertThat(all.toArray()).isEqualTo(expected);
                 }
+            }
+        }
+    }
+
+    /// The vectors at each end of an off-heap range overlap the aligned ones.
+    @ParameterizedTest
+    @EnumSource
+    void eachElementIsUpdatedOnceWhereverItsRangeLies(Operation operation) {
+        int len = 1100;
+        double[] x = DoubleSamples.random(random, len);
+        double[] y = DoubleSamples.random(random, len);
+        try (DoubleOffHeapBox target = DoubleOffHeapBox.zeros(len);
+                DoubleOffHeapBox source = DoubleOffHeapBox.copyOf(DoubleSlice.wrap(y))) {
+            for (int from : new int[] {0, 1, 15, 63}) {
+                int to = len - random.nextInt(12);
+                target.copyFrom(DoubleSlice.wrap(x));
+                apply(operation, target.mutSlice(from, to), source.slice(from, to));
+                assertThat(target.toArray())
+                        .isEqualTo(DoubleBox.fromFn(len, i -> i >= from && i < to ? plain(operation, x[i], y[i]) : x[i])
+                                .intoArray());
             }
         }
     }
