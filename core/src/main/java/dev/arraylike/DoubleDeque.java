@@ -142,8 +142,10 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     /// @throws NoSuchElementException if there is none
     @EndsBorrows
     public double popFront() {
-        int len = len();
-        Checks.notEmpty(len, "popFront");
+        int len = vecLen();
+        if (len == 0 || Integer.compareUnsigned(head, array.length) >= 0) { // A moved deque has an empty array.
+            Checks.notEmpty(len(), "popFront");
+        }
         double first = array[head];
         head = head + 1 == array.length ? 0 : head + 1;
         popped(len - 1);

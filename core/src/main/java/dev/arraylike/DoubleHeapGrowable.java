@@ -51,10 +51,12 @@ public abstract sealed class DoubleHeapGrowable extends DoubleGrowable permits D
     @Override
     @EndsBorrows
     public double pop() {
-        int len = len();
-        Checks.notEmpty(len, "pop");
-        popped(len - 1);
-        return array[len - 1];
+        int last = vecLen() - 1;
+        if (Integer.compareUnsigned(last, array.length) >= 0) { // As the array's own check. A moved vec fails it too.
+            Checks.notEmpty(len(), "pop");
+        }
+        popped(last);
+        return array[last];
     }
 
     @Override
