@@ -2,11 +2,12 @@ package dev.arraylike.benchmarks.sweep;
 
 import static dev.arraylike.benchmarks.sweep.Storage.SIZE;
 
-import dev.arraylike.DoubleBox;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Keep;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.annotation.Wide;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayFIFOQueue;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
@@ -29,9 +30,6 @@ final class DoubleCauses extends DoubleOperands {
     private static final String BOUNDS = "promise: a slice has its own bounds";
     private static final String STAMP = "promise: it ends borrows";
 
-    private static final String LEARNT = "the processor has learnt the plain side's input";
-    private static final int FRESH = 64;
-
     /// By the name of the row.
     final Map<String, Cause> causes = new HashMap<>();
 
@@ -41,9 +39,7 @@ final class DoubleCauses extends DoubleOperands {
     private final double[] sorted = a.clone();
     private final MemorySegment ascending;
     private int size = 4;
-    private int calls;
     private int len;
-    private int head;
     private int stamp;
 
     DoubleCauses(Storage storage) {
@@ -53,7 +49,6 @@ final class DoubleCauses extends DoubleOperands {
         ascending = segmentOf(sorted);
         indexed();
         pieces();
-        unlearnt();
         changes();
         if (offHeap) {
             loopsOverSegments();
@@ -131,52 +126,29 @@ final class DoubleCauses extends DoubleOperands {
         returning("JDK: the size is no constant to the JIT", "chunks", () -> {
             @Wide double sum = 0;
             for (int i = 0; i < SIZE; i += size) {
-                int length = Math.min(size, SIZE - i);
-                sum += get(i + Objects.checkIndex(0, length)) * get(i + Objects.checkIndex(3, length));
+                sum += get(i) * get(i + 3);
             }
             return sum;
         });
-    }
-
-    /// Ours have no branch that depends on the data. Plain code has, and is fast only on input that repeats.
-    private void unlearnt() {
-        double[] keys = DoubleBox.fromFn(FRESH * SIZE, _ -> (double) random.nextInt(100))
-                .intoArray();
-        returning(LEARNT, "filter", () -> {
-            int start = nextInput(FRESH) * SIZE;
-            double[] kept = new double[SIZE];
-            int count = 0;
-            for (int i = 0; i < SIZE; i++) {
-                if (keys[start + i] > half) {
-                    kept[count++] = get(i);
-                }
-            }
-            return Arrays.copyOf(kept, count);
-        });
-        returning(LEARNT, "partitionPoint", () -> {
-            int start = nextInput(keys.length / 100) * 100;
-            long sum = 0;
-            for (int i = 0; i < 100; i++) {
-                int low = from;
-                for (int high = to; low < high; ) {
-                    int middle = (low + high) >>> 1;
-                    if ((offHeap ? ascending.getAtIndex(LAYOUT, middle) : sorted[middle]) < keys[start + i]) {
-                        low = middle + 1;
-                    } else {
-                        high = middle;
-                    }
-                }
-                sum += low;
+        returning(BOUNDS, "slice", () -> {
+            @Wide double sum = 0;
+            for (int i = 0; i < SIZE; i += 4) {
+                sum += get(Objects.checkIndex(i + 3, to - from) - 2);
             }
             return sum;
         });
-    }
-
-    private int nextInput(int count) {
-        return calls++ % count;
     }
 
     private void changes() {
+        DoubleArrayList list = DoubleArrayList.wrap(a);
+        DoubleArrayFIFOQueue queue = new DoubleArrayFIFOQueue();
+        queue.enqueue(one);
+        because("JDK: the JIT does not see that the length starts at 0", "push", () -> {
+            list.size(from);
+            for (int i = 0; i < SIZE; i++) {
+                list.add((double) i);
+            }
+        });
         returning(STAMP, "pop", () -> {
             refill();
             @Wide double sum = 0;
@@ -192,19 +164,22 @@ final class DoubleCauses extends DoubleOperands {
             }
         });
         returning(STAMP, "popFront", () -> {
-            len = 1;
             @Wide double sum = 0;
             for (int i = 0; i < SIZE; i++) {
-                int tail = head + Objects.checkIndex(len++, a.length);
-                a[tail < a.length ? tail : tail - a.length] = one;
-                shorten();
-                sum += a[head];
-                head = head + 1 == a.length ? 0 : head + 1;
+                queue.enqueue(one);
+                sum += queue.dequeueDouble();
+                stamp += 4;
             }
             return sum;
         });
+        MemorySegment inputs = segmentOf(pool);
         returning("promise: a test that changes the vec loses nothing", "retain", () -> {
-            refill();
+            int start = fresh(SIZE);
+            if (offHeap) {
+                MemorySegment.copy(inputs, start * BYTES, x, 0, SIZE * BYTES);
+            } else {
+                System.arraycopy(pool, start, a, 0, SIZE);
+            }
             int kept = 0;
             for (int i = 0; i < SIZE; i++) {
                 if (get(i) > half) {
@@ -212,24 +187,6 @@ final class DoubleCauses extends DoubleOperands {
                 }
             }
             return kept;
-        });
-        returning("promise: a test that throws changes nothing", "extractIf", () -> {
-            refill();
-            boolean[] marks = new boolean[SIZE];
-            int count = 0;
-            for (int i = 0; i < SIZE; i++) {
-                marks[i] = get(i) > half;
-                count += marks[i] ? 1 : 0;
-            }
-            double[] taken = new double[count];
-            for (int i = 0, kept = 0; i < SIZE; i++) {
-                if (marks[i]) {
-                    taken[i - kept] = get(i);
-                } else {
-                    set(kept++, get(i));
-                }
-            }
-            return taken;
         });
     }
 
@@ -284,10 +241,13 @@ final class DoubleCauses extends DoubleOperands {
             return cast;
         });
         returning(SEGMENT, "isSorted", () -> {
-            for (int i = from + 1; i < to; i++) {
-                if (ascending.getAtIndex(LAYOUT, i - 1) > ascending.getAtIndex(LAYOUT, i)) {
+            double last = inOrder(0);
+            for (int i = 1; i < SIZE; i++) {
+                double next = inOrder(i);
+                if (last > next) {
                     return false;
                 }
+                last = next;
             }
             return true;
         });
@@ -300,11 +260,11 @@ final class DoubleCauses extends DoubleOperands {
         });
         returning(SEGMENT, "binarySearch", () -> {
             long sum = 0;
-            for (int i = 0; i < 100; i++) {
+            for (int start = fresh(100), i = start; i < start + 100; i++) {
                 int low = from;
                 for (int high = to - 1; low <= high; ) {
                     int middle = (low + high) >>> 1;
-                    int order = Double.compare(ascending.getAtIndex(LAYOUT, middle), b[i]);
+                    int order = Double.compare(ascending.getAtIndex(LAYOUT, middle), pool[i]);
                     if (order < 0) {
                         low = middle + 1;
                     } else if (order > 0) {
@@ -334,8 +294,9 @@ final class DoubleCauses extends DoubleOperands {
         }
         returning(SEGMENT, "chunkBy", () -> {
             long runs = 0;
-            for (long end = from + 1L; end < to; end++, runs++) {
-                while (end < to && ascending.getAtIndex(LAYOUT, end - 1) == ascending.getAtIndex(LAYOUT, end)) {
+            for (int end = 0; end < SIZE; runs++) { // A loop for each run, since they are handed out one by one.
+                double first = inOrder(end++);
+                while (end < SIZE && inOrder(end) == first) {
                     end++;
                 }
             }
@@ -381,6 +342,10 @@ final class DoubleCauses extends DoubleOperands {
         return offHeap ? x.get(LAYOUT, from * BYTES + i * BYTES) : a[from + i];
     }
 
+    private double inOrder(int i) {
+        return ascending.get(LAYOUT, from * BYTES + i * BYTES);
+    }
+
     private double other(int i) {
         return offHeap ? y.get(LAYOUT, from * BYTES + i * BYTES) : b[from + i];
     }
@@ -409,9 +374,6 @@ final class DoubleCauses extends DoubleOperands {
     }
 
     private int shorten() {
-        if (len == 0 || stamp % 2 != 0) {
-            throw new IllegalStateException();
-        }
         stamp += 4;
         return --len;
     }

@@ -2,6 +2,7 @@ package dev.arraylike.benchmarks.sweep;
 
 import static dev.arraylike.benchmarks.sweep.Storage.SIZE;
 
+import dev.arraylike.DoubleArrayLike;
 import dev.arraylike.DoubleDeque;
 import dev.arraylike.DoubleGrowable;
 import dev.arraylike.DoubleVec;
@@ -18,6 +19,7 @@ import java.util.Arrays;
 @SuppressWarnings({"cast", "lossy-conversions"})
 final class DoubleChanges extends DoubleOperands {
     private final DoubleGrowable vec = (DoubleGrowable) v;
+    private final DoubleArrayLike inputs = stored(pool);
     private final DoubleArrayList list = DoubleArrayList.wrap(a);
     private final DoubleDeque deque = DoubleDeque.of(one);
     private final DoubleArrayFIFOQueue queue = new DoubleArrayFIFOQueue();
@@ -141,13 +143,13 @@ final class DoubleChanges extends DoubleOperands {
                 "retain",
                 () -> {
                     vec.clear();
-                    vec.extend(w);
+                    vec.extend(fresh(inputs));
                     vec.retain(x -> x > half);
                     return this;
                 },
                 () -> {
                     list.clear();
-                    list.addElements(0, b);
+                    list.addElements(0, pool, fresh(SIZE), SIZE);
                     double[] x = list.elements();
                     int kept = 0;
                     for (int i = 0; i < SIZE; i++) {
@@ -162,12 +164,12 @@ final class DoubleChanges extends DoubleOperands {
                 "extractIf",
                 () -> {
                     vec.clear();
-                    vec.extend(w);
+                    vec.extend(fresh(inputs));
                     return vec.extractIf(x -> x > half);
                 },
                 () -> {
                     list.clear();
-                    list.addElements(0, b);
+                    list.addElements(0, pool, fresh(SIZE), SIZE);
                     double[] x = list.elements();
                     DoubleArrayList taken = new DoubleArrayList();
                     int kept = 0;

@@ -6,6 +6,7 @@ import dev.arraylike.DoubleGrowable;
 import dev.arraylike.DoubleMutSlice;
 import dev.arraylike.DoubleOffHeapVec;
 import dev.arraylike.DoubleOwner;
+import dev.arraylike.DoubleSlice;
 import dev.arraylike.DoubleVec;
 import dev.arraylike.IntBox;
 import dev.arraylike.annotation.Except;
@@ -22,6 +23,8 @@ import java.util.stream.IntStream;
 @Except(boolean.class)
 @SuppressWarnings("cast")
 abstract class DoubleOperands {
+    private static final int INPUTS = 32;
+
     final List<Contest> contests = new ArrayList<>();
     final SplittableRandom random = new SplittableRandom(1);
     final int from;
@@ -45,7 +48,11 @@ abstract class DoubleOperands {
     double half = 50;
     double absent = 127;
 
+    /// Many times as many as in `a`, for the rows that branch on their elements. The processor learns one input.
+    final double[] pool;
+
     private final Storage storage;
+    private int calls;
 
     DoubleOperands(Storage storage) {
         this.storage = storage;
@@ -59,11 +66,25 @@ abstract class DoubleOperands {
         at = IntStream.range(0, Storage.SIZE).toArray();
         order = IntBox.adopt(at);
         order.shuffle(random);
+        pool = DoubleBox.fromFn(from + INPUTS * Storage.SIZE, _ -> (double) random.nextInt(100))
+                .intoArray();
+    }
+
+    /// Where the next `count` elements of the pool start, counted from `from`.
+    final int fresh(int count) {
+        calls = (calls + 1) % (INPUTS * Storage.SIZE / count);
+        return calls * count;
+    }
+
+    /// The next input from `stored(pool)`.
+    final DoubleSlice fresh(DoubleArrayLike stored) {
+        int start = fresh(Storage.SIZE);
+        return stored.asSlice().slice(start, start + Storage.SIZE);
     }
 
     final DoubleArrayLike stored(double[] elements) {
         DoubleGrowable vec = storage.offHeap ? DoubleOffHeapVec.of(elements) : DoubleVec.adopt(elements);
-        return from == 0 ? vec : vec.mutSlice(from, to);
+        return from == 0 ? vec : vec.mutSlice(from, elements.length);
     }
 
     final void add(String methods, Supplier<Object> ours, Supplier<Object> theirs) {

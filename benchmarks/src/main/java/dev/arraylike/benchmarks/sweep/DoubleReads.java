@@ -34,7 +34,7 @@ final class DoubleReads extends DoubleOperands {
         sorted = a.clone();
         Arrays.sort(sorted);
         ascending = stored(sorted);
-        flags = DoubleSelection.mask(v, x -> x > half).intoArray();
+        flags = DoubleSelection.mask(DoubleSlice.wrap(pool), x -> x > half).intoArray();
         passes();
         numbers();
         selections();
@@ -131,15 +131,15 @@ final class DoubleReads extends DoubleOperands {
                 "binarySearch binarySearchLong",
                 () -> {
                     long sum = 0;
-                    for (int i = 0; i < 100; i++) {
-                        sum += ascending.binarySearch(a[i]);
+                    for (int start = fresh(100), i = start; i < start + 100; i++) {
+                        sum += ascending.binarySearch(pool[i]);
                     }
                     return sum;
                 },
                 () -> {
                     long sum = 0;
-                    for (int i = 0; i < 100; i++) {
-                        sum += Arrays.binarySearch(sorted, from, to, a[i]);
+                    for (int start = fresh(100), i = start; i < start + 100; i++) {
+                        sum += Arrays.binarySearch(sorted, from, to, pool[i]);
                     }
                     return sum;
                 });
@@ -147,20 +147,20 @@ final class DoubleReads extends DoubleOperands {
                 "partitionPoint partitionPointLong",
                 () -> {
                     long sum = 0;
-                    for (int i = 0; i < 100; i++) {
-                        double key = a[i];
+                    for (int start = fresh(100), i = start; i < start + 100; i++) {
+                        double key = pool[i];
                         sum += ascending.partitionPoint(x -> x < key);
                     }
                     return sum;
                 },
                 () -> {
                     long sum = 0;
-                    for (int i = 0; i < 100; i++) {
+                    for (int start = fresh(100), i = start; i < start + 100; i++) {
                         int low = from;
                         int high = to;
                         while (low < high) {
                             int middle = (low + high) >>> 1;
-                            if (sorted[middle] < a[i]) {
+                            if (sorted[middle] < pool[i]) {
                                 low = middle + 1;
                             } else {
                                 high = middle;
@@ -371,16 +371,23 @@ final class DoubleReads extends DoubleOperands {
             }
             return mask;
         });
-        add("filter", () -> DoubleSelection.filter(v, BooleanSlice.wrap(flags)), () -> {
-            double[] kept = new double[SIZE];
-            int count = 0;
-            for (int i = 0; i < SIZE; i++) {
-                if (flags[i]) {
-                    kept[count++] = a[from + i];
-                }
-            }
-            return Arrays.copyOf(kept, count);
-        });
+        add(
+                "filter",
+                () -> {
+                    int start = fresh(SIZE);
+                    return DoubleSelection.filter(v, BooleanSlice.wrap(flags, start, start + SIZE));
+                },
+                () -> {
+                    int start = fresh(SIZE);
+                    double[] kept = new double[SIZE];
+                    int count = 0;
+                    for (int i = 0; i < SIZE; i++) {
+                        if (flags[start + i]) {
+                            kept[count++] = a[from + i];
+                        }
+                    }
+                    return Arrays.copyOf(kept, count);
+                });
         add("unique", () -> DoubleSelection.unique(v), () -> {
             double[] x = Arrays.copyOfRange(a, from, to);
             Arrays.sort(x);

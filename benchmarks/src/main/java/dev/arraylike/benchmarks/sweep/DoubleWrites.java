@@ -2,6 +2,7 @@ package dev.arraylike.benchmarks.sweep;
 
 import static dev.arraylike.benchmarks.sweep.Storage.SIZE;
 
+import dev.arraylike.DoubleArrayLike;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.numeric.DoubleSelection;
@@ -13,6 +14,8 @@ import java.util.Arrays;
 @Except(boolean.class)
 @SuppressWarnings({"cast", "lossy-conversions"})
 final class DoubleWrites extends DoubleOperands {
+    private final DoubleArrayLike inputs = stored(pool);
+
     DoubleWrites(Storage storage) {
         super(storage);
         add(
@@ -162,12 +165,12 @@ final class DoubleWrites extends DoubleOperands {
         add(
                 "sort(comparator)",
                 () -> {
-                    v.copyFrom(w);
+                    v.copyFrom(fresh(inputs));
                     v.sort((x, y) -> Double.compare(y, x));
                     return this;
                 },
                 () -> {
-                    System.arraycopy(b, from, a, from, SIZE);
+                    System.arraycopy(pool, from + fresh(SIZE), a, from, SIZE);
                     DoubleArrays.stableSort(a, from, to, (x, y) -> Double.compare(y, x));
                     return this;
                 });
