@@ -81,6 +81,11 @@ public final class DoubleCow extends DoubleContainer {
     }
 
     @Override
+    boolean stampsEveryChange() {
+        return false;
+    }
+
+    @Override
     Lender holder() {
         return owned == null ? this : owned;
     }

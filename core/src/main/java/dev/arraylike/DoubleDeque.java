@@ -20,6 +20,9 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /// A double-ended queue of `double` elements, on a ring in the heap: Rust's `VecDeque<T>`.
@@ -30,8 +33,8 @@ import org.jspecify.annotations.Nullable;
 /// double next = queue.popFront();
 /// ```
 ///
-/// Both ends grow and shrink in amortised constant time. While the elements wrap around the end of the ring, a full
-/// pass such as `sort` works on a copy; [#makeContiguous] ends that.
+/// Both ends grow and shrink in amortised constant time. While the elements wrap around the end of the ring, a kernel
+/// such as `sum` or `sort` works on a copy; [#makeContiguous] ends that.
 @Specialize
 @JsonArray
 public final class DoubleDeque extends Lender implements DoubleVecLike, Serializable {
@@ -184,10 +187,7 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     /// none.
     @Borrows
     public Split<DoubleSlice> asSlices() {
-        int front = frontLen();
-        return new Split<>(
-                lent(array, head, front).asSlice(),
-                lent(array, 0, vecLen() - front).asSlice());
+        return new Split<>(front().asSlice(), back().asSlice());
     }
 
     /// Borrows the elements. While they wrap around, the slice is over a copy, but still goes stale.
@@ -212,10 +212,37 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     @Override
     public void edit(Consumer<DoubleMutSlice> action) {
         if (isWrapped()) {
-            DoubleVecLike.super.edit(action);
+            int seen = lend();
+            double[] copy = toArray();
+            action.accept(DoubleMutSlice.wrap(copy));
+            requireLent(seen, "edit");
+            System.arraycopy(copy, 0, array, head, frontLen());
+            System.arraycopy(copy, frontLen(), array, 0, copy.length - frontLen());
         } else {
             action.accept(lent(array, head, vecLen()));
         }
+    }
+
+    @Override
+    public void each(DoubleConsumer action) {
+        front().each(action);
+        back().each(action);
+    }
+
+    @Override
+    public void setAll(IntToDoubleFunction generator) {
+        DoubleMutSlice back = back();
+        int first = frontLen();
+        front().setAll(generator);
+        for (int i = 0; i < back.len(); i++) {
+            back.set(i, generator.applyAsDouble(first + i));
+        }
+    }
+
+    @Override
+    public void replaceAll(DoubleUnaryOperator operator) {
+        front().replaceAll(operator);
+        back().replaceAll(operator);
     }
 
     @Override
@@ -245,7 +272,7 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     @Override
     @Borrows
     public PrimitiveIterator.OfDouble iterator() {
-        return DoubleVecLike.super.iterator();
+        return new DoubleIterators.OverDeque(this);
     }
 
     @Override
@@ -274,6 +301,14 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
 
     private boolean isWrapped() {
         return frontLen() < vecLen();
+    }
+
+    private DoubleMutSlice front() {
+        return lent(array, head, frontLen());
+    }
+
+    private DoubleMutSlice back() {
+        return lent(array, 0, vecLen() - frontLen());
     }
 
     private DoubleMutSlice lent(double[] elements, int from, int len) {

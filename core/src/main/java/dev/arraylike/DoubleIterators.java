@@ -126,6 +126,36 @@ final class DoubleIterators {
         }
     }
 
+    static final class OverDeque implements PrimitiveIterator.OfDouble {
+        private final DoubleDeque deque;
+        private final int stamp;
+        private int next;
+
+        OverDeque(DoubleDeque deque) {
+            this.deque = deque;
+            stamp = deque.lend();
+        }
+
+        @Override
+        public boolean hasNext() {
+            deque.requireLent(stamp, "iterator");
+            return next < deque.vecLen();
+        }
+
+        @Override
+        public double nextDouble() {
+            if (!hasNext()) {
+                throw Checks.exhausted();
+            }
+            return deque.get(next++);
+        }
+
+        @Override
+        public Double next() {
+            return nextDouble();
+        }
+    }
+
     static final class OverView implements PrimitiveIterator.OfDouble {
         private final DoubleArrayView view;
         private final Watch watch;

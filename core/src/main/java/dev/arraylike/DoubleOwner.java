@@ -12,6 +12,7 @@ import dev.arraylike.internal.checks.Checks;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
 
@@ -52,6 +53,12 @@ public abstract sealed class DoubleOwner extends DoubleContainer implements Doub
     @Override
     public final void setAll(IntToDoubleFunction generator) {
         asMutSlice().setAll(generator);
+    }
+
+    @Override
+    public final void replaceAll(DoubleUnaryOperator operator) {
+        // Not through edit: the JIT loses sight of an operator that a lambda has captured, and does not inline it.
+        asMutSlice().replaceAll(operator);
     }
 
     /// As [#setAll], at any length.

@@ -64,7 +64,16 @@ final class DoubleScans {
 
     static boolean isSorted(DoubleSlice slice, DoubleComparator order) {
         Objects.requireNonNull(order, "order");
-        return slice.isEmpty() || endOfRun(slice, 0, (a, b) -> order.compare(a, b) <= 0) == slice.longLen();
+        for (long from = 0; from < slice.longLen(); from += PART - 1) { // Parts share an element.
+            DoubleSlice part = part(slice, from);
+            for (int i = 1; i < (int) part.len; i++) {
+                if (order.compare(part.get(i - 1), part.get(i)) > 0) {
+                    slice.requireLive();
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     static long binarySearch(DoubleSlice slice, double key, DoubleComparator order) {

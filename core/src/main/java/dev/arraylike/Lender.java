@@ -35,6 +35,11 @@ public abstract class Lender {
         return this;
     }
 
+    /// False of a cow, whose elements are another container's.
+    boolean stampsEveryChange() {
+        return true;
+    }
+
     /// The off-heap memory that is lent, if any.
     NativeBlock block() {
         return NativeBlock.NONE;

@@ -2,7 +2,6 @@ package dev.arraylike;
 
 import dev.arraylike.internal.checks.Checks;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
@@ -66,12 +65,19 @@ public interface ObjectArrayLike<E extends @Nullable Object> extends ObjectArray
     /// Replaces each element, in order, by what `operator` returns for it.
     default void replaceAll(UnaryOperator<E> operator) {
         Objects.requireNonNull(operator, "operator");
-        setAll(i -> operator.apply(get(i)));
+        Watch watch = new Watch(this);
+        for (int i = 0; i < watch.len(); i++) { // Not through setAll, where the JIT would lose sight of the operator.
+            E value = operator.apply(get(i));
+            watch.check("pass");
+            set(i, value);
+        }
     }
 
     /// Reverses the order of the elements.
     default void reverse() {
-        Collections.reverse(asList());
+        for (int left = 0, right = len() - 1; left < right; left++, right--) {
+            swap(left, right);
+        }
     }
 
     /// Moves the first `distance` elements to the end.
@@ -85,7 +91,14 @@ public interface ObjectArrayLike<E extends @Nullable Object> extends ObjectArray
     ///
     /// @throws IndexOutOfBoundsException if `distance` is not in `[0, len()]`
     default void rotateRight(int distance) {
-        Collections.rotate(asList(), (int) Checks.position(distance, len()));
+        int split = len() - (int) Checks.position(distance, len());
+        if (split > 0 && distance > 0) {
+            edit(slice -> {
+                ObjectSlice<E> before = slice.detach();
+                slice.mutSlice(0, distance).copyFrom(before.slice(split, before.len()));
+                slice.mutSlice(distance, before.len()).copyFrom(before.slice(0, split));
+            });
+        }
     }
 
     /// Replaces the elements by those of `source`.
@@ -136,7 +149,10 @@ public interface ObjectArrayLike<E extends @Nullable Object> extends ObjectArray
 
     /// Shuffles with `random`.
     default void shuffle(RandomGenerator random) {
-        Collections.shuffle(asList(), Objects.requireNonNull(random, "random"));
+        Objects.requireNonNull(random, "random");
+        for (int i = len(); i > 1; i--) {
+            swap(i - 1, random.nextInt(i));
+        }
     }
 
     /// Works on a copy, because a sort that is cut short can leave duplicates.

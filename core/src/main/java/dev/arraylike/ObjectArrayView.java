@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -115,7 +114,12 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
     /// Returns whether the elements are sorted by `order`.
     default boolean isSorted(Comparator<? super E> order) {
         Objects.requireNonNull(order, "order");
-        return IntStream.range(1, len()).allMatch(i -> order.compare(get(i - 1), get(i)) <= 0);
+        for (int i = 1, len = len(); i < len; i++) {
+            if (order.compare(get(i - 1), get(i)) > 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /// Returns whether the first elements equal `prefix`.
@@ -155,7 +159,13 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
 
     /// Returns what `Arrays.hashCode` would for these elements.
     default int contentHashCode() {
-        return asList().hashCode();
+        ObjectSlice<E> elements = asSlice();
+        int hash = 1;
+        for (int i = 0; i < elements.len(); i++) {
+            E element = elements.get(i);
+            hash = 31 * hash + (element == null ? 0 : element.hashCode());
+        }
+        return hash;
     }
 
     /// Returns whether `other` is an `ObjectArrayView` with the same contents, in every container of this

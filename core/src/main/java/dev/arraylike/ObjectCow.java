@@ -139,6 +139,11 @@ public final class ObjectCow<E extends @Nullable Object> extends Lender implemen
     }
 
     @Override
+    boolean stampsEveryChange() {
+        return false;
+    }
+
+    @Override
     Lender holder() {
         return owned == null ? this : owned;
     }

@@ -217,7 +217,7 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
     @Override
     @Borrows
     public Iterator<E> iterator() {
-        return ObjectVecLike.super.iterator();
+        return new ObjectDequeIterator<>(this);
     }
 
     @Override

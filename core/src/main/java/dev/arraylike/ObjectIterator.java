@@ -35,11 +35,15 @@ final class ObjectIterator<E extends @Nullable Object> implements Iterator<E> {
     @Override
     public void remove() {
         slice.lender.requireLent(slice.stamp, "iterator");
-        if (next == removedAt) {
-            throw new IllegalStateException("there is no current element; call next() first");
-        }
+        requireCurrent(next, removedAt);
         view.asList().remove(next - 1);
         removedAt = --next;
         slice = view.asSlice();
+    }
+
+    static void requireCurrent(int next, int removedAt) {
+        if (next == removedAt) {
+            throw new IllegalStateException("there is no current element; call next() first");
+        }
     }
 }

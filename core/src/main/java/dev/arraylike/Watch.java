@@ -9,11 +9,15 @@ final class Watch implements Borrow {
     private final Lender lender;
     private final int stamp;
 
+    /// Whether the stamp counts every change, which spares two calls that the JIT can seldom inline.
+    private final boolean stampSuffices;
+
     Watch(ArrayView<?> view) {
         this.view = view;
         len = view.longLen();
         lender = view instanceof Lender own ? own : Lender.Caller.INSTANCE;
         stamp = lender.holder().lend();
+        stampSuffices = view instanceof Lender own && own.stampsEveryChange();
     }
 
     @Override
@@ -23,6 +27,12 @@ final class Watch implements Borrow {
 
     @Override
     public void check(String borrower) {
+        if (!stampSuffices || !lender.stillLends(stamp)) {
+            checkFully(borrower);
+        }
+    }
+
+    private void checkFully(String borrower) {
         // A cow that copies meanwhile gets a new vec, which starts from the stamp that the cow had.
         lender.holder().requireLent(stamp, borrower);
         if (view.longLen() != len) {

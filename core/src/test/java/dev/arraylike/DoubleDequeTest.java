@@ -12,6 +12,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleSupplier;
 import org.junit.jupiter.api.Test;
 
 @Specialize
@@ -81,6 +83,7 @@ class DoubleDequeTest {
                 deque::intoVec,
                 deque::asSlices,
                 deque::makeContiguous,
+                deque::iterator,
                 () -> assertThat(deque.hashCode()).isNotZero(),
                 () -> deque.push(value(1)),
                 () -> deque.pushFront(value(1)),
@@ -90,6 +93,51 @@ class DoubleDequeTest {
         assertHolds(moved.intoVec(), 2, 3, 1);
         assertThatThrownBy(moved::len).isInstanceOf(UseAfterMoveException.class);
         assertThatThrownBy(new DoubleDeque()::popFront).isInstanceOf(NoSuchElementException.class);
+    }
+
+    /// 2, 3, 4 at the end of the ring, and 5, 1 at its start.
+    private static DoubleDeque wrapped() {
+        DoubleDeque deque = DoubleDeque.of(arrayOf(0, 0, 2, 3, 4));
+        deque.popFront();
+        deque.popFront();
+        deque.extend(DoubleBox.of(arrayOf(5, 1)));
+        assertThat(deque.asSlices().right().len()).isEqualTo(2);
+        return deque;
+    }
+
+    @Test
+    void passesFollowAWrappedRingInOrder() {
+        DoubleDeque deque = wrapped();
+        DoubleVec seen = new DoubleVec();
+        deque.each(seen::push);
+        deque.forEach(seen::push);
+        deque.replaceAll(element -> {
+            seen.push(element);
+            return value(seen.len());
+        });
+        assertHolds(seen, 2, 3, 4, 5, 1, 2, 3, 4, 5, 1, 2, 3, 4, 5, 1);
+        assertHolds(deque, 11, 12, 13, 14, 15);
+        deque.setAll(i -> value(i));
+        deque.reverse();
+        assertHolds(deque, 4, 3, 2, 1, 0);
+    }
+
+    @Test
+    void passOverAWrappedRingNoticesAChangeAtAnyStep() {
+        List<BiConsumer<DoubleDeque, DoubleSupplier>> passes = List.of(
+                (deque, step) -> deque.each(_ -> step.getAsDouble()),
+                (deque, step) -> deque.forEach(_ -> step.getAsDouble()),
+                (deque, step) -> deque.setAll(_ -> step.getAsDouble()),
+                (deque, step) -> deque.replaceAll(_ -> step.getAsDouble()),
+                (deque, step) -> deque.edit(slice -> slice.setAll(_ -> step.getAsDouble())));
+        for (BiConsumer<DoubleDeque, DoubleSupplier> pass : passes) {
+            for (int at = 0; at < 5; at++) {
+                DoubleDeque deque = wrapped();
+                int[] left = {at};
+                DoubleSupplier step = () -> left[0]-- == 0 ? deque.pop() : value(0);
+                assertThatThrownBy(() -> pass.accept(deque, step)).isInstanceOf(StaleBorrowException.class);
+            }
+        }
     }
 
     @Test

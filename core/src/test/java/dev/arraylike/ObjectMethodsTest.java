@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.arraylike.io.ByteReader;
 import dev.arraylike.io.DoubleNpy;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -57,6 +60,46 @@ class ObjectMethodsTest {
         assertThat(ObjectVec.repeat(words, 2))
                 .isEqualTo(ObjectVec.concat(words, words))
                 .containsExactly("d", "b", "c", "d", "b", "c");
+    }
+
+    @Test
+    void everyKindOfContainerRearrangesAsAListDoes() {
+        ObjectDeque<String> ring = ObjectDeque.copyOf(words);
+        ring.push(ring.popFront());
+        for (ObjectArrayLike<String> container :
+                List.of(words.toVec(), ring, words.toBox().mutSlice(1, 5))) {
+            List<String> model = new ArrayList<>(container.asList());
+            for (int distance = 0; distance <= model.size(); distance++) {
+                container.rotateRight(distance);
+                Collections.rotate(model, distance);
+                assertThat(container).containsExactlyElementsOf(model);
+                container.reverse();
+                Collections.reverse(model);
+                container.shuffle(new Random(distance));
+                Collections.shuffle(model, new Random(distance));
+            }
+            container.replaceAll(word -> word.equals("b") ? null : word + "!");
+            model.replaceAll(word -> word.equals("b") ? null : word + "!");
+            assertThat(container).containsExactlyElementsOf(model).hasSameHashCodeAs(model);
+        }
+    }
+
+    @Test
+    void dequesIteratorSurvivesOnlyItsOwnRemovals() {
+        ObjectDeque<String> ring = ObjectDeque.copyOf(words);
+        ring.push(ring.popFront());
+        Iterator<String> elements = ring.iterator();
+        while (elements.hasNext()) {
+            if (elements.next().length() == 2) {
+                elements.remove();
+                assertThatThrownBy(elements::remove).hasMessageContaining("no current element");
+            }
+        }
+        assertThat(ring).containsExactly("b", "c", "d");
+        assertThatThrownBy(elements::next).isInstanceOf(NoSuchElementException.class);
+        ring.pop();
+        assertThatThrownBy(elements::hasNext).isInstanceOf(StaleBorrowException.class);
+        assertThatThrownBy(elements::remove).isInstanceOf(StaleBorrowException.class);
     }
 
     @Test

@@ -123,6 +123,13 @@ final class DoubleCauses extends DoubleOperands {
     }
 
     private void pieces() {
+        returning("promise: a deque that wraps around lends a copy", "sum(deque)", () -> {
+            @Wide double sum = 0;
+            for (double element : a.clone()) {
+                sum += element;
+            }
+            return sum;
+        });
         returning("JDK: the size is no constant to the JIT", "chunks", () -> {
             @Wide double sum = 0;
             for (int i = 0; i < SIZE; i += size) {

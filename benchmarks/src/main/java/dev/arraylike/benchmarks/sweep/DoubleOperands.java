@@ -58,7 +58,7 @@ abstract class DoubleOperands {
         this.storage = storage;
         from = storage.offset;
         to = from + Storage.SIZE;
-        a = DoubleBox.fromFn(to, _ -> (double) random.nextInt(100)).intoArray();
+        a = drawn(to);
         b = a.clone();
         v = stored(a);
         w = stored(b);
@@ -66,8 +66,11 @@ abstract class DoubleOperands {
         at = IntStream.range(0, Storage.SIZE).toArray();
         order = IntBox.adopt(at);
         order.shuffle(random);
-        pool = DoubleBox.fromFn(from + INPUTS * Storage.SIZE, _ -> (double) random.nextInt(100))
-                .intoArray();
+        pool = drawn(from + INPUTS * Storage.SIZE);
+    }
+
+    private double[] drawn(int count) {
+        return DoubleBox.fromFn(count, _ -> (double) random.nextInt(100)).intoArray();
     }
 
     /// Where the next `count` elements of the pool start, counted from `from`.

@@ -18,6 +18,9 @@ final class DoubleSweep {
         if (storage.offset == 0) {
             all.addAll(new DoubleChanges(storage).contests);
         }
+        if (storage == Storage.OWNER) {
+            all.addAll(new DoubleOtherOwners(storage).contests);
+        }
         Map<String, Cause> causes = new DoubleCauses(storage).causes;
         return all.stream()
                 .map(contest -> contest.with(causes.get(contest.name())))

@@ -3,12 +3,16 @@ package dev.arraylike.benchmarks.sweep;
 import static dev.arraylike.benchmarks.sweep.Storage.SIZE;
 
 import dev.arraylike.BooleanBox;
+import dev.arraylike.ObjectDeque;
 import dev.arraylike.ObjectVec;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
 /// A sample of the operations on references and booleans.
@@ -18,8 +22,16 @@ final class Others {
     private final ObjectVec<Integer> twin = vec.toVec();
     private final List<Integer> list = new ArrayList<>(vec.asList());
     private final List<Integer> other = new ArrayList<>(list);
+    private final ObjectDeque<Integer> deque = ObjectDeque.copyOf(vec);
+    private final Deque<Integer> queue = new ArrayDeque<>(list);
+    private final Integer[] boxes = list.toArray(Integer[]::new);
     private final boolean[] flags = new boolean[SIZE];
     private final BooleanBox box = BooleanBox.adopt(flags);
+
+    private final SplittableRandom random = new SplittableRandom(1);
+
+    @SuppressWarnings("unused")
+    private long total;
 
     private Others() {}
 
@@ -72,6 +84,62 @@ final class Others {
                 "stream",
                 () -> vec.stream().mapToInt(x -> x).sum(),
                 () -> list.stream().mapToInt(x -> x).sum());
+        add(
+                "iterator(deque)",
+                () -> {
+                    long sum = 0;
+                    for (int x : deque) {
+                        sum += x;
+                    }
+                    return sum;
+                },
+                () -> {
+                    long sum = 0;
+                    for (int x : queue) {
+                        sum += x;
+                    }
+                    return sum;
+                });
+        add(
+                "replaceAll",
+                () -> {
+                    vec.replaceAll(x -> boxes[x]);
+                    return this;
+                },
+                () -> {
+                    list.replaceAll(x -> boxes[x]);
+                    return this;
+                });
+        add(
+                "rotateLeft",
+                () -> {
+                    vec.rotateLeft(1000);
+                    return this;
+                },
+                () -> {
+                    Collections.rotate(list, -1000);
+                    return this;
+                });
+        add(
+                "shuffle",
+                () -> {
+                    vec.shuffle(random);
+                    return this;
+                },
+                () -> {
+                    Collections.shuffle(list, random);
+                    return this;
+                });
+        add(
+                "each",
+                () -> {
+                    vec.each(x -> total += x);
+                    return this;
+                },
+                () -> {
+                    list.forEach(x -> total += x);
+                    return this;
+                });
         add("indexOf", () -> vec.indexOf(-1), () -> list.indexOf(-1));
         add("count", () -> vec.count(-1), () -> Collections.frequency(list, -1));
         add("equals", () -> vec.equals(twin), () -> list.equals(other));

@@ -42,10 +42,10 @@ public final class DoubleSums {
     public static double dot(Object a, long i, Object b, long j, long n) {
         if (n >= FEW
                 && VECTORS.isOpen()
-                && DoubleArrayProducts.serves(n)
+                && DoubleVectorProducts.serves(n)
                 && a instanceof double[] x
                 && b instanceof double[] y) {
-            return canonical(DoubleArrayProducts.dot(x, (int) i, y, (int) j, (int) n));
+            return canonical(DoubleVectorProducts.dot(x, (int) i, y, (int) j, (int) n));
         }
         return canonical(
                 n < FEW ? DoubleRunningSums.dot(a, i, b, j, Lengths.few(n)) : many(Term.PRODUCT, a, i, b, j, n));
@@ -55,10 +55,10 @@ public final class DoubleSums {
     public static double squaredDistance(Object a, long i, Object b, long j, long n) {
         if (n >= FEW
                 && VECTORS.isOpen()
-                && DoubleArrayProducts.serves(n)
+                && DoubleVectorProducts.serves(n)
                 && a instanceof double[] x
                 && b instanceof double[] y) {
-            return canonical(DoubleArrayProducts.squaredDistance(x, (int) i, y, (int) j, (int) n));
+            return canonical(DoubleVectorProducts.squaredDistance(x, (int) i, y, (int) j, (int) n));
         }
         return canonical(
                 n < FEW

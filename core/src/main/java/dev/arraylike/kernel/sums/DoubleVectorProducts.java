@@ -15,11 +15,11 @@ import jdk.incubator.vector.VectorSpecies;
 /// The general loops serve every term and storage, and the JIT compiles them once for all that a program uses. Telling
 /// those apart costs a call six nanoseconds, which is over a third of its time up to 256 elements.
 @Specialize(to = float.class)
-final class DoubleArrayProducts {
+final class DoubleVectorProducts {
     private static final VectorSpecies<Double> SPECIES = DoubleVectorSums.SPECIES;
     private static final int PAIR = 2 * COLUMNS;
 
-    private DoubleArrayProducts() {}
+    private DoubleVectorProducts() {}
 
     /// An odd row would not fill a pair.
     static boolean serves(long n) {

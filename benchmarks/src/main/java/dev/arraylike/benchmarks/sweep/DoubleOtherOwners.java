@@ -1,0 +1,141 @@
+package dev.arraylike.benchmarks.sweep;
+
+import static dev.arraylike.benchmarks.sweep.Storage.SIZE;
+
+import dev.arraylike.DoubleArc;
+import dev.arraylike.DoubleBox;
+import dev.arraylike.DoubleCow;
+import dev.arraylike.DoubleDeque;
+import dev.arraylike.annotation.Except;
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.annotation.Wide;
+import java.util.PrimitiveIterator;
+import java.util.function.Supplier;
+
+/// The loops over containers that are no vec and no slice. The deque wraps around, and so does the plain side.
+@Specialize
+@Except(boolean.class)
+@SuppressWarnings({"cast", "lossy-conversions"})
+final class DoubleOtherOwners extends DoubleOperands {
+    private final DoubleArc arc = DoubleBox.copyOf(v).intoArc();
+    private final DoubleCow cow = DoubleCow.borrowed(slice);
+    private final DoubleDeque deque = DoubleDeque.copyOf(v);
+    private int head = 1000;
+    private @Wide double total;
+
+    DoubleOtherOwners(Storage storage) {
+        super(storage);
+        for (int i = 0; i < head; i++) {
+            deque.push(deque.popFront());
+        }
+        shared();
+        deque();
+    }
+
+    private void shared() {
+        Supplier<Object> plain = () -> {
+            @Wide double sum = 0;
+            for (double element : a) {
+                sum += element;
+            }
+            return sum;
+        };
+        add(
+                "get(arc)",
+                () -> {
+                    @Wide double sum = 0;
+                    for (int i = 0; i < arc.len(); i++) {
+                        sum += arc.get(i);
+                    }
+                    return sum;
+                },
+                plain);
+        add(
+                "get(cow)",
+                () -> {
+                    @Wide double sum = 0;
+                    for (int i = 0; i < cow.len(); i++) {
+                        sum += cow.get(i);
+                    }
+                    return sum;
+                },
+                plain);
+    }
+
+    private void deque() {
+        Supplier<Object> indexed = () -> {
+            @Wide double sum = 0;
+            for (int i = 0; i < SIZE; i++) {
+                sum += a[slot(i)];
+            }
+            return sum;
+        };
+        Supplier<Object> inTwoRuns = () -> {
+            total = 0;
+            for (int i = head; i < SIZE; i++) {
+                total += a[i];
+            }
+            for (int i = 0; i < head; i++) {
+                total += a[i];
+            }
+            return total;
+        };
+        add(
+                "get(deque)",
+                () -> {
+                    @Wide double sum = 0;
+                    for (int i = 0; i < deque.len(); i++) {
+                        sum += deque.get(i);
+                    }
+                    return sum;
+                },
+                indexed);
+        add(
+                "iterator(deque)",
+                () -> {
+                    @Wide double sum = 0;
+                    for (PrimitiveIterator.OfDouble elements = deque.iterator(); elements.hasNext(); ) {
+                        sum += elements.nextDouble();
+                    }
+                    return sum;
+                },
+                indexed);
+        add(
+                "each(deque)",
+                () -> {
+                    total = 0;
+                    deque.each(x -> total += x);
+                    return total;
+                },
+                inTwoRuns);
+        add("sum(deque)", () -> deque.sum(), inTwoRuns);
+        add(
+                "setAll(deque)",
+                () -> {
+                    deque.setAll(i -> (double) i);
+                    return this;
+                },
+                () -> {
+                    for (int i = 0; i < SIZE; i++) {
+                        a[slot(i)] = (double) i;
+                    }
+                    return this;
+                });
+        add(
+                "replaceAll(deque)",
+                () -> {
+                    deque.replaceAll(x -> (double) (x + one));
+                    return this;
+                },
+                () -> {
+                    for (int i = 0; i < SIZE; i++) {
+                        a[i] += one;
+                    }
+                    return this;
+                });
+    }
+
+    private int slot(int index) {
+        return head + index < a.length ? head + index : head + index - a.length;
+    }
+}
