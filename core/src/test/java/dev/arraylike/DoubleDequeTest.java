@@ -83,7 +83,7 @@ class DoubleDequeTest {
                 deque::intoVec,
                 deque::asSlices,
                 deque::makeContiguous,
-                deque::iterator,
+                () -> assertThat(deque.iterator().hasNext()).isTrue(),
                 () -> assertThat(deque.hashCode()).isNotZero(),
                 () -> deque.push(value(1)),
                 () -> deque.pushFront(value(1)),
@@ -125,8 +125,8 @@ class DoubleDequeTest {
     @Test
     void passOverAWrappedRingNoticesAChangeAtAnyStep() {
         List<BiConsumer<DoubleDeque, DoubleSupplier>> passes = List.of(
-                (deque, step) -> deque.each(_ -> step.getAsDouble()),
-                (deque, step) -> deque.forEach(_ -> step.getAsDouble()),
+                (deque, step) -> deque.each(_ -> new DoubleVec().push(step.getAsDouble())),
+                (deque, step) -> deque.forEach(_ -> new DoubleVec().push(step.getAsDouble())),
                 (deque, step) -> deque.setAll(_ -> step.getAsDouble()),
                 (deque, step) -> deque.replaceAll(_ -> step.getAsDouble()),
                 (deque, step) -> deque.edit(slice -> slice.setAll(_ -> step.getAsDouble())));

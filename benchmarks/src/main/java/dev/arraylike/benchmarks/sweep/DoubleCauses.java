@@ -284,6 +284,22 @@ final class DoubleCauses extends DoubleOperands {
             }
             return sum;
         });
+        returning(SEGMENT, "partitionPoint", () -> {
+            long sum = 0;
+            for (int start = fresh(100), i = start; i < start + 100; i++) {
+                int low = 0;
+                for (int high = SIZE; low < high; ) {
+                    int middle = (low + high) >>> 1;
+                    if (inOrder(middle) < pool[i]) {
+                        low = middle + 1;
+                    } else {
+                        high = middle;
+                    }
+                }
+                sum += low;
+            }
+            return sum;
+        });
         because(SEGMENT, "scale", () -> {
             for (int i = 0; i < SIZE; i++) {
                 set(i, (double) (get(i) * one));

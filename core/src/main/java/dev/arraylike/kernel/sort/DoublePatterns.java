@@ -16,7 +16,7 @@ final class DoublePatterns {
     static final int LONG = 1 << 18;
 
     /// Below this, a sample would cost sorted input more than a twentieth of its time, so the start has to tell.
-    static final int SAMPLED = 1 << 12;
+    private static final int SAMPLED = 1 << 12;
 
     private static final int START = 8;
     private static final int PAIRS = 32;
@@ -34,7 +34,7 @@ final class DoublePatterns {
         return SortIntrinsic.isOn(n) || (n < SAMPLED && startsWithARun(x, from)) || hasLongRuns(x, from, to);
     }
 
-    private static boolean startsWithARun(double[] x, int from) {
+    static boolean startsWithARun(double[] x, int from) {
         int end = from + START;
         return endOfAscent(x, from, end) == end || DoubleRuns.endOfDescent(x, from, end) == end;
     }

@@ -135,7 +135,7 @@ final class DoubleRadixSort {
         int[] gaps = new int[SAMPLES - SAMPLES_APART];
         Arrays.setAll(gaps, k -> bitLength(sample[k + SAMPLES_APART] - sample[k]));
         Arrays.sort(gaps);
-        return gaps[gaps.length / 2] + bitLength(PART) - bitLength((to - from) / SAMPLES * SAMPLES_APART);
+        return gaps[gaps.length / 2] + bitLength(PART) - bitLength((to - from) / (SAMPLES / SAMPLES_APART));
     }
 
     private void sortByDigits(int from, int to, long least, int bits, int digits, int widest) {

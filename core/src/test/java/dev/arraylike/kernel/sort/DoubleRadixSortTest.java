@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -123,7 +124,7 @@ class DoubleRadixSortTest {
     @Test
     void sampleTellsHowManyBitsAPartSpans() {
         int len = 1 << 16;
-        double[] x = DoubleBox.fromFn(2 * len, i -> value(i < len ? 0 : (1 << 23) + 100L * (i % 7919 * 8)))
+        double[] x = DoubleBox.fromFn(2 * len, i -> value(i < len ? 0 : (1 << 23) + 800L * (i % 7919)))
                 .intoArray();
         long spanOfAThousand = Values.rank(value((1 << 23) + 100_000)) - Values.rank(value(1 << 23));
         int bits = Long.SIZE - Long.numberOfLeadingZeros(spanOfAThousand);
@@ -215,6 +216,24 @@ class DoubleRadixSortTest {
                 .containsExactly(5, 6, 7, 8);
         assertThat(IntStream.of(0, 5, 6, 7, 9, 11, 12).filter(k -> DoublePatterns.isScattered(inputs.get(k), 100, len)))
                 .containsExactly(0, 11);
+    }
+
+    @Test
+    void startTellsOfAShortArray() {
+        double[] x = DoubleSamples.arrayOf(9, 1, 2, 3, 4, 5, 6, 7, 8, 7, 6, 5, 4, 3, 2, 1, 5);
+        assertThat(IntStream.range(0, 10).filter(from -> DoublePatterns.startsWithARun(x, from)))
+                .containsExactly(1, 8);
+    }
+
+    @Test
+    void radixSortGetsLongArraysOfManyRunsOnEveryMachine() {
+        int len = DoublePatterns.LONG;
+        IntPredicate suits = runs -> DoublePatterns.suitTheJdk(
+                DoubleBox.fromFn(len + 9, i -> value((long) i % (len / runs) * runs + i / (len / runs)))
+                        .intoArray(),
+                9,
+                len + 9);
+        assertThat(IntStream.of(1, 2, 3, 8, 100).filter(suits)).containsExactly(1, 2, 3);
     }
 
     /// A poor pivot would only make selection slow.
