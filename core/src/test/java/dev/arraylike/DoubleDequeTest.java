@@ -83,6 +83,7 @@ class DoubleDequeTest {
                 deque::intoVec,
                 deque::asSlices,
                 deque::makeContiguous,
+                deque::popFront,
                 () -> assertThat(deque.iterator().hasNext()).isTrue(),
                 () -> assertThat(deque.hashCode()).isNotZero(),
                 () -> deque.push(value(1)),
@@ -138,6 +139,17 @@ class DoubleDequeTest {
                 assertThatThrownBy(() -> pass.accept(deque, step)).isInstanceOf(StaleBorrowException.class);
             }
         }
+    }
+
+    /// Their check of the index stands in for that of the move.
+    @Test
+    void popsRefuseAMovedContainerOfOneElement() {
+        DoubleDeque deque = DoubleDeque.of(value(1));
+        DoubleVec vec = DoubleVec.of(value(1));
+        assertHolds(deque.move(), 1);
+        assertHolds(vec.move(), 1);
+        assertThatThrownBy(deque::popFront).isInstanceOf(UseAfterMoveException.class);
+        assertThatThrownBy(vec::pop).isInstanceOf(UseAfterMoveException.class);
     }
 
     @Test

@@ -40,12 +40,8 @@ public final class DoubleSums {
 
     /// The sum of the products.
     public static double dot(Object a, long i, Object b, long j, long n) {
-        if (n >= FEW
-                && VECTORS.isOpen()
-                && DoubleVectorProducts.serves(n)
-                && a instanceof double[] x
-                && b instanceof double[] y) {
-            return canonical(DoubleVectorProducts.dot(x, (int) i, y, (int) j, (int) n));
+        if (VECTORS.isOpen() && DoubleVectorProducts.serves(a, b, n)) {
+            return canonical(DoubleVectorProducts.dot((double[]) a, (int) i, (double[]) b, (int) j, (int) n));
         }
         return canonical(
                 n < FEW ? DoubleRunningSums.dot(a, i, b, j, Lengths.few(n)) : many(Term.PRODUCT, a, i, b, j, n));
@@ -53,12 +49,9 @@ public final class DoubleSums {
 
     /// The sum of the squared differences.
     public static double squaredDistance(Object a, long i, Object b, long j, long n) {
-        if (n >= FEW
-                && VECTORS.isOpen()
-                && DoubleVectorProducts.serves(n)
-                && a instanceof double[] x
-                && b instanceof double[] y) {
-            return canonical(DoubleVectorProducts.squaredDistance(x, (int) i, y, (int) j, (int) n));
+        if (VECTORS.isOpen() && DoubleVectorProducts.serves(a, b, n)) {
+            return canonical(
+                    DoubleVectorProducts.squaredDistance((double[]) a, (int) i, (double[]) b, (int) j, (int) n));
         }
         return canonical(
                 n < FEW

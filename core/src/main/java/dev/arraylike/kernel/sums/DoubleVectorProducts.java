@@ -6,6 +6,7 @@ import static dev.arraylike.kernel.sums.DoubleSums.TALL;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.Lengths;
 import dev.arraylike.kernel.lanes.DoubleLanes;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -22,7 +23,10 @@ final class DoubleVectorProducts {
     private DoubleVectorProducts() {}
 
     /// An odd row would not fill a pair.
-    static boolean serves(long n) {
+    static boolean serves(Object a, Object b, long n) {
+        if (n < Lengths.FEW || !(a instanceof double[] && b instanceof double[])) {
+            return false;
+        }
         return n < TALL ? DoubleLanes.COUNT >= COLUMNS : DoubleLanes.COUNT >= PAIR && n <= BLOCK && (n & COLUMNS) == 0;
     }
 

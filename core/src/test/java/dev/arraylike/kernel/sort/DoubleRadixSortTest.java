@@ -12,6 +12,7 @@ import dev.arraylike.DoubleSlice;
 import dev.arraylike.Samples;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.Values;
+import dev.arraylike.kernel.memory.DoubleMemory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -80,6 +81,51 @@ class DoubleRadixSortTest {
         int len = DoubleSorting.SCRATCH + 1000;
         List.of(shapes(len).get(3), shapes(len).get(5), shapes(len).get(6))
                 .forEach(shape -> assertSorts(DoubleBox.fromFn(len, shape).intoArray()));
+    }
+
+    @Test
+    void neighbouringValuesAreSortedByOneDigitInEachPart() {
+        int len = DoubleRadixSort.SPLIT + 9;
+        // From here on, floating values are a whole one apart.
+        long first = DoubleMemory.BYTES == Long.BYTES ? 1L << 52 : 1 << 23;
+        assertSorts(DoubleBox.fromFn(len, i -> value(first + i * 7919L % len)).intoArray());
+    }
+
+    @Test
+    void longArrayOfManyRunsIsPartitionedInPlace() {
+        int len = DoubleSorting.SCRATCH + 1000;
+        for (int runs : new int[] {50, (DoubleRuns.MERGED + DoubleRuns.MOST) / 2}) {
+            int each = len / runs;
+            assertSorts(DoubleBox.fromFn(len, i -> value((long) (i % each) * runs + i / each))
+                    .intoArray());
+        }
+    }
+
+    /// The JDK's quicksort would take no scratch.
+    @Test
+    void scatteredValuesGetTheRadixSortOnEveryMachine() {
+        int len = DoublePatterns.LONG;
+        long bytes = (long) len * Double.BYTES;
+        DoubleMutSlice slice =
+                DoubleBox.fromFn(5 * len, i -> value(i * 79_193L % 1_000_003)).mutSlice(4 * len, 5 * len);
+        assertThat(bytesAllocatedBy(slice::sort)).isGreaterThan(bytes);
+        assertThat(slice.isSorted()).isTrue();
+        slice.shuffle(random);
+        assertThat(bytesAllocatedBy(slice::sort)).isBetween(bytes, 2 * bytes);
+    }
+
+    @Test
+    void anEighthOfNeighboursMayGoTheOtherWayAndTiesGoNeither() {
+        for (int sign : new int[] {1, -1}) {
+            IntPredicate hasLongRuns = against -> DoublePatterns.hasLongRuns(
+                    DoubleBox.fromFn(
+                                    96,
+                                    i -> value(i < 32 || i >= 80 ? 0 : (i - 32) / 2 < against ? -sign * i : sign * i))
+                            .intoArray(),
+                    32,
+                    96);
+            assertThat(IntStream.of(0, 4, 5, 19, 20).filter(hasLongRuns)).containsExactly(0, 4, 20);
+        }
     }
 
     @Test
