@@ -94,6 +94,7 @@ class DoubleDequeTest {
         assertHolds(moved.intoVec(), 2, 3, 1);
         assertThatThrownBy(moved::len).isInstanceOf(UseAfterMoveException.class);
         assertThatThrownBy(new DoubleDeque()::popFront).isInstanceOf(NoSuchElementException.class);
+        assertThatThrownBy(DoubleDeque.withCapacity(2)::popFront).isInstanceOf(NoSuchElementException.class);
     }
 
     /// 2, 3, 4 at the end of the ring, and 5, 1 at its start.

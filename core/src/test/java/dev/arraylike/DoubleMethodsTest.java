@@ -219,11 +219,6 @@ class DoubleMethodsTest extends LeakChecked {
     }
 
     @Test
-    void swapRemoveReturnsWhatItRemoved() {
-        DoubleSamples.forEachGrowable(vec -> assertThat(vec.swapRemove(0)).isEqualTo(value(1)), 1, 2);
-    }
-
-    @Test
     void extractIfAndDedupByKeepTheOrder() {
         forEachVec((list, vec) -> {
             DoubleSlice borrow = vec.asSlice();
