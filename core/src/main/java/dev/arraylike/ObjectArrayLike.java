@@ -75,7 +75,11 @@ public interface ObjectArrayLike<E extends @Nullable Object> extends ObjectArray
 
     /// Reverses the order of the elements.
     default void reverse() {
-        for (int left = 0, right = len() - 1; left < right; left++, right--) {
+        reverse(0, len());
+    }
+
+    private void reverse(int from, int to) {
+        for (int left = from, right = to - 1; left < right; left++, right--) {
             swap(left, right);
         }
     }
@@ -91,14 +95,11 @@ public interface ObjectArrayLike<E extends @Nullable Object> extends ObjectArray
     ///
     /// @throws IndexOutOfBoundsException if `distance` is not in `[0, len()]`
     default void rotateRight(int distance) {
-        int split = len() - (int) Checks.position(distance, len());
-        if (split > 0 && distance > 0) {
-            edit(slice -> {
-                ObjectSlice<E> before = slice.detach();
-                slice.mutSlice(0, distance).copyFrom(before.slice(split, before.len()));
-                slice.mutSlice(distance, before.len()).copyFrom(before.slice(0, split));
-            });
-        }
+        int len = len();
+        Checks.position(distance, len);
+        reverse(0, len);
+        reverse(0, distance);
+        reverse(distance, len);
     }
 
     /// Replaces the elements by those of `source`.

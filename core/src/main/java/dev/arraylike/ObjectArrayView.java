@@ -159,12 +159,13 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
 
     /// Returns what `Arrays.hashCode` would for these elements.
     default int contentHashCode() {
-        ObjectSlice<E> elements = asSlice();
+        Watch watch = new Watch(this);
         int hash = 1;
-        for (int i = 0; i < elements.len(); i++) {
-            E element = elements.get(i);
+        for (int i = 0; i < len(); i++) {
+            E element = get(i);
             hash = 31 * hash + (element == null ? 0 : element.hashCode());
         }
+        watch.check("pass");
         return hash;
     }
 

@@ -42,6 +42,9 @@ final class DoublePasses {
         scalar(
                 "gather",
                 () -> sink = DoubleSelection.gather(a, IntBox.of(1, 99)).first() == value(1));
+        IntBox places = IntBox.fromFn(100, i -> 99 - i);
+        scalar("scatter", () -> DoubleSelection.scatter(a, places, b.slice(0, 100)));
+        scalar("scatter, second", () -> DoubleSelection.scatter(b, places, a.slice(0, 100)));
         scalar("reverse", a::reverse);
         scalar("rotateLeft", () -> a.rotateLeft(a.len() / 3));
         scalar("sort", a::sort);
@@ -83,6 +86,9 @@ final class DoublePasses {
         vector("addScaled", () -> a.addScaled(value(2), b));
         DoubleMutSlice low = a.mutSlice(a.len() - 100, a.len());
         DoubleSlice otherLow = b.slice(1, 101);
+        IntBox places = IntBox.fromFn(100, i -> 99 - i);
+        scalar("scatterAdd", () -> DoubleSelection.scatterAdd(a, places, otherLow));
+        scalar("scatterAdd, second", () -> DoubleSelection.scatterAdd(b, places, low));
         vector("dot, short", () -> sink = low.dot(otherLow) == 0);
         vector("addScaled, short", () -> low.addScaled(value(2), otherLow));
     }
