@@ -39,11 +39,14 @@ record Contest(
     Result measure(String row) {
         Result best = new Result(
                 row,
-                warm(ours),
-                warm(theirs),
-                cause == null ? 0 : warm(cause.work()),
+                warm(ours, WARM_NANOS),
+                warm(theirs, WARM_NANOS),
+                cause == null ? 0 : warm(cause.work(), WARM_NANOS),
                 cause == null ? "" : cause.reason());
         for (int round = 0; round < 20 || (round < 200 && best.isUnexplained()); round++) {
+            if (round == 20) { // A caller with no loop of its own is compiled only after thousands of calls.
+                warm(ours, 6 * WARM_NANOS);
+            }
             best = best.fastest(new Result(
                     row,
                     batch(ours, best.ours()),
@@ -58,8 +61,8 @@ record Contest(
         return time(work, 1 + (int) (BATCH_NANOS / nanos));
     }
 
-    private static double warm(Supplier<Object> work) {
-        long end = System.nanoTime() + WARM_NANOS;
+    private static double warm(Supplier<Object> work, long nanos) {
+        long end = System.nanoTime() + nanos;
         for (int calls = 0; calls < WARM_CALLS && (calls < LEAST_CALLS || System.nanoTime() < end); calls += 50) {
             time(work, 50);
         }

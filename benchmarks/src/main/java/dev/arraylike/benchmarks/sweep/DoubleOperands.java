@@ -1,7 +1,6 @@
 package dev.arraylike.benchmarks.sweep;
 
 import dev.arraylike.DoubleArrayLike;
-import dev.arraylike.DoubleBox;
 import dev.arraylike.DoubleGrowable;
 import dev.arraylike.DoubleMutSlice;
 import dev.arraylike.DoubleOffHeapVec;
@@ -69,8 +68,13 @@ abstract class DoubleOperands {
         pool = drawn(from + INPUTS * Storage.SIZE);
     }
 
+    /// Not with `fromFn`, whose profile belongs to the rows.
     private double[] drawn(int count) {
-        return DoubleBox.fromFn(count, _ -> (double) random.nextInt(100)).intoArray();
+        double[] elements = new double[count];
+        for (int i = 0; i < count; i++) {
+            elements[i] = (double) random.nextInt(100);
+        }
+        return elements;
     }
 
     /// Where the next `count` elements of the pool start, counted from `from`.
