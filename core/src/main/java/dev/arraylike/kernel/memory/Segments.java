@@ -50,8 +50,8 @@ public final class Segments {
         if (mayBeMapped(a) || mayBeMapped(b)) {
             return 0;
         }
-        if (VECTORS.isOpen() && VectorSegments.serves(bytes)) {
-            return VectorSegments.equalBytes(a, i, b, j, (int) bytes);
+        if (VECTORS.isOpen() && SegmentVectorLoops.serves(bytes)) {
+            return SegmentVectorLoops.equalBytes(a, i, b, j, (int) bytes);
         }
         long found = MemorySegment.mismatch(a, i, i + bytes, b, j, j + bytes);
         VECTORS.worked(bytes / Long.BYTES);
@@ -61,8 +61,8 @@ public final class Segments {
     /// Fills at least eight bytes with a [Repeated] word. The JIT vectorises a loop that stores longs in a segment, but
     /// not one that stores floating values.
     static void fill(MemorySegment segment, long offset, long bytes, long word, int elementBytes) {
-        if (VECTORS.isOpen() && VectorSegments.serves(bytes) && !mayBeMapped(segment)) {
-            VectorSegments.fill(segment, offset, (int) bytes, word, elementBytes);
+        if (VECTORS.isOpen() && SegmentVectorLoops.serves(bytes) && !mayBeMapped(segment)) {
+            SegmentVectorLoops.fill(segment, offset, (int) bytes, word, elementBytes);
             return;
         }
         for (long done = 0; done < bytes; done += Lengths.PART) {

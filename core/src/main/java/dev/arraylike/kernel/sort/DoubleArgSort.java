@@ -2,6 +2,9 @@ package dev.arraylike.kernel.sort;
 
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.Values;
+import dev.arraylike.kernel.digits.ByteCountingOrder;
+import dev.arraylike.kernel.digits.CharCountingOrder;
+import dev.arraylike.kernel.digits.ShortCountingOrder;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.LongMemory;
 

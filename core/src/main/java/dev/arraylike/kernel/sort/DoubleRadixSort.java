@@ -1,10 +1,10 @@
 package dev.arraylike.kernel.sort;
 
 import static dev.arraylike.kernel.Values.rank;
+import static dev.arraylike.kernel.digits.Counts.toStarts;
+import static dev.arraylike.kernel.digits.DoubleDigits.count;
+import static dev.arraylike.kernel.digits.DoubleDigits.distribute;
 import static dev.arraylike.kernel.search.DoubleComparison.endOfAscent;
-import static dev.arraylike.kernel.sort.Counts.toStarts;
-import static dev.arraylike.kernel.sort.DoubleDigits.count;
-import static dev.arraylike.kernel.sort.DoubleDigits.distribute;
 
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.Values;

@@ -1,12 +1,12 @@
-package dev.arraylike.kernel.sort;
+package dev.arraylike.kernel.digits;
 
 /// The tables of a counting pass, whose lengths are powers of two.
-final class Counts {
+public final class Counts {
     private Counts() {}
 
     /// Turns each count into the place where its elements start, and returns the table. The low bits of `least` are
     /// the index that comes first, and the order wraps around from there.
-    static int[] toStarts(int[] counts, long least, int first) {
+    public static int[] toStarts(int[] counts, long least, int first) {
         int wrap = (int) least & (counts.length - 1);
         accumulate(counts, 0, wrap, accumulate(counts, wrap, counts.length, first));
         return counts;

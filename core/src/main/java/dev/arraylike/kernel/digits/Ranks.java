@@ -1,4 +1,4 @@
-package dev.arraylike.kernel.sort;
+package dev.arraylike.kernel.digits;
 
 import dev.arraylike.kernel.Values;
 

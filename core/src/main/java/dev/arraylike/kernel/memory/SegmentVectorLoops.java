@@ -13,7 +13,7 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /// [Segments] with vectors, over at least one vector's worth of memory that is not mapped.
-final class VectorSegments {
+final class SegmentVectorLoops {
     private static final VectorSpecies<Long> SPECIES = LongVector.SPECIES_PREFERRED;
     private static final ByteOrder ORDER = ByteOrder.nativeOrder();
     private static final int STEP = SPECIES.vectorByteSize();
@@ -22,7 +22,7 @@ final class VectorSegments {
 
     private static MethodHandle equalLoop = Outlined.handle(MethodHandles.lookup(), "equalLoop");
 
-    private VectorSegments() {}
+    private SegmentVectorLoops() {}
 
     /// The JIT has no masks of two lanes on x86, and emulates them with objects.
     static boolean serves(long bytes) {

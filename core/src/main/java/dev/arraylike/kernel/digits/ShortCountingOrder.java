@@ -1,4 +1,4 @@
-package dev.arraylike.kernel.sort;
+package dev.arraylike.kernel.digits;
 
 import dev.arraylike.annotation.Specialize;
 import org.jspecify.annotations.Nullable;
@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 @Specialize(
         from = short.class,
         to = {byte.class, char.class})
-final class ShortCountingOrder {
+public final class ShortCountingOrder {
     private static final int RADIX = 1 << 8;
 
     private ShortCountingOrder() {}
 
     /// The indexes that would sort the elements.
-    static int[] of(short[] x) {
+    public static int[] of(short[] x) {
         int[] order = distribute(x, null, 0);
         return Short.BYTES == 1 ? order : distribute(x, order, 8);
     }
