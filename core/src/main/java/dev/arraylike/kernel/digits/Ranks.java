@@ -1,9 +1,7 @@
 package dev.arraylike.kernel.digits;
 
-import dev.arraylike.kernel.Values;
-
-/// The bits of [Values#rank] from a place on, for an element that is not NaN. Leaving that test out, and keeping four
-/// bytes in an `int`, saves a radix sort a fifth of its time.
+/// The bits of [dev.arraylike.kernel.Values#rank] from a place on, for an element that is not NaN. A radix
+/// sort is faster without that test, and with four bytes kept in an `int`.
 final class Ranks {
     private Ranks() {}
 
