@@ -9,6 +9,7 @@ import java.util.Arrays;
 final class DoubleArraySort {
     private DoubleArraySort() {}
 
+    /// A range that is too long for the scratch never gets the radix sort, which would copy all of it.
     static void sort(double[] x, int from, int to, boolean parallel) {
         if (parallel) {
             Arrays.parallelSort(x, from, to);

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 
-/// The dot product of two byte arrays, twice as fast as widening each byte to an `int`.
+/// The dot product of two byte arrays, in fewer instructions than widening each byte to an `int` takes.
 ///
 /// A `short` lane holds two bytes, and the sum of their two products fits it, unsigned, once it is raised by [#BIAS].
 /// That sum is spelled out twice, for the reason that [DoubleVectorSums] gives.

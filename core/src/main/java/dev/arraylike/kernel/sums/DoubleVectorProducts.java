@@ -30,6 +30,7 @@ final class DoubleVectorProducts {
         return n < TALL ? DoubleLanes.COUNT >= COLUMNS : DoubleLanes.COUNT >= PAIR && n <= BLOCK && (n & COLUMNS) == 0;
     }
 
+    /// The masks round down to whole vectors, and bound the loops for the reason that [Lengths#few] gives.
     static double dot(double[] x, int i, double[] y, int j, int n) {
         double rows = n < TALL ? lowDot(x, i, y, j, n & (TALL - COLUMNS)) : tallDot(x, i, y, j, n & (2 * BLOCK - PAIR));
         int rest = n & (COLUMNS - 1);
