@@ -262,7 +262,9 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     @Except(boolean.class)
     default @Wide double sum() {
         DoubleSlice s = DoubleSlice.of(this);
-        return s.fencedSum(DoubleSums.sum(s.storage(), s.offset, s.len), s);
+        @Wide double sum = DoubleSums.sum(s.storage(), s.offset, s.len);
+        reachabilityFence(s); // Spelled out: after a vector loop, the JIT may inline no more helpers.
+        return sum;
     }
 
     /// Returns the sum of the products of this and `other`, element by element. It adds as [#sum] does.
@@ -272,7 +274,10 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     default @Wide double dot(DoubleArrayView other) {
         DoubleSlice s = DoubleSlice.of(this);
         DoubleSlice that = s.operand(other);
-        return s.fencedSum(DoubleSums.dot(s.storage(), s.offset, that.storage(), that.offset, s.len), that);
+        @Wide double sum = DoubleSums.dot(s.storage(), s.offset, that.storage(), that.offset, s.len);
+        reachabilityFence(s);
+        reachabilityFence(that);
+        return sum;
     }
 
     /// Returns the square of the Euclidean distance to `other`. It adds as [#sum] does.
@@ -282,7 +287,10 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     default @Wide double squaredDistance(DoubleArrayView other) {
         DoubleSlice s = DoubleSlice.of(this);
         DoubleSlice that = s.operand(other);
-        return s.fencedSum(DoubleSums.squaredDistance(s.storage(), s.offset, that.storage(), that.offset, s.len), that);
+        @Wide double sum = DoubleSums.squaredDistance(s.storage(), s.offset, that.storage(), that.offset, s.len);
+        reachabilityFence(s);
+        reachabilityFence(that);
+        return sum;
     }
 
     /// Returns the arithmetic mean, which lies between [#min] and [#max]. It is right even where [#sum]

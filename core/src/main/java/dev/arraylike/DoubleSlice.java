@@ -8,7 +8,6 @@ import dev.arraylike.annotation.Borrows;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.annotation.Specialize;
-import dev.arraylike.annotation.Wide;
 import dev.arraylike.function.DoubleBiPredicate;
 import dev.arraylike.function.DoubleComparator;
 import dev.arraylike.internal.checks.Checks;
@@ -478,13 +477,6 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
 
     final double fencedElement(double result) {
         reachabilityFence(this);
-        return result;
-    }
-
-    @Except(boolean.class)
-    final @Wide double fencedSum(@Wide double result, DoubleSlice other) {
-        reachabilityFence(this);
-        reachabilityFence(other);
         return result;
     }
 

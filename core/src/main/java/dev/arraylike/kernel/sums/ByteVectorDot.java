@@ -8,6 +8,7 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import dev.arraylike.kernel.lanes.ByteLanes;
+import dev.arraylike.kernel.lanes.IntLanes;
 import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
@@ -37,24 +38,17 @@ final class ByteVectorDot {
         return n >= STEP && n <= MOST;
     }
 
-    /// What is left over is loaded with the elements before it, which are then masked.
     static int of(byte[] x, int i, byte[] y, int j, int n) {
-        int whole = (n - 1) & (MOST - STEP);
-        ShortVector p = fromArray(SPECIES, x, i + n - STEP)
-                .and(fromArray(SPECIES, LAST, n - whole))
-                .reinterpretAsShorts();
-        ShortVector q = fromArray(SPECIES, y, j + n - STEP).reinterpretAsShorts();
-        IntVector pairs = p.lanewise(ASHR, 8)
-                .mul(q.lanewise(ASHR, 8))
-                .add(p.lanewise(LSHL, 8)
-                        .lanewise(ASHR, 8)
-                        .mul(q.lanewise(LSHL, 8).lanewise(ASHR, 8)))
-                .add(BIAS)
-                .reinterpretAsInts();
-        IntVector upper = pairs.lanewise(LSHR, Short.SIZE);
-        for (int k = 0; k < whole; k += STEP) {
-            p = fromArray(SPECIES, x, i + k).reinterpretAsShorts();
-            q = fromArray(SPECIES, y, j + k).reinterpretAsShorts();
+        int sum = whole(x, i, y, j, n & (2 * MOST - STEP));
+        int rest = n & (STEP - 1);
+        return rest == 0 ? sum : sum + last(x, i + n - STEP, y, j + n - STEP, rest);
+    }
+
+    private static int whole(byte[] x, int i, byte[] y, int j, int n) {
+        IntVector pairs = IntVector.zero(IntLanes.SPECIES), upper = pairs;
+        for (int k = 0; k < n; k += STEP) {
+            ShortVector p = fromArray(SPECIES, x, i + k).reinterpretAsShorts();
+            ShortVector q = fromArray(SPECIES, y, j + k).reinterpretAsShorts();
             IntVector next = p.lanewise(ASHR, 8)
                     .mul(q.lanewise(ASHR, 8))
                     .add(p.lanewise(LSHL, 8)
@@ -66,6 +60,21 @@ final class ByteVectorDot {
             upper = upper.add(next.lanewise(LSHR, Short.SIZE));
         }
         IntVector lower = pairs.sub(upper.lanewise(LSHL, Short.SIZE));
-        return lower.add(upper).reduceLanes(ADD) - BIAS * ((whole + STEP) / 2);
+        return lower.add(upper).reduceLanes(ADD) - BIAS * (n / 2);
+    }
+
+    /// The last `n` lanes of one vector.
+    private static int last(byte[] x, int i, byte[] y, int j, int n) {
+        ShortVector p =
+                fromArray(SPECIES, x, i).and(fromArray(SPECIES, LAST, n)).reinterpretAsShorts();
+        ShortVector q = fromArray(SPECIES, y, j).reinterpretAsShorts();
+        IntVector pairs = p.lanewise(ASHR, 8)
+                .mul(q.lanewise(ASHR, 8))
+                .add(p.lanewise(LSHL, 8)
+                        .lanewise(ASHR, 8)
+                        .mul(q.lanewise(LSHL, 8).lanewise(ASHR, 8)))
+                .add(BIAS)
+                .reinterpretAsInts();
+        return pairs.and(0xFFFF).add(pairs.lanewise(LSHR, Short.SIZE)).reduceLanes(ADD) - BIAS * (STEP / 2);
     }
 }

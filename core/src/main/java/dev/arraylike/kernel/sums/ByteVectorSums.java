@@ -33,20 +33,26 @@ final class ByteVectorSums {
 
     static long of(Term term, Object a, long i, Object b, long j, int n) {
         IntVector sum = IntVector.zero(WIDE);
-        for (int k = 0; k < n; k += STEP) {
-            ByteVector first = a instanceof byte[] array
-                    ? ByteVector.fromArray(NARROW, array, (int) i + k)
-                    : ByteVector.fromMemorySegment(NARROW, (MemorySegment) a, i + k, ORDER);
-            IntVector x = (IntVector) first.convertShape(VectorOperators.B2I, WIDE, 0);
-            if (term != Term.ELEMENT) {
+        if (term == Term.ELEMENT) {
+            for (int k = 0; k < n; k += STEP) {
+                ByteVector first = a instanceof byte[] array
+                        ? ByteVector.fromArray(NARROW, array, (int) i + k)
+                        : ByteVector.fromMemorySegment(NARROW, (MemorySegment) a, i + k, ORDER);
+                sum = sum.add((IntVector) first.convertShape(VectorOperators.B2I, WIDE, 0));
+            }
+        } else {
+            for (int k = 0; k < n; k += STEP) {
+                ByteVector first = a instanceof byte[] array
+                        ? ByteVector.fromArray(NARROW, array, (int) i + k)
+                        : ByteVector.fromMemorySegment(NARROW, (MemorySegment) a, i + k, ORDER);
                 ByteVector second = b instanceof byte[] array
                         ? ByteVector.fromArray(NARROW, array, (int) j + k)
                         : ByteVector.fromMemorySegment(NARROW, (MemorySegment) b, j + k, ORDER);
+                IntVector x = (IntVector) first.convertShape(VectorOperators.B2I, WIDE, 0);
                 IntVector y = (IntVector) second.convertShape(VectorOperators.B2I, WIDE, 0);
                 IntVector difference = x.sub(y);
-                x = term == Term.PRODUCT ? x.mul(y) : difference.mul(difference);
+                sum = sum.add(term == Term.PRODUCT ? x.mul(y) : difference.mul(difference));
             }
-            sum = sum.add(x);
         }
         return sum.reduceLanes(VectorOperators.ADD);
     }

@@ -22,17 +22,17 @@ final class DoubleVectorProducts {
 
     private DoubleVectorProducts() {}
 
-    /// An odd row would not fill a pair.
     static boolean serves(Object a, Object b, long n) {
         if (n < Lengths.FEW || !(a instanceof double[] && b instanceof double[])) {
             return false;
         }
-        return n < TALL ? DoubleLanes.COUNT >= COLUMNS : DoubleLanes.COUNT >= PAIR && n <= BLOCK && (n & COLUMNS) == 0;
+        return n < TALL ? DoubleLanes.COUNT >= COLUMNS : DoubleLanes.COUNT >= PAIR && n < BLOCK + COLUMNS;
     }
 
     /// The masks round down to whole vectors, and bound the loops for the reason that [Lengths#few] gives.
     static double dot(double[] x, int i, double[] y, int j, int n) {
-        double rows = n < TALL ? lowDot(x, i, y, j, n & (TALL - COLUMNS)) : tallDot(x, i, y, j, n & (2 * BLOCK - PAIR));
+        double rows =
+                n < TALL ? lowDot(x, i, y, j, n & (TALL - COLUMNS)) : tallDot(x, i, y, j, n & (2 * BLOCK - COLUMNS));
         int rest = n & (COLUMNS - 1);
         return rest == 0 ? rows : rows + DoubleRunningSums.dot(x, i + n - rest, y, j + n - rest, rest);
     }
@@ -40,7 +40,7 @@ final class DoubleVectorProducts {
     static double squaredDistance(double[] x, int i, double[] y, int j, int n) {
         double rows = n < TALL
                 ? lowDistance(x, i, y, j, n & (TALL - COLUMNS))
-                : tallDistance(x, i, y, j, n & (2 * BLOCK - PAIR));
+                : tallDistance(x, i, y, j, n & (2 * BLOCK - COLUMNS));
         int rest = n & (COLUMNS - 1);
         return rest == 0 ? rows : rows + DoubleRunningSums.squaredDistance(x, i + n - rest, y, j + n - rest, rest);
     }
@@ -65,8 +65,12 @@ final class DoubleVectorProducts {
     private static double tallDot(double[] x, int i, double[] y, int j, int n) {
         VectorSpecies<Double> pair = DoubleVectorRowPairs.SPECIES;
         DoubleVector p = DoubleVector.zero(pair), q = p;
-        for (int k = 0; k < n; k += PAIR) {
-            DoubleVector next = p.add(fromArray(pair, x, i + k).mul(fromArray(pair, y, j + k)));
+        int odd = n & COLUMNS;
+        if (odd != 0) {
+            q = DoubleVectorRowPairs.afterZeros(fromArray(pair, x, i).mul(fromArray(pair, y, j)));
+        }
+        for (int k = 0; k < (n & (2 * BLOCK - PAIR)); k += PAIR) {
+            DoubleVector next = p.add(fromArray(pair, x, i + odd + k).mul(fromArray(pair, y, j + odd + k)));
             p = q;
             q = next;
         }
@@ -76,8 +80,13 @@ final class DoubleVectorProducts {
     private static double tallDistance(double[] x, int i, double[] y, int j, int n) {
         VectorSpecies<Double> pair = DoubleVectorRowPairs.SPECIES;
         DoubleVector p = DoubleVector.zero(pair), q = p;
-        for (int k = 0; k < n; k += PAIR) {
-            DoubleVector difference = fromArray(pair, x, i + k).sub(fromArray(pair, y, j + k));
+        int odd = n & COLUMNS;
+        if (odd != 0) {
+            DoubleVector difference = fromArray(pair, x, i).sub(fromArray(pair, y, j));
+            q = DoubleVectorRowPairs.afterZeros(difference.mul(difference));
+        }
+        for (int k = 0; k < (n & (2 * BLOCK - PAIR)); k += PAIR) {
+            DoubleVector difference = fromArray(pair, x, i + odd + k).sub(fromArray(pair, y, j + odd + k));
             DoubleVector next = p.add(difference.mul(difference));
             p = q;
             q = next;

@@ -25,42 +25,57 @@ final class DoubleVectorRowPairs {
     private static final VectorShuffle<Double> SWAP_PAIRS = SPECIES.shuffleFromOp(lane -> lane ^ 2);
     private static final VectorShuffle<Double> SWAP_FOURS = SPECIES.shuffleFromOp(lane -> lane ^ 4);
     private static final VectorShuffle<Double> SWAP_ROWS = SPECIES.shuffleFromOp(lane -> lane ^ COLUMNS);
-    private static final VectorMask<Double> FIRST_ROW = SPECIES.indexInRange(0, COLUMNS);
+    private static final VectorMask<Double> SECOND_ROW =
+            SPECIES.indexInRange(0, COLUMNS).not();
 
     private DoubleVectorRowPairs() {}
 
     static double tall(Term term, Object a, long i, Object b, long j, int n) {
         DoubleVector p = DoubleVector.zero(SPECIES), q = p;
-        for (int k = 0; k < (n & -WIDTH); k += WIDTH) {
+        int odd = n & COLUMNS;
+        if (odd != 0) {
             DoubleVector x = a instanceof double[] array
-                    ? DoubleVector.fromArray(SPECIES, array, (int) i + k)
-                    : DoubleVector.fromMemorySegment(SPECIES, (MemorySegment) a, i * BYTES + k * BYTES, ORDER);
+                    ? DoubleVector.fromArray(SPECIES, array, (int) i)
+                    : DoubleVector.fromMemorySegment(SPECIES, (MemorySegment) a, i * BYTES, ORDER);
             if (term != Term.ELEMENT) {
                 DoubleVector y = b instanceof double[] array
-                        ? DoubleVector.fromArray(SPECIES, array, (int) j + k)
-                        : DoubleVector.fromMemorySegment(SPECIES, (MemorySegment) b, j * BYTES + k * BYTES, ORDER);
+                        ? DoubleVector.fromArray(SPECIES, array, (int) j)
+                        : DoubleVector.fromMemorySegment(SPECIES, (MemorySegment) b, j * BYTES, ORDER);
                 DoubleVector difference = x.sub(y);
                 x = term == Term.PRODUCT ? x.mul(y) : difference.mul(difference);
             }
-            DoubleVector next = p.add(x);
-            p = q;
-            q = next;
+            q = afterZeros(x);
         }
-        if (n % WIDTH != 0) { // An odd row is loaded with the one before it.
-            int k = n - WIDTH;
-            DoubleVector x = a instanceof double[] array
-                    ? DoubleVector.fromArray(SPECIES, array, (int) i + k)
-                    : DoubleVector.fromMemorySegment(SPECIES, (MemorySegment) a, i * BYTES + k * BYTES, ORDER);
-            if (term != Term.ELEMENT) {
+        if (term == Term.ELEMENT) {
+            for (int k = odd; k < n; k += WIDTH) {
+                DoubleVector x = a instanceof double[] array
+                        ? DoubleVector.fromArray(SPECIES, array, (int) i + k)
+                        : DoubleVector.fromMemorySegment(SPECIES, (MemorySegment) a, i * BYTES + k * BYTES, ORDER);
+                DoubleVector next = p.add(x);
+                p = q;
+                q = next;
+            }
+        } else {
+            for (int k = odd; k < n; k += WIDTH) {
+                DoubleVector x = a instanceof double[] array
+                        ? DoubleVector.fromArray(SPECIES, array, (int) i + k)
+                        : DoubleVector.fromMemorySegment(SPECIES, (MemorySegment) a, i * BYTES + k * BYTES, ORDER);
                 DoubleVector y = b instanceof double[] array
                         ? DoubleVector.fromArray(SPECIES, array, (int) j + k)
                         : DoubleVector.fromMemorySegment(SPECIES, (MemorySegment) b, j * BYTES + k * BYTES, ORDER);
                 DoubleVector difference = x.sub(y);
-                x = term == Term.PRODUCT ? x.mul(y) : difference.mul(difference);
+                DoubleVector next = p.add(term == Term.PRODUCT ? x.mul(y) : difference.mul(difference));
+                p = q;
+                q = next;
             }
-            p = p.add(x.rearrange(SWAP_ROWS), FIRST_ROW);
         }
         return addColumns(p.add(q));
+    }
+
+    /// Pairs the first of `rows` with a row of zeros before it, so that an odd number of rows fills whole vectors. The
+    /// partial sums are then `p3` and `p0`, and `p1` and `p2`, which add up to the same bits.
+    static DoubleVector afterZeros(DoubleVector rows) {
+        return DoubleVector.zero(SPECIES).add(rows.rearrange(SWAP_ROWS), SECOND_ROW);
     }
 
     static double addColumns(DoubleVector rows) {

@@ -46,14 +46,17 @@ final class ShortVectorSums {
 
     static long loop(Term term, Object a, long i, Object b, long j, int n) {
         LongVector sum = LongVector.zero(WIDE);
-        for (int k = 0; k < n; k += STEP) {
-            LongVector x = ((LongVector) load(WIDENING, a, i, k).castShape(WIDE, 0)).and(MASK);
-            if (term != Term.ELEMENT) {
+        if (term == Term.ELEMENT) {
+            for (int k = 0; k < n; k += STEP) {
+                sum = sum.add(((LongVector) load(WIDENING, a, i, k).castShape(WIDE, 0)).and(MASK));
+            }
+        } else {
+            for (int k = 0; k < n; k += STEP) {
+                LongVector x = ((LongVector) load(WIDENING, a, i, k).castShape(WIDE, 0)).and(MASK);
                 LongVector y = ((LongVector) load(WIDENING, b, j, k).castShape(WIDE, 0)).and(MASK);
                 LongVector difference = x.sub(y);
-                x = term == Term.PRODUCT ? x.mul(y) : difference.mul(difference);
+                sum = sum.add(term == Term.PRODUCT ? x.mul(y) : difference.mul(difference));
             }
-            sum = sum.add(x);
         }
         return sum.reduceLanes(VectorOperators.ADD);
     }
