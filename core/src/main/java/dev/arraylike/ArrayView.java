@@ -1,7 +1,7 @@
 package dev.arraylike;
 
 import dev.arraylike.internal.lists.ListView;
-import dev.arraylike.internal.streams.IndexSpliterator;
+import dev.arraylike.internal.streams.RangeSpliterator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Spliterator;
@@ -41,7 +41,7 @@ public interface ArrayView<E extends @Nullable Object> extends Iterable<E> {
 
     @Override
     default Spliterator<E> spliterator() {
-        return IndexSpliterator.of(new Watch(this), len(), i -> getBoxed((int) i));
+        return RangeSpliterator.of(new Watch(this), len(), i -> getBoxed((int) i));
     }
 
     /// Returns a list that reads and changes this container, as far as the container allows, without a copy.

@@ -20,7 +20,6 @@ import java.util.Objects;
 import java.util.PrimitiveIterator;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoublePredicate;
-import java.util.function.LongToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -72,8 +71,13 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     ///
     /// Where the JDK has no stream of the element type, this is the nearest one that holds every value.
     default DoubleStream stream() {
-        LongToDoubleFunction element = i -> get((int) i);
-        return Streams.of(new Watch(this), element);
+        Watch watch = new Watch(this);
+        return Streams.ofDouble(watch, (from, to, action) -> {
+            for (int i = (int) from; i < (int) to; i++) {
+                watch.check("stream");
+                action.accept(get(i));
+            }
+        });
     }
 
     /// Returns the first element.

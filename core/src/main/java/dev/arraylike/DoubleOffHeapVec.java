@@ -172,9 +172,9 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     @Override
     @EndsBorrows
     public void push(double value) {
-        long end = longLen();
-        if (end == capacity) {
-            grow(end + 1);
+        long end = len;
+        if (end == capacity) { // So it is after a move or a close, which only this path has to check for.
+            grow(longLen() + 1);
         }
         segment.set(LAYOUT, end * BYTES, value);
         len = end + 1;
@@ -185,10 +185,13 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     @Override
     @EndsBorrows
     public double pop() {
-        Checks.notEmpty(longLen(), "pop");
-        double last = get(len - 1);
+        if (len == 0) { // As in push.
+            Checks.notEmpty(longLen(), "pop");
+        }
+        double last = segment.get(LAYOUT, (len - 1) * BYTES);
         len--;
         endBorrows();
+        reachabilityFence(this);
         return last;
     }
 
@@ -270,7 +273,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
         requireUsable();
         DoubleOffHeapVec moved = new DoubleOffHeapVec(block, len);
         markMoved();
-        block = NativeBlock.NONE;
+        forgetBlock();
         return moved;
     }
 
@@ -286,7 +289,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     @Closes
     public void close() {
         freeAndClose();
-        block = NativeBlock.NONE;
+        forgetBlock();
     }
 
     @Override
@@ -317,6 +320,12 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
             segment = block.segment();
             capacity = wanted;
         }
+    }
+
+    private void forgetBlock() {
+        block = NativeBlock.NONE;
+        capacity = 0;
+        len = 0;
     }
 
     private void requireUsable() {

@@ -1,6 +1,9 @@
 package dev.arraylike;
 
 import static dev.arraylike.kernel.Lengths.PART;
+import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
+import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
+import static java.lang.ref.Reference.reachabilityFence;
 
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleBiPredicate;
@@ -30,6 +33,25 @@ final class DoubleScans {
             slice.requireLive();
         } else {
             slice.iterator().forEachRemaining(action);
+        }
+    }
+
+    /// A loop apart from [#each], so that the stages of streams do not spoil the JIT's profile of that.
+    static void stream(DoubleSlice slice, long from, long to, DoubleConsumer action) {
+        double[] array = slice.array;
+        if (to - from == 1) { // A stream that may stop early asks for one at a time.
+            action.accept(slice.get(from));
+        } else if (array != null) {
+            for (int i = (int) (slice.offset + from), end = (int) (slice.offset + to); i < end; i++) {
+                slice.requireLive();
+                action.accept(array[i]);
+            }
+        } else {
+            for (long i = slice.offset + from; i < slice.offset + to; i++) {
+                slice.requireLive();
+                action.accept(slice.segment.get(LAYOUT, i * BYTES));
+            }
+            reachabilityFence(slice);
         }
     }
 

@@ -15,8 +15,8 @@ import dev.arraylike.internal.checks.Growth;
 import dev.arraylike.internal.offheap.DoubleLending;
 import dev.arraylike.internal.offheap.Interop;
 import dev.arraylike.internal.serial.SerializerBarrier;
-import dev.arraylike.internal.streams.IndexSpliterator;
 import dev.arraylike.internal.streams.Pieces;
+import dev.arraylike.internal.streams.RangeSpliterator;
 import dev.arraylike.internal.streams.Streams;
 import dev.arraylike.internal.streams.Strides;
 import dev.arraylike.kernel.memory.DoubleMemory;
@@ -30,7 +30,6 @@ import java.util.PrimitiveIterator;
 import java.util.Spliterator;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoublePredicate;
-import java.util.function.LongToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -348,7 +347,8 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
 
     @Override
     public final Spliterator<Double> spliterator() {
-        return IndexSpliterator.of(new Watch(this), len, this::get);
+        return RangeSpliterator.of(
+                new Watch(this), (from, to, action) -> DoubleScans.stream(this, from, to, action::accept));
     }
 
     @Override
@@ -358,8 +358,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
 
     @Override
     public final DoubleStream stream() {
-        LongToDoubleFunction element = this::get;
-        return Streams.of(new Watch(this), element);
+        return Streams.ofDouble(new Watch(this), (from, to, action) -> DoubleScans.stream(this, from, to, action));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.arraylike;
 
 import dev.arraylike.internal.checks.Checks;
-import dev.arraylike.internal.streams.IndexSpliterator;
+import dev.arraylike.internal.streams.RangeSpliterator;
 import dev.arraylike.kernel.search.Bisection;
 import java.util.Comparator;
 import java.util.NoSuchElementException;
@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /// References to read, in any kind of storage. It is [DoubleArrayView] for objects, and the same rules hold.
@@ -43,7 +44,7 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
 
     /// Returns a sized stream of the elements, which splits evenly when run in parallel. It is a borrow.
     default Stream<E> stream() {
-        return IndexSpliterator.stream(new Watch(this), len()).mapToObj(i -> get((int) i));
+        return StreamSupport.stream(RangeSpliterator.of(new Watch(this), len(), i -> get((int) i)), false);
     }
 
     /// Returns the first element.

@@ -2,6 +2,7 @@ package dev.arraylike;
 
 import dev.arraylike.annotation.Consumes;
 import dev.arraylike.annotation.JsonArray;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -62,7 +63,8 @@ public final class ObjectCow<E extends @Nullable Object> extends Lender implemen
 
     @Override
     public E get(int index) {
-        return asSlice().get(index);
+        requireLive();
+        return owned == null ? borrowed.get(index) : owned.get(index);
     }
 
     @Override
@@ -121,6 +123,11 @@ public final class ObjectCow<E extends @Nullable Object> extends Lender implemen
     /// As [ObjectSlice#countIf].
     public long countIf(Predicate<? super E> test) {
         return asSlice().countIf(test);
+    }
+
+    @Override
+    public Iterator<E> iterator() {
+        return new ObjectCowIterator<>(this);
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.arraylike.annotation.Consumes;
 import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.internal.checks.Checks;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -40,9 +41,9 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     @Override
     @EndsBorrows
     public final void push(E value) {
-        int end = len();
-        if (end == array().length) {
-            grow(end + 1L);
+        int end = len;
+        if (end >= array().length) { // A moved vec has no room, so only this path has to check for that.
+            grow(len() + 1L);
         }
         array()[end] = value;
         len = end + 1;
@@ -57,6 +58,24 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
         array()[--len] = null;
         endBorrows();
         return last;
+    }
+
+    @Override
+    @EndsBorrows
+    public final void insert(int index, E value) {
+        Checks.position(index, len());
+        push(value); // If the array refuses it, nothing has moved.
+        System.arraycopy(array(), index, array(), index + 1, len - 1 - index);
+        array()[index] = value;
+    }
+
+    @Override
+    @EndsBorrows
+    public final E removeAt(int index) {
+        E removed = get(index);
+        System.arraycopy(array(), index + 1, array(), index, len - 1 - index);
+        pop();
+        return removed;
     }
 
     /// Moves all the elements of `other` to the end of this container, and leaves `other` empty. Ends the
@@ -102,18 +121,28 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
         endBorrows();
     }
 
+    @Override
+    @EndsBorrows
+    @SuppressWarnings("ReferenceEquality") // Objects.equals has seen every class.
+    public final void dedup() {
+        dedupBy((kept, next) -> next == kept || (next != null && next.equals(kept)));
+    }
+
     /// Removes each element that `same` accepts, given the last element that was kept and then this one. Takes
     /// linear time. If `same` throws, nothing changes.
     @EndsBorrows
     public final void dedupBy(BiPredicate<? super E, ? super E> same) {
         Objects.requireNonNull(same, "same");
-        ObjectVec<E> kept = new ObjectVec<>();
-        each(element -> {
-            if (kept.isEmpty() || !same.test(kept.last(), element)) {
-                kept.push(element);
+        ObjectSlice<E> all = asSlice();
+        BitSet repeats = new BitSet();
+        for (int i = 1, kept = 0; i < all.len(); i++) {
+            if (same.test(all.at(kept), all.at(i))) {
+                repeats.set(i);
+            } else {
+                kept = i;
             }
-        });
-        splice(0, len, kept);
+        }
+        remove(repeats);
     }
 
     /// Removes the elements that pass `test`, and returns them in a new heap vec. Both keep their order. Takes
@@ -123,11 +152,29 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     @EndsBorrows
     public final ObjectVec<E> extractIf(Predicate<? super E> test) {
         Objects.requireNonNull(test, "test");
-        ObjectVec<E> kept = new ObjectVec<>();
+        ObjectSlice<E> all = asSlice();
         ObjectVec<E> extracted = new ObjectVec<>();
-        each(element -> (test.test(element) ? extracted : kept).push(element));
-        splice(0, len, kept);
+        BitSet passed = new BitSet();
+        for (int i = 0; i < all.len(); i++) {
+            E element = all.at(i);
+            if (test.test(element)) {
+                extracted.push(element);
+                passed.set(i);
+            }
+        }
+        remove(passed);
         return extracted;
+    }
+
+    private void remove(BitSet marked) {
+        @Nullable Object[] elements = array();
+        int kept = marked.isEmpty() ? len : marked.nextSetBit(0);
+        for (int i = kept; i < len; i++) {
+            if (!marked.get(i)) {
+                elements[kept++] = elements[i];
+            }
+        }
+        truncate(kept);
     }
 
     final void makeRoom(long needed) {

@@ -5,8 +5,10 @@ import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.streams.Pieces;
 import dev.arraylike.internal.streams.Strides;
 import dev.arraylike.kernel.select.Indexes;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /// A writable borrow of contiguous references. It is [DoubleMutSlice] for objects.
@@ -75,6 +77,52 @@ public final class ObjectMutSlice<E extends @Nullable Object> extends ObjectSlic
     public void edit(Consumer<? super ObjectMutSlice<E>> action) {
         len(); // Refuses a stale slice.
         action.accept(this);
+    }
+
+    @Override
+    public void fill(E value) {
+        Arrays.fill(array, offset, offset + len(), value);
+    }
+
+    @Override
+    public void replaceAll(UnaryOperator<E> operator) {
+        Objects.requireNonNull(operator, "operator");
+        for (int i = offset, end = offset + len(); i < end; i++) {
+            E value = operator.apply(at(i));
+            lender.requireLent(stamp, "pass");
+            array[i] = value;
+        }
+    }
+
+    @Override
+    public void reverse() {
+        @Nullable Object[] elements = array;
+        for (int left = offset, right = offset + len() - 1, middle = offset + len / 2; left < middle; left++, right--) {
+            Object first = elements[left];
+            elements[left] = elements[right];
+            elements[right] = first;
+        }
+    }
+
+    @Override
+    public void rotateRight(int distance) {
+        int front = len() - (int) Checks.position(distance, len);
+        if (distance <= front) {
+            ObjectSlice<E> held = slice(front, len).detach();
+            copyWithin(0, front, distance);
+            mutSlice(0, distance).copyFrom(held);
+        } else {
+            ObjectSlice<E> held = slice(0, front).detach();
+            copyWithin(front, len, 0);
+            mutSlice(distance, len).copyFrom(held);
+        }
+    }
+
+    @Override
+    public void copyWithin(int from, int to, int dest) {
+        Checks.range(from, to, len());
+        System.arraycopy(
+                array, offset + from, array, offset + Objects.checkFromIndexSize(dest, to - from, len), to - from);
     }
 
     @Override

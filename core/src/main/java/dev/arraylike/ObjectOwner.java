@@ -11,9 +11,12 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Spliterator;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -159,6 +162,26 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
     }
 
     @Override
+    public final void replaceAll(UnaryOperator<E> operator) {
+        asMutSlice().replaceAll(operator);
+    }
+
+    @Override
+    public final void reverse() {
+        asMutSlice().reverse();
+    }
+
+    @Override
+    public final void rotateRight(int distance) {
+        asMutSlice().rotateRight(distance);
+    }
+
+    @Override
+    public final void copyWithin(int from, int to, int dest) {
+        asMutSlice().copyWithin(from, to, dest);
+    }
+
+    @Override
     public final @Nullable Object[] toArray() {
         return asSlice().toArray();
     }
@@ -167,6 +190,21 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
     @Borrows
     public Iterator<E> iterator() {
         return new ObjectIterator<>(this, asSlice());
+    }
+
+    @Override
+    public final void forEach(Consumer<? super E> action) {
+        asSlice().forEach(action);
+    }
+
+    @Override
+    public final Spliterator<E> spliterator() {
+        return asSlice().spliterator(this);
+    }
+
+    @Override
+    public final Stream<E> stream() {
+        return StreamSupport.stream(spliterator(), false);
     }
 
     @Override

@@ -5,13 +5,18 @@ import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.serial.SerializerBarrier;
 import dev.arraylike.internal.streams.Pieces;
+import dev.arraylike.internal.streams.RangeSpliterator;
 import dev.arraylike.internal.streams.Strides;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Spliterator;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /// A read-only borrow of contiguous references. It is [DoubleSlice] for objects, and goes stale in the same way.
@@ -200,6 +205,26 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     }
 
     @Override
+    public final void forEach(Consumer<? super E> action) {
+        Objects.requireNonNull(action, "action");
+        lender.requireLent(stamp, "iterator");
+        for (int i = offset, end = offset + len; i < end; i++) {
+            action.accept(at(i));
+            lender.requireLent(stamp, "iterator");
+        }
+    }
+
+    @Override
+    public final Spliterator<E> spliterator() {
+        return spliterator(this);
+    }
+
+    @Override
+    public final Stream<E> stream() {
+        return StreamSupport.stream(spliterator(), false);
+    }
+
+    @Override
     public final boolean equals(@Nullable Object other) {
         len(); // Refuses a stale slice.
         return other instanceof ObjectArrayView<?> view && contentEquals(view);
@@ -213,6 +238,22 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     @Override
     public final String toString() {
         return contentToString();
+    }
+
+    /// `view` is this slice, or the owner that lent it whole. The loop is apart from that of `forEach`, so that
+    /// the stages of streams do not spoil the JIT's profile of that.
+    final Spliterator<E> spliterator(ArrayView<E> view) {
+        return RangeSpliterator.of(new Watch(view), (from, to, action) -> {
+            for (int i = offset + (int) from, end = offset + (int) to; i < end; i++) {
+                lender.requireLent(stamp, "stream");
+                action.accept(at(i));
+            }
+        });
+    }
+
+    @SuppressWarnings({"unchecked", "NullAway"}) // Within the length, the array holds only Es.
+    final E at(int slot) {
+        return (E) array[slot];
     }
 
     private Iterable<ObjectSlice<E>> pieces(Strides strides) {

@@ -7,6 +7,7 @@ import static dev.arraylike.DoubleSamples.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.testing.SpliteratorTester;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import java.lang.foreign.Arena;
@@ -143,6 +144,32 @@ class DoubleSliceTest extends LeakChecked {
             assertThat(right.trySplit().getExactSizeIfKnown()).isEqualTo(5000);
             assertThat(right.getExactSizeIfKnown()).isEqualTo(5001);
         }
+    }
+
+    @Test
+    void spliteratorsKeepTheirContractOnEveryStorage() {
+        for (DoubleArrayLike stored : DoubleSamples.storages(arrayOf(1, 2, 3, 4, 5))) {
+            List<Double> elements = List.copyOf(stored.asList());
+            SpliteratorTester.of(stored::spliterator).expect(elements).inOrder();
+            assertThat(DoubleVec.fromStream(stored.stream().parallel().limit(4)).asList())
+                    .isEqualTo(elements.subList(0, 4));
+        }
+    }
+
+    @Test
+    void streamDeliversNothingOnceItsVecHasChanged() {
+        DoubleSamples.forEachGrowable(
+                vec -> {
+                    long len = vec.longLen();
+                    assertThatThrownBy(() -> vec.stream().forEach(_ -> vec.push(vec.first())))
+                            .isInstanceOf(StaleBorrowException.class);
+                    assertThatThrownBy(() -> vec.stream().anyMatch(_ -> !vec.tryPush(vec.first())))
+                            .isInstanceOf(StaleBorrowException.class);
+                    assertThat(vec.longLen()).isEqualTo(len + 2);
+                },
+                1,
+                2,
+                3);
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.arraylike;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.testing.SpliteratorTester;
 import dev.arraylike.io.ByteReader;
 import dev.arraylike.io.DoubleNpy;
 import java.lang.reflect.Method;
@@ -73,15 +74,92 @@ class ObjectMethodsTest {
                 container.rotateRight(distance);
                 Collections.rotate(model, distance);
                 assertThat(container).containsExactlyElementsOf(model);
+                container.rotateLeft(1);
+                Collections.rotate(model, -1);
                 container.reverse();
                 Collections.reverse(model);
                 container.shuffle(new Random(distance));
                 Collections.shuffle(model, new Random(distance));
             }
+            container.copyWithin(1, 3, 2);
+            Collections.copy(model.subList(2, 4), List.copyOf(model.subList(1, 3)));
+            assertThatThrownBy(() -> container.copyWithin(0, 2, model.size() - 1))
+                    .isInstanceOf(IndexOutOfBoundsException.class);
             container.replaceAll(word -> word.equals("b") ? null : word + "!");
             model.replaceAll(word -> word.equals("b") ? null : word + "!");
             assertThat(container).containsExactlyElementsOf(model).hasSameHashCodeAs(model);
         }
+    }
+
+    @Test
+    void slicesWriteOnlyWithinTheirBounds() {
+        words.mutSlice(1, 3).fill("x");
+        words.mutSlice(2, 5).reverse();
+        words.mutSlice(3, 5).replaceAll(word -> word + "!");
+        assertThat(words).containsExactly("ab", "x", "c", "ba!", "x!", "d");
+    }
+
+    @Test
+    void dedupKeepsTheFirstOfEachRunAndItsNulls() {
+        ObjectVec<String> runs = ObjectVec.of("a", new String("a"), null, null, "b", "a", "a");
+        runs.dedup();
+        assertThat(runs).containsExactly("a", null, "b", "a");
+        ObjectSlice<String> earlier = runs.asSlice();
+        runs.dedup();
+        assertThat(runs).containsExactly("a", null, "b", "a");
+        assertThat(earlier.isStale()).isTrue();
+    }
+
+    @Test
+    void callbackThatChangesTheVecInItsLastCallIsNoticed() {
+        Predicate<String> growsAtTheEnd = word -> word.equals("d") && words.tryPush("e");
+        List<Runnable> passes = List.of(
+                () -> words.each(growsAtTheEnd::test),
+                () -> words.stream().forEach(growsAtTheEnd::test),
+                () -> words.stream().anyMatch(word -> growsAtTheEnd.test(word) && word.isEmpty()),
+                () -> words.replaceAll(word -> growsAtTheEnd.test(word) ? "lost" : word),
+                () -> words.extractIf(growsAtTheEnd),
+                () -> words.dedupBy((_, next) -> growsAtTheEnd.test(next)));
+        for (Runnable pass : passes) {
+            assertThatThrownBy(pass::run).isInstanceOf(StaleBorrowException.class);
+            assertThat(words).containsExactly("ab", "ac", "b", "ba", "c", "d", "e");
+            words.pop();
+        }
+    }
+
+    @Test
+    void insertThatAnAdoptedArrayRefusesMovesNothing() {
+        ObjectVec<Object> vec = ObjectVec.<Object>adopt(new String[] {"a", "b", "c"});
+        assertThat(vec.removeAt(1)).isEqualTo("b");
+        assertThatThrownBy(() -> vec.insert(0, 1)).isInstanceOf(ArrayStoreException.class);
+        vec.insert(1, "d");
+        assertThat(vec).containsExactly("a", "d", "c");
+    }
+
+    @Test
+    void spliteratorsKeepTheirContract() {
+        ObjectDeque<String> ring = ObjectDeque.copyOf(words);
+        ring.pushFront(ring.pop());
+        for (ObjectArrayView<String> view : List.of(words, words.slice(1, 4), words.slice(2, 2), ring)) {
+            List<String> expected = List.of(view.toArray(String[]::new));
+            SpliteratorTester.of(view::spliterator).expect(expected).inOrder();
+            SpliteratorTester.of(() -> view.stream().spliterator())
+                    .expect(expected)
+                    .inOrder();
+        }
+    }
+
+    @Test
+    void cowsIteratorGoesOnInItsCopy() {
+        ObjectCow<String> cow = ObjectCow.borrowed(words.slice(0, 2));
+        Iterator<String> elements = cow.iterator();
+        assertThat(elements.next()).isEqualTo("ab");
+        cow.toMut().set(1, "new");
+        words.clear();
+        assertThat(elements.next()).isEqualTo("new");
+        assertThatThrownBy(elements::next).isInstanceOf(NoSuchElementException.class);
+        cow.toMut().push("more");
+        assertThatThrownBy(elements::hasNext).isInstanceOf(StaleBorrowException.class);
     }
 
     @Test

@@ -16,7 +16,7 @@ record Contest(
     private static final int LEAST_CALLS = 2_000;
 
     private static final int WARM_CALLS = 12_000;
-    private static final long WARM_NANOS = 25_000_000;
+    private static final long WARM_NANOS = 40_000_000;
     private static final long BATCH_NANOS = 100_000;
 
     @SuppressWarnings("unused")
@@ -45,7 +45,7 @@ record Contest(
                 cause == null ? "" : cause.reason());
         for (int round = 0; round < 20 || (round < 200 && best.isUnexplained()); round++) {
             if (round == 20) { // A caller with no loop of its own is compiled only after thousands of calls.
-                warm(ours, 6 * WARM_NANOS);
+                warm(ours, 4 * WARM_NANOS);
             }
             best = best.fastest(new Result(
                     row,

@@ -123,6 +123,11 @@ final class DoubleCauses extends DoubleOperands {
     }
 
     private void pieces() {
+        returning(
+                "JDK: its intrinsic takes only whole arrays",
+                "hashCode",
+                () -> Arrays.hashCode(
+                        offHeap ? x.asSlice(from * BYTES).toArray(LAYOUT) : Arrays.copyOfRange(a, from, to)));
         returning("promise: a deque that wraps around lends a copy", "sum(deque)", () -> {
             @Wide double sum = 0;
             for (double element : a.clone()) {
@@ -340,6 +345,19 @@ final class DoubleCauses extends DoubleOperands {
                 SEGMENT,
                 "copyWithin",
                 () -> MemorySegment.copy(x, from * BYTES, x, (from + 9) * BYTES, (SIZE - 9) * BYTES));
+        returning(SEGMENT, "dedup", () -> {
+            refill();
+            int kept = 1;
+            double last = get(0);
+            for (int i = 1; i < SIZE; i++) {
+                double next = get(i);
+                if (Double.compare(next, last) != 0) {
+                    set(kept++, next);
+                    last = next;
+                }
+            }
+            return kept;
+        });
         returning(SEGMENT, "toArray", () -> x.asSlice(from * BYTES).toArray(LAYOUT));
     }
 

@@ -21,11 +21,12 @@ final class DoubleChanges extends DoubleOperands {
     private final DoubleGrowable vec = (DoubleGrowable) v;
     private final DoubleArrayLike inputs = stored(pool);
     private final DoubleArrayList list = DoubleArrayList.wrap(a);
-    private final DoubleDeque deque = DoubleDeque.of(one);
-    private final DoubleArrayFIFOQueue queue = new DoubleArrayFIFOQueue();
+    private final DoubleDeque deque = DoubleDeque.withCapacity(4);
+    private final DoubleArrayFIFOQueue queue = new DoubleArrayFIFOQueue(4);
 
     DoubleChanges(Storage storage) {
         super(storage);
+        deque.push(one);
         queue.enqueue(one);
         add(
                 "push tryPush clear truncate",

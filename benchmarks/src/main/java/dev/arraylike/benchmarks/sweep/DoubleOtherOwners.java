@@ -128,7 +128,10 @@ final class DoubleOtherOwners extends DoubleOperands {
                     return this;
                 },
                 () -> {
-                    for (int i = 0; i < SIZE; i++) {
+                    for (int i = head; i < SIZE; i++) {
+                        a[i] += one;
+                    }
+                    for (int i = 0; i < head; i++) {
                         a[i] += one;
                     }
                     return this;

@@ -89,6 +89,18 @@ final class DoubleReads extends DoubleOperands {
                 "stream spliterator",
                 () -> v.stream().sum(),
                 () -> PlainStreams.of(a, from, to).sum());
+        add(
+                "stream(several)", // From three pipelines on, the JIT cannot inline their stages.
+                () -> List.of(
+                        v.stream().max(),
+                        v.stream().filter(x -> x >= 0).count(),
+                        v.stream().toArray(),
+                        v.stream().anyMatch(x -> x < 0)),
+                () -> List.of(
+                        PlainStreams.of(a, from, to).max(),
+                        PlainStreams.of(a, from, to).filter(x -> x >= 0).count(),
+                        PlainStreams.of(a, from, to).toArray(),
+                        PlainStreams.of(a, from, to).anyMatch(x -> x < 0)));
         add("indexOf indexOfLong contains", () -> v.indexOf(absent), () -> {
             for (int i = from; i < to; i++) {
                 if (a[i] == absent) {
@@ -183,16 +195,8 @@ final class DoubleReads extends DoubleOperands {
                 () -> v.equals(w),
                 () -> Arrays.equals(a, from, to, b, from, to));
         add("compareTo", () -> v.compareTo(w), () -> Arrays.compare(a, from, to, b, from, to));
-        add("hashCode contentHashCode", () -> v.hashCode(), () -> {
-            if (from == 0) {
-                return Arrays.hashCode(a);
-            }
-            int hash = 1;
-            for (int i = from; i < to; i++) {
-                hash = 31 * hash + Double.hashCode(a[i]);
-            }
-            return hash;
-        });
+        double[] whole = v.toArray();
+        add("hashCode contentHashCode", () -> v.hashCode(), () -> Arrays.hashCode(whole));
         add("toArray toBox toVec detach copyOf of", () -> v.toArray(), () -> Arrays.copyOfRange(a, from, to));
         add(
                 "asList",

@@ -3,6 +3,7 @@ package dev.arraylike.benchmarks.sweep;
 import static dev.arraylike.benchmarks.sweep.Storage.SIZE;
 
 import dev.arraylike.BooleanBox;
+import dev.arraylike.ObjectCow;
 import dev.arraylike.ObjectDeque;
 import dev.arraylike.ObjectVec;
 import java.util.ArrayDeque;
@@ -25,6 +26,9 @@ final class Others {
     private final ObjectDeque<Integer> deque = ObjectDeque.copyOf(vec);
     private final Deque<Integer> queue = new ArrayDeque<>(list);
     private final Integer[] boxes = list.toArray(Integer[]::new);
+    private final ObjectCow<Integer> cow = ObjectCow.borrowed(twin.asSlice());
+    private final ObjectVec<Integer> copied = vec.toVec();
+    private final Object[] array = list.toArray();
     private final boolean[] flags = new boolean[SIZE];
     private final BooleanBox box = BooleanBox.adopt(flags);
 
@@ -99,6 +103,62 @@ final class Others {
                         sum += x;
                     }
                     return sum;
+                });
+        add(
+                "iterator(cow)",
+                () -> {
+                    long sum = 0;
+                    for (int x : cow) {
+                        sum += x;
+                    }
+                    return sum;
+                },
+                () -> {
+                    long sum = 0;
+                    for (int x : other) {
+                        sum += x;
+                    }
+                    return sum;
+                });
+        add(
+                "copyWithin",
+                () -> {
+                    copied.copyWithin(0, SIZE - 9, 9);
+                    return this;
+                },
+                () -> {
+                    System.arraycopy(array, 0, array, 9, SIZE - 9);
+                    return this;
+                });
+        add(
+                "insert",
+                () -> {
+                    for (int i = 1; i <= 100; i++) {
+                        vec.insert(SIZE - i, vec.removeAt(SIZE - 2 * i));
+                    }
+                    return this;
+                },
+                () -> {
+                    for (int i = 1; i <= 100; i++) {
+                        list.add(SIZE - i, list.remove(SIZE - 2 * i));
+                    }
+                    return this;
+                });
+        add(
+                "dedup",
+                () -> {
+                    vec.dedup();
+                    return this;
+                },
+                () -> {
+                    int kept = 1;
+                    for (int i = 1; i < list.size(); i++) {
+                        if (!list.get(i).equals(list.get(kept - 1))) {
+                            list.set(kept++, list.get(i));
+                        }
+                    }
+                    list.subList(kept, list.size()).clear();
+                    return this;
                 });
         add(
                 "replaceAll",

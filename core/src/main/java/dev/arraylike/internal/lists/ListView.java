@@ -2,7 +2,7 @@ package dev.arraylike.internal.lists;
 
 import dev.arraylike.internal.checks.Borrow;
 import dev.arraylike.internal.checks.Checks;
-import dev.arraylike.internal.streams.IndexSpliterator;
+import dev.arraylike.internal.streams.RangeSpliterator;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -147,7 +147,7 @@ public final class ListView<E extends @Nullable Object> extends AbstractList<E> 
 
     @Override
     public Spliterator<E> spliterator() {
-        return new LateSpliterator<>(() -> IndexSpliterator.of(view.borrow(), size(), i -> get((int) i)));
+        return new LateSpliterator<>(() -> RangeSpliterator.of(view.borrow(), size(), i -> get((int) i)));
     }
 
     /// Returns the change in length.

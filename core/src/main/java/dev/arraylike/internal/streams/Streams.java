@@ -4,24 +4,17 @@ import dev.arraylike.function.BooleanConsumer;
 import dev.arraylike.function.ByteConsumer;
 import dev.arraylike.function.CharConsumer;
 import dev.arraylike.function.FloatConsumer;
-import dev.arraylike.function.LongToBooleanFunction;
-import dev.arraylike.function.LongToByteFunction;
-import dev.arraylike.function.LongToCharFunction;
-import dev.arraylike.function.LongToFloatFunction;
-import dev.arraylike.function.LongToShortFunction;
 import dev.arraylike.function.ShortConsumer;
 import dev.arraylike.internal.checks.Borrow;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
-import java.util.function.LongToDoubleFunction;
-import java.util.function.LongToIntFunction;
-import java.util.function.LongUnaryOperator;
 import java.util.stream.BaseStream;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /// Connects each element type to the JDK stream that can carry it.
@@ -29,36 +22,38 @@ import org.jspecify.annotations.Nullable;
 public final class Streams {
     private Streams() {}
 
-    public static Stream<Boolean> of(Borrow borrow, LongToBooleanFunction element) {
-        return indexes(borrow).mapToObj(element::applyAsBoolean);
+    public static Stream<Boolean> ofBoolean(Borrow borrow, Elements<BooleanConsumer> elements) {
+        return StreamSupport.stream(
+                RangeSpliterator.<Boolean>of(borrow, (from, to, action) -> elements.each(from, to, action::accept)),
+                false);
     }
 
-    public static IntStream of(Borrow borrow, LongToByteFunction element) {
-        return indexes(borrow).mapToInt(element::applyAsByte);
+    public static IntStream ofByte(Borrow borrow, Elements<ByteConsumer> elements) {
+        return ofInt(borrow, (from, to, action) -> elements.each(from, to, action::accept));
     }
 
-    public static IntStream of(Borrow borrow, LongToShortFunction element) {
-        return indexes(borrow).mapToInt(element::applyAsShort);
+    public static IntStream ofShort(Borrow borrow, Elements<ShortConsumer> elements) {
+        return ofInt(borrow, (from, to, action) -> elements.each(from, to, action::accept));
     }
 
-    public static IntStream of(Borrow borrow, LongToCharFunction element) {
-        return indexes(borrow).mapToInt(element::applyAsChar);
+    public static IntStream ofChar(Borrow borrow, Elements<CharConsumer> elements) {
+        return ofInt(borrow, (from, to, action) -> elements.each(from, to, action::accept));
     }
 
-    public static IntStream of(Borrow borrow, LongToIntFunction element) {
-        return indexes(borrow).mapToInt(element);
+    public static IntStream ofInt(Borrow borrow, Elements<IntConsumer> elements) {
+        return StreamSupport.intStream(new RangeSpliterator.Ints(borrow, elements, 0, borrow.len()), false);
     }
 
-    public static LongStream of(Borrow borrow, LongUnaryOperator element) {
-        return indexes(borrow).map(element);
+    public static LongStream ofLong(Borrow borrow, Elements<LongConsumer> elements) {
+        return StreamSupport.longStream(new RangeSpliterator.Longs(borrow, elements, 0, borrow.len()), false);
     }
 
-    public static DoubleStream of(Borrow borrow, LongToFloatFunction element) {
-        return indexes(borrow).mapToDouble(element::applyAsFloat);
+    public static DoubleStream ofFloat(Borrow borrow, Elements<FloatConsumer> elements) {
+        return ofDouble(borrow, (from, to, action) -> elements.each(from, to, action::accept));
     }
 
-    public static DoubleStream of(Borrow borrow, LongToDoubleFunction element) {
-        return indexes(borrow).mapToDouble(element);
+    public static DoubleStream ofDouble(Borrow borrow, Elements<DoubleConsumer> elements) {
+        return StreamSupport.doubleStream(new RangeSpliterator.Doubles(borrow, elements, 0, borrow.len()), false);
     }
 
     public static void drain(Stream<Boolean> stream, BooleanConsumer target) {
@@ -103,10 +98,6 @@ public final class Streams {
                     case DoubleStream doubles when array == double[].class -> doubles.toArray();
                     default -> null;
                 };
-    }
-
-    private static LongStream indexes(Borrow borrow) {
-        return IndexSpliterator.stream(borrow, borrow.len());
     }
 
     private static int within(int value, int min, int max, String type) {

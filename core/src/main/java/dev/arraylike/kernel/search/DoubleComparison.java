@@ -1,19 +1,28 @@
 package dev.arraylike.kernel.search;
 
 import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
+import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
 
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.kernel.Lengths;
 import dev.arraylike.kernel.Values;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleScratch;
 import dev.arraylike.kernel.memory.Segments;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
+import java.util.List;
 
 /// Equality, hashing and order of whole ranges.
 @Specialize
 public final class DoubleComparison {
+    private static final boolean HASH_IS_INTRINSIC =
+            List.of(byte.class, short.class, char.class, int.class).contains(double.class);
+
+    /// What a chunk of elements multiplies the hash code of those before it by: that of as many zeros.
+    private static final int CHUNK_FACTOR = Arrays.hashCode(new byte[CHUNK]);
+
     private DoubleComparison() {}
 
     /// The first index at which ranges of `n` and `m` elements differ, or -1. If one is a prefix of the other,
@@ -62,7 +71,10 @@ public final class DoubleComparison {
     /// What `Arrays.hashCode` would return.
     public static int hash(Object a, long i, long n) {
         if (a instanceof double[] whole && whole.length == n) {
-            return Arrays.hashCode(whole); // An intrinsic, for most types.
+            return Arrays.hashCode(whole);
+        }
+        if (HASH_IS_INTRINSIC && n >= Lengths.FEW) {
+            return hashOfCopies(a, i, n);
         }
         int hash = 1;
         for (long done = 0; done < n; done += CHUNK) {
@@ -76,15 +88,43 @@ public final class DoubleComparison {
         return hash;
     }
 
+    /// The intrinsic takes only whole arrays, as the scratch for a whole chunk is. It starts each from 1.
+    private static int hashOfCopies(Object a, long i, long n) {
+        int hash = Arrays.hashCode(DoubleMemory.toArray(a, i, (int) (n % CHUNK)));
+        for (long done = n % CHUNK; done < n; done += CHUNK) {
+            hash = (hash - 1) * CHUNK_FACTOR + Arrays.hashCode(DoubleScratch.copyFirst(a, i + done, CHUNK));
+        }
+        return hash;
+    }
+
     /// Whether no element comes after its successor.
     public static boolean isSorted(Object a, long i, long n) {
         for (long done = 0; done < n - 1; done += CHUNK - 1) { // Chunks share an element.
             int length = DoubleScratch.chunk(n - done);
+            if (a instanceof MemorySegment segment && plainlyAscends(segment, (i + done) * BYTES, length)) {
+                continue;
+            }
             double[] x = DoubleScratch.stage(a, i + done, length);
             int p = DoubleScratch.offset(a, i + done);
             if (endOfAscent(x, p, p + length) < p + length) {
                 return false;
             }
+        }
+        return true;
+    }
+
+    /// Spares a copy. It is false too where zeros or NaN need a closer look.
+    private static boolean plainlyAscends(MemorySegment x, long start, int n) {
+        double last = x.get(LAYOUT, start);
+        if (Values.spansTwoZeros(last, x.get(LAYOUT, start + (n - 1) * BYTES))) {
+            return false;
+        }
+        for (int k = 1; k < n; k++) {
+            double next = x.get(LAYOUT, start + k * BYTES);
+            if (!Values.atMost(last, next)) {
+                return false;
+            }
+            last = next;
         }
         return true;
     }
@@ -107,10 +147,13 @@ public final class DoubleComparison {
     }
 
     private static int endOfPlainAscent(double[] x, int from, int to) {
+        double last = x[from];
         for (int k = from + 1; k < to; k++) {
-            if (!Values.atMost(x[k - 1], x[k])) {
+            double next = x[k];
+            if (!Values.atMost(last, next)) {
                 return k;
             }
+            last = next;
         }
         return to;
     }

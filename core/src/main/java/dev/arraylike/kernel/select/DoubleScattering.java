@@ -63,9 +63,9 @@ public final class DoubleScattering {
                 x[at[k]] += y[k];
             }
         } else {
-            for (int k = 0; k < n; k++) {
-                double value = y[(int) v + k];
-                x[(int) i + at[q + k]] += value;
+            for (int k = q, end = q + n, start = (int) i, shift = (int) v - q; k < end; k++) {
+                double value = y[k + shift];
+                x[start + at[k]] += value;
             }
         }
     }

@@ -3,6 +3,7 @@ package dev.arraylike.kernel.select;
 import static dev.arraylike.kernel.memory.IntScratch.CHUNK;
 
 import dev.arraylike.kernel.memory.IntScratch;
+import java.util.Arrays;
 
 /// Checks a range of `int` indexes before any of them is used.
 public final class Indexes {
@@ -49,12 +50,12 @@ public final class Indexes {
         boolean[] seen = new boolean[n];
         for (int k = from; k < from + n; k++) {
             int index = at[k];
-            if (Integer.compareUnsigned(index, seen.length) >= 0 || seen[index]) {
+            if (Integer.compareUnsigned(index, seen.length) >= 0) {
                 return false;
             }
             seen[index] = true;
         }
-        return true;
+        return n == 0 || (seen[0] && Arrays.equals(seen, 0, n - 1, seen, 1, n)); // All are as the first.
     }
 
     private static void requireNoRepeat(Object indexes, long j, int n) {

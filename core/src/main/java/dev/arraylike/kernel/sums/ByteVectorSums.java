@@ -11,7 +11,7 @@ import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /// [ByteSums] with vectors. The sum of a chunk fits an `int`, so there are twice the lanes that the wider types have.
-/// The loads are spelled out for the reason that [DoubleVectorSums] gives.
+/// The loads are spelled out, in two loops, for the reasons that [DoubleVectorSums] gives.
 final class ByteVectorSums {
     private static final VectorSpecies<Integer> WIDE = IntLanes.SPECIES;
     private static final int STEP = IntLanes.COUNT;

@@ -18,6 +18,9 @@ import jdk.incubator.vector.VectorSpecies;
 ///
 /// The loads are spelled out. The JIT always inlines the Vector API itself, but stops inlining a helper once its
 /// budget is used up, and the helper then returns every vector boxed. So these loops need not be [Outlined].
+///
+/// A long loop over one operand is apart from that over two. The JIT takes only three tests out of a loop; where a test
+/// of the storage is left, it guesses, and may compile the loop a hundred times before it stops guessing.
 @Specialize(to = float.class)
 final class DoubleVectorSums {
     private static final int WIDTH = Math.min(COLUMNS, DoubleLanes.COUNT);

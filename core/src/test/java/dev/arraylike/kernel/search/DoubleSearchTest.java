@@ -64,6 +64,16 @@ class DoubleSearchTest {
         }
     }
 
+    @Test
+    void hashIsThatOfAnArrayAtAnyLength() {
+        for (int len : new int[] {31, 32, 2047, 2048, 4096, 5000}) {
+            double[] x = DoubleSamples.random(random, len);
+            for (DoubleSlice slice : DoubleSamples.slices(x)) {
+                assertThat(slice.hashCode()).isEqualTo(Arrays.hashCode(x));
+            }
+        }
+    }
+
     @Except(boolean.class)
     @Test
     void extremesMatchMath() {
@@ -136,6 +146,11 @@ class DoubleSearchTest {
                 end++;
             }
             assertThat(DoubleComparison.endOfAscent(x, 1, x.length)).isEqualTo(end);
+            for (DoubleSlice slice : DoubleSamples.slices(x)) {
+                assertThat(slice.slice(1, end).isSorted()).isTrue();
+                assertThat(slice.slice(1, Math.min(end + 1, x.length)).isSorted())
+                        .isEqualTo(end == x.length);
+            }
         }
     }
 }
