@@ -15,6 +15,7 @@ import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
 import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -160,11 +161,37 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     public void resize(int len, double value) {
         int oldLen = len();
         makeRoom(Limits.arrayLength(len));
-        for (int i = oldLen; i < len; i++) {
-            array[slot(i)] = value;
+        if (len > oldLen) {
+            fill(oldLen, len - oldLen, value);
         }
         setVecLen(len);
         endBorrows();
+    }
+
+    @Override
+    @EndsBorrows
+    @SuppressWarnings("ReferenceEquality")
+    public void splice(int from, int to, DoubleArrayView source) {
+        int oldLen = len();
+        Checks.range(from, to, oldLen);
+        DoubleSlice lent = source.asSlice();
+        int newLen = Limits.arrayLength(oldLen - (to - from) + lent.len);
+        DoubleSlice added = lent.array == null || lent.array == array ? lent.detach() : lent;
+        makeRoom(newLen);
+        Ring.move(array, array.length, head, to, from + (int) added.len, oldLen - to);
+        Ring.write(added.storage(), (int) added.offset, (int) added.len, array, array.length, slot(from));
+        setVecLen(newLen);
+        endBorrows();
+    }
+
+    @Override
+    @EndsBorrows
+    public DoubleVec drain(int from, int to) {
+        Checks.range(from, to, len());
+        double[] removed = new double[to - from];
+        Ring.read(array, array.length, slot(from), removed.length, removed);
+        splice(from, to, DoubleSlice.EMPTY);
+        return DoubleVec.adopt(removed);
     }
 
     /// Makes room for at least `additional` more elements, growing as a push does. Ends all borrows.
@@ -216,8 +243,7 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
             double[] copy = toArray();
             action.accept(DoubleMutSlice.wrap(copy));
             requireLent(seen, "edit");
-            System.arraycopy(copy, 0, array, head, frontLen());
-            System.arraycopy(copy, frontLen(), array, 0, copy.length - frontLen());
+            Ring.write(copy, 0, copy.length, array, array.length, head);
         } else {
             action.accept(lent(array, head, vecLen()));
         }
@@ -243,6 +269,35 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     public void replaceAll(DoubleUnaryOperator operator) {
         front().replaceAll(operator);
         back().replaceAll(operator);
+    }
+
+    @Override
+    public void fill(double value) {
+        fill(0, len(), value);
+    }
+
+    @Override
+    public void copyWithin(int from, int to, int dest) {
+        Checks.range(from, to, len());
+        Ring.move(array, array.length, head, from, Objects.checkFromIndexSize(dest, to - from, vecLen()), to - from);
+    }
+
+    @Override
+    public long indexOfLong(double value) {
+        long found = front().indexOfLong(value);
+        long later = found < 0 ? back().indexOfLong(value) : -1;
+        return later < 0 ? found : frontLen() + later;
+    }
+
+    @Override
+    public long lastIndexOfLong(double value) {
+        long later = back().lastIndexOfLong(value);
+        return later < 0 ? front().lastIndexOfLong(value) : frontLen() + later;
+    }
+
+    @Override
+    public long count(double value) {
+        return front().count(value) + back().count(value);
     }
 
     @Override
@@ -315,6 +370,13 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
         return new DoubleMutSlice(elements, MemorySegment.NULL, from, len, this, lend());
     }
 
+    private void fill(int from, int count, double value) {
+        int start = slot(from);
+        int front = Math.min(count, array.length - start);
+        Arrays.fill(array, start, start + front, value);
+        Arrays.fill(array, 0, count - front, value);
+    }
+
     private void makeRoom(long needed) {
         if (needed > capacity()) {
             unwrapInto(Limits.grown(array.length, needed));
@@ -328,7 +390,7 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
 
     private double[] unwrapped(int capacity) {
         double[] copy = new double[capacity];
-        Ring.unwrap(array, head, frontLen(), vecLen(), copy);
+        Ring.read(array, array.length, head, len(), copy);
         return copy;
     }
 

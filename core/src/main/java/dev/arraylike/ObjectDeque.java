@@ -17,6 +17,7 @@ import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /// A double-ended queue of references, on a ring. It is [DoubleDeque] for objects, and is serializable if its
@@ -95,38 +96,39 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
     @Override
     @EndsBorrows
     public void push(E value) {
-        makeRoom(len() + 1L);
-        ring()[slot(vecLen())] = value;
-        pushed(vecLen() + 1);
+        int len = lenWithRoom();
+        ring()[slot(len)] = value;
+        pushed(len + 1);
     }
 
     /// As [DoubleDeque#pushFront].
     @EndsBorrows
     public void pushFront(E value) {
-        makeRoom(len() + 1L);
-        int before = slot(ring().length - 1);
+        int len = lenWithRoom();
+        int before = (head == 0 ? ring().length : head) - 1;
         ring()[before] = value;
         head = before;
-        pushed(vecLen() + 1);
+        pushed(len + 1);
     }
 
     @Override
     @EndsBorrows
     public E pop() {
-        Checks.notEmpty(len(), "pop");
-        E last = take(vecLen() - 1);
-        popped(vecLen() - 1);
-        return last;
+        int len = len();
+        Checks.notEmpty(len, "pop");
+        popped(len - 1);
+        return take(slot(len - 1));
     }
 
     /// As [DoubleDeque#popFront].
     @EndsBorrows
     public E popFront() {
-        Checks.notEmpty(len(), "popFront");
-        E first = take(0);
-        head = head + 1 == ring().length ? 0 : head + 1;
-        popped(vecLen() - 1);
-        return first;
+        int len = len();
+        Checks.notEmpty(len, "popFront");
+        int first = head;
+        head = first + 1 == ring().length ? 0 : first + 1;
+        popped(len - 1);
+        return take(first);
     }
 
     @Override
@@ -138,13 +140,8 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
         int shift = added.length - (to - from);
         makeRoom((long) oldLen + shift);
         @Nullable Object[] ring = ring();
-        for (int k = 0; k < oldLen - to; k++) {
-            int next = shift > 0 ? oldLen - 1 - k : to + k;
-            ring[slot(next + shift)] = ring[slot(next)];
-        }
-        for (int k = 0; k < added.length; k++) {
-            ring[slot(from + k)] = added[k];
-        }
+        Ring.move(ring, ring.length, head, to, to + shift, oldLen - to);
+        Ring.write(added, 0, added.length, ring, ring.length, slot(from));
         for (int i = oldLen + shift; i < oldLen; i++) {
             ring[slot(i)] = null;
         }
@@ -221,6 +218,13 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
     }
 
     @Override
+    public void forEach(Consumer<? super E> action) {
+        Split<ObjectSlice<E>> runs = asSlices();
+        runs.left().forEach(action);
+        runs.right().forEach(action);
+    }
+
+    @Override
     public boolean equals(@Nullable Object other) {
         requireLive();
         return other instanceof ObjectArrayView<?> view && contentEquals(view);
@@ -245,10 +249,19 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
         return Ring.slot(ring().length, head, index);
     }
 
-    private E take(int index) {
-        E element = get(index);
-        ring()[slot(index)] = null;
+    @SuppressWarnings({"unchecked", "NullAway"}) // Within the length, the ring holds only Es.
+    private E take(int slot) {
+        E element = (E) ring()[slot];
+        ring()[slot] = null;
         return element;
+    }
+
+    private int lenWithRoom() {
+        int len = vecLen();
+        if (len >= ring().length) { // A moved deque has no room, so only this path has to check for that.
+            makeRoom(len + 1L);
+        }
+        return len;
     }
 
     private int frontLen() {
@@ -276,7 +289,7 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
 
     private @Nullable Object[] unwrapped(int capacity) {
         @Nullable Object[] copy = new Object[capacity];
-        Ring.unwrap(ring(), head, frontLen(), vecLen(), copy);
+        Ring.read(ring(), ring().length, head, len(), copy);
         return copy;
     }
 

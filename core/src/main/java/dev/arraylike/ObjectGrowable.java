@@ -123,6 +123,14 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
 
     @Override
     @EndsBorrows
+    public final ObjectVec<E> drain(int from, int to) {
+        ObjectVec<E> removed = slice(from, to).toVec();
+        splice(from, to, ObjectSlice.<E>empty());
+        return removed;
+    }
+
+    @Override
+    @EndsBorrows
     @SuppressWarnings("ReferenceEquality") // Objects.equals has seen every class.
     public final void dedup() {
         dedupBy((kept, next) -> next == kept || (next != null && next.equals(kept)));

@@ -8,6 +8,7 @@ import dev.arraylike.kernel.select.Indexes;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +66,10 @@ public final class ObjectMutSlice<E extends @Nullable Object> extends ObjectSlic
         IntSlice at = order.asSlice();
         Checks.sameLength(len(), at.longLen());
         Indexes.requirePermutation(at.storage(), at.offset, len);
-        copyFrom(ObjectBox.<E>fromFn(len, i -> get(at.get(i))));
+        @Nullable Object[] old = toArray();
+        for (int i = 0; i < len; i++) {
+            array[offset + i] = old[at.get(i)];
+        }
     }
 
     @Override
@@ -82,6 +86,16 @@ public final class ObjectMutSlice<E extends @Nullable Object> extends ObjectSlic
     @Override
     public void fill(E value) {
         Arrays.fill(array, offset, offset + len(), value);
+    }
+
+    @Override
+    public void setAll(IntFunction<? extends E> generator) {
+        Objects.requireNonNull(generator, "generator");
+        for (int i = 0, count = len(); i < count; i++) {
+            E value = generator.apply(i);
+            lender.requireLent(stamp, "pass");
+            array[offset + i] = value;
+        }
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Spliterator;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -159,6 +160,11 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
     @Override
     public final void edit(Consumer<? super ObjectMutSlice<E>> action) {
         action.accept(asMutSlice());
+    }
+
+    @Override
+    public final void setAll(IntFunction<? extends E> generator) {
+        asMutSlice().setAll(generator);
     }
 
     @Override

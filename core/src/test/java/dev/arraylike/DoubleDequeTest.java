@@ -8,12 +8,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.arraylike.annotation.Specialize;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 @Specialize
@@ -122,6 +124,46 @@ class DoubleDequeTest {
         deque.setAll(i -> value(i));
         deque.reverse();
         assertHolds(deque, 4, 3, 2, 1, 0);
+    }
+
+    @Test
+    void bulkOperationsMatchAVecWhereverTheRingStarts() {
+        for (int head = 0; head < 8; head++) {
+            for (int from = 0; from <= 5; from++) {
+                for (int to = from; to <= 5; to++) {
+                    assertMatchesAVec(head, from, to);
+                }
+            }
+        }
+    }
+
+    private static void assertMatchesAVec(int head, int from, int to) {
+        List<Function<DoubleVecLike, Object>> steps = new ArrayList<>();
+        for (int k = 0; k <= 5; k++) {
+            int count = k;
+            steps.add(c -> after(c, () -> c.splice(from, to, DoubleBox.fromFn(count, i -> value(10 + i)))));
+            steps.add(c -> after(c, () -> c.splice(from, to, c.asSlice().slice(5 - count, 5))));
+            steps.add(c -> after(c, () -> c.copyWithin(from, to, Math.min(count, 5 - (to - from)))));
+            steps.add(c -> after(c, () -> c.resize(from + count, value(9))));
+            steps.add(c -> List.of(c.indexOf(value(count)), c.lastIndexOf(value(count)), c.count(value(count))));
+        }
+        steps.add(c -> after(c, () -> c.fill(value(9))));
+        steps.add(c -> List.of(c.drain(from, to), c.toVec()));
+        for (Function<DoubleVecLike, Object> step : steps) {
+            DoubleVec vec = DoubleVec.of(arrayOf(1, 2, 3, 4, 2));
+            DoubleDeque ring = DoubleDeque.withCapacity(8);
+            for (int i = 0; i < head; i++) {
+                ring.push(value(0));
+                ring.popFront();
+            }
+            vec.each(ring::push);
+            assertThat(step.apply(ring)).isEqualTo(step.apply(vec));
+        }
+    }
+
+    private static List<Double> after(DoubleVecLike container, Runnable change) {
+        change.run();
+        return container.asList();
     }
 
     @Test

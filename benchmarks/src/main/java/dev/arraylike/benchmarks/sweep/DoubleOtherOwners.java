@@ -9,6 +9,8 @@ import dev.arraylike.DoubleDeque;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.annotation.Wide;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Arrays;
 import java.util.PrimitiveIterator;
 import java.util.function.Supplier;
 
@@ -30,6 +32,7 @@ final class DoubleOtherOwners extends DoubleOperands {
         }
         shared();
         deque();
+        bulkOnADeque();
     }
 
     private void shared() {
@@ -134,6 +137,49 @@ final class DoubleOtherOwners extends DoubleOperands {
                     for (int i = 0; i < head; i++) {
                         a[i] += one;
                     }
+                    return this;
+                });
+    }
+
+    private void bulkOnADeque() {
+        DoubleArrayList list = new DoubleArrayList(b);
+        DoubleDeque roomy = DoubleDeque.withCapacity(3 * SIZE);
+        roomy.extend(w);
+        for (int i = 0; i < head; i++) {
+            roomy.pushFront(roomy.pop());
+        }
+        add("indexOf(deque)", () -> roomy.indexOf(absent), () -> list.indexOf(absent));
+        add(
+                "fill(deque)",
+                () -> {
+                    deque.fill(half);
+                    return this;
+                },
+                () -> {
+                    Arrays.fill(a, head, SIZE, half);
+                    Arrays.fill(a, 0, head, half);
+                    return this;
+                });
+        add(
+                "extend(deque)",
+                () -> {
+                    roomy.extend(w);
+                    roomy.truncate(SIZE);
+                    return this;
+                },
+                () -> {
+                    list.addElements(SIZE, b);
+                    list.size(SIZE);
+                    return this;
+                });
+        add(
+                "insert(deque)",
+                () -> {
+                    roomy.insert(100, roomy.removeAt(200));
+                    return this;
+                },
+                () -> {
+                    list.add(100, list.removeDouble(200));
                     return this;
                 });
     }

@@ -105,6 +105,20 @@ final class Others {
                     return sum;
                 });
         add(
+                "popFront",
+                () -> {
+                    for (int i = 0; i < SIZE; i++) {
+                        deque.push(deque.popFront());
+                    }
+                    return this;
+                },
+                () -> {
+                    for (int i = 0; i < SIZE; i++) {
+                        queue.addLast(queue.removeFirst());
+                    }
+                    return this;
+                });
+        add(
                 "iterator(cow)",
                 () -> {
                     long sum = 0;

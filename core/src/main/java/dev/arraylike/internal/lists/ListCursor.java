@@ -10,20 +10,25 @@ import org.jspecify.annotations.Nullable;
 final class ListCursor<E extends @Nullable Object> implements ListIterator<E> {
     private final List<E> list;
     private final Listed<E> view;
+    private final int offset;
     private Borrow borrow;
-    private int next;
-    private int lastReturned = -1;
 
-    ListCursor(List<E> list, Listed<E> view, int next) {
+    /// The list's, for as long as the borrow is good.
+    private int size;
+
+    private int next;
+    private int lastReturned;
+
+    ListCursor(List<E> list, Listed<E> view, int offset, int next) {
         this.list = list;
         this.view = view;
-        this.next = next;
-        borrow = view.borrow();
+        this.offset = offset;
+        resumeAt(next);
     }
 
     @Override
     public boolean hasNext() {
-        return nextIndex() < list.size();
+        return nextIndex() < size;
     }
 
     @Override
@@ -48,7 +53,7 @@ final class ListCursor<E extends @Nullable Object> implements ListIterator<E> {
             throw Checks.exhausted();
         }
         lastReturned = next++;
-        return list.get(lastReturned);
+        return view.get(offset + lastReturned);
     }
 
     @Override
@@ -57,7 +62,7 @@ final class ListCursor<E extends @Nullable Object> implements ListIterator<E> {
             throw Checks.exhausted();
         }
         lastReturned = --next;
-        return list.get(lastReturned);
+        return view.get(offset + lastReturned);
     }
 
     @Override
@@ -89,5 +94,6 @@ final class ListCursor<E extends @Nullable Object> implements ListIterator<E> {
         next = index;
         lastReturned = -1;
         borrow = view.borrow();
+        size = list.size();
     }
 }

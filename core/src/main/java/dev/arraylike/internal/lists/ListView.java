@@ -142,7 +142,7 @@ public final class ListView<E extends @Nullable Object> extends AbstractList<E> 
 
     @Override
     public ListIterator<E> listIterator(int index) {
-        return new ListCursor<>(this, view, (int) Checks.position(index, size()));
+        return new ListCursor<>(this, view, offset(), (int) Checks.position(index, size()));
     }
 
     @Override

@@ -10,9 +10,29 @@ public final class Ring {
         return beyond < 0 ? head + index : beyond;
     }
 
-    /// Copies `len` elements, of which `front` come before the end of the array, to the start of `target`.
-    public static void unwrap(Object ring, int head, int front, int len, Object target) {
-        System.arraycopy(ring, head, target, 0, front);
-        System.arraycopy(ring, 0, target, front, len - front);
+    /// Copies `n` elements from the slot `start` on to the start of `target`.
+    public static void read(Object ring, int capacity, int start, int n, Object target) {
+        int front = Math.min(n, capacity - start);
+        System.arraycopy(ring, start, target, 0, front);
+        System.arraycopy(ring, 0, target, front, n - front);
+    }
+
+    /// Copies `n` elements of `source`, from `from` on, to the slots from `start` on.
+    public static void write(Object source, int from, int n, Object ring, int capacity, int start) {
+        int front = Math.min(n, capacity - start);
+        System.arraycopy(source, from, ring, start, front);
+        System.arraycopy(source, from + front, ring, 0, n - front);
+    }
+
+    /// Copies `n` elements from the index `from` to the index `dest`, in at most three runs. The ranges may overlap.
+    public static void move(Object ring, int capacity, int head, int from, int dest, int n) {
+        for (int left = from == dest ? 0 : n, run; left > 0; left -= run) {
+            int next = dest < from ? n - left : left - 1;
+            int source = slot(capacity, head, from + next);
+            int target = slot(capacity, head, dest + next);
+            run = Math.min(left, dest < from ? capacity - Math.max(source, target) : Math.min(source, target) + 1);
+            int back = dest < from ? 0 : run - 1;
+            System.arraycopy(ring, source - back, ring, target - back, run);
+        }
     }
 }
