@@ -158,7 +158,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     @Borrows
     public final DoubleSlice slice(int from, int to) {
         // The JIT hoists these checks from a loop only if they compare ints.
-        if (from < 0 || from > to || to > (int) Math.min(longLen(), Integer.MAX_VALUE)) {
+        if (from < 0 || to < 0 || to - from < 0 || to > (int) Math.min(longLen(), Integer.MAX_VALUE)) {
             Checks.range(from, to, longLen());
         }
         return new DoubleSlice(array, segment, offsetOf(from), to - from, lender, stamp);

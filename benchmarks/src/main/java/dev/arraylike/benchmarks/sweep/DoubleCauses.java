@@ -38,6 +38,7 @@ final class DoubleCauses extends DoubleOperands {
     private final MemorySegment y = segmentOf(b);
     private final double[] sorted = a.clone();
     private final MemorySegment ascending;
+    private final int otherFrom = from;
     private int size = 4;
     private int len;
     private int stamp;
@@ -57,6 +58,11 @@ final class DoubleCauses extends DoubleOperands {
     }
 
     private void indexed() {
+        because("JDK: ranges at two offsets may overlap", "set(other)", () -> {
+            for (int i = 0; i < SIZE; i++) {
+                set(i, (double) ((offHeap ? other(i) : b[otherFrom + i]) + one));
+            }
+        });
         because(BOUNDS, "addAt", () -> {
             for (int i : at) {
                 int index = Objects.checkIndex(i, to - from);

@@ -33,6 +33,20 @@ final class DoubleWrites extends DoubleOperands {
                     return this;
                 });
         add(
+                "set(other)",
+                () -> {
+                    for (int i = 0; i < v.len(); i++) {
+                        v.set(i, (double) (w.get(i) + one));
+                    }
+                    return this;
+                },
+                () -> {
+                    for (int i = from; i < to; i++) {
+                        a[i] = (double) (b[i] + one);
+                    }
+                    return this;
+                });
+        add(
                 "addAt",
                 () -> {
                     for (int i : at) {
