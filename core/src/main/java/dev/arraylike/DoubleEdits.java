@@ -148,14 +148,8 @@ final class DoubleEdits {
     static void permute(DoubleMutSlice slice, IntSlice order) {
         Checks.sameLength(slice.longLen(), order.longLen());
         Indexes.requirePermutation(order.storage(), order.offset, order.len());
-        if (slice.array != null) {
+        if (slice.array != null || slice.len * BYTES <= SMALL_BYTES) {
             gather(slice.detach(), order, slice);
-            return;
-        }
-        if (slice.len * BYTES <= SMALL_BYTES) { // Between arrays, only the reads are checked one by one.
-            DoubleMutSlice permuted = DoubleMutSlice.wrap(new double[(int) slice.len]);
-            gather(slice.detach(), order, permuted);
-            slice.copyFrom(permuted);
             return;
         }
         try (DoubleOffHeapBox copy = DoubleOffHeapBox.confined(slice.len)) {

@@ -121,7 +121,8 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     public final double get(int index) {
         lender.requireLent(stamp, this);
         if (array != null) {
-            return array[(int) offset + Objects.checkIndex(index, (int) len)];
+            // While the offset has always been 0, this shows the JIT so, and it vectorises a loop between two slices.
+            return array[((int) offset == 0 ? 0 : (int) offset) + Objects.checkIndex(index, (int) len)];
         }
         // Not a helper: the JIT does not inline one from the rarer branch, and that call slows the whole loop.
         double element = segment.get(LAYOUT, offset * BYTES + Objects.checkIndex(index, len) * BYTES);

@@ -175,11 +175,18 @@ final class DoubleOtherOwners extends DoubleOperands {
         add(
                 "insert(deque)",
                 () -> {
-                    roomy.insert(100, roomy.removeAt(200));
+                    deque.insert(100, deque.removeAt(200));
                     return this;
                 },
                 () -> {
-                    list.add(100, list.removeDouble(200));
+                    double moved = a[head + 200];
+                    System.arraycopy(a, head + 201, a, head + 200, SIZE - head - 201);
+                    a[SIZE - 1] = a[0];
+                    System.arraycopy(a, 1, a, 0, head - 1);
+                    System.arraycopy(a, 0, a, 1, head - 1);
+                    a[0] = a[SIZE - 1];
+                    System.arraycopy(a, head + 100, a, head + 101, SIZE - head - 101);
+                    a[head + 100] = moved;
                     return this;
                 });
     }

@@ -1,5 +1,7 @@
 package dev.arraylike.kernel.select;
 
+import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
+import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
 
 import dev.arraylike.annotation.Specialize;
@@ -7,6 +9,7 @@ import dev.arraylike.kernel.memory.BooleanScratch;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleScratch;
 import dev.arraylike.kernel.memory.IntScratch;
+import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 
 /// Copies out the elements of `(a, i)` that `n` indexes or flags pick. The indexes have been checked, and what
@@ -57,18 +60,26 @@ public final class DoubleGathering {
     /// This waits for memory, and each instruction less lets the processor start more loads meanwhile. So whole
     /// arrays, which need no offsets, have a loop of their own.
     private static void pick(Object a, long i, int[] at, int q, Object target, long t, int n) {
-        if (!(a instanceof double[] x && target instanceof double[] y)) {
+        if (!(a instanceof double[] x)) {
             for (int k = 0; k < n; k++) {
                 DoubleMemory.set(target, t, k, DoubleMemory.get(a, i + at[q + k]));
             }
+        } else if (!(target instanceof double[] y)) {
+            pickInto(x, (int) i, at, q, (MemorySegment) target, t * BYTES, n);
         } else if (i == 0 && q == t) {
             for (int k = q; k < q + n; k++) {
                 y[k] = x[at[k]];
             }
         } else {
-            for (int k = 0; k < n; k++) {
-                y[(int) t + k] = x[(int) i + at[q + k]];
+            for (int k = q, end = q + n, start = (int) i, shift = (int) t - q; k < end; k++) {
+                y[k + shift] = x[start + at[k]];
             }
+        }
+    }
+
+    private static void pickInto(double[] x, int i, int[] at, int q, MemorySegment target, long start, int n) {
+        for (int k = 0; k < n; k++) {
+            target.set(LAYOUT, start + k * BYTES, x[i + at[q + k]]);
         }
     }
 }

@@ -7,6 +7,7 @@ import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.Lengths;
 import dev.arraylike.kernel.jvm.VectorGate;
+import dev.arraylike.kernel.memory.ShortMemory;
 import dev.arraylike.kernel.memory.ShortScratch;
 
 /// Integral sums, in `long`. They wrap on overflow, so their order does not matter.
@@ -50,13 +51,11 @@ public final class ShortSums {
         long high = 0;
         for (long done = 0; done < n; done += CHUNK) {
             int length = ShortScratch.chunk(n - done);
-            short[] x = ShortScratch.stage(a, i + done, length);
-            int p = ShortScratch.offset(a, i + done);
             long wrapped = 0;
             long upper = 0; // Of the elements' upper halves, which cannot overflow.
-            for (int k = p; k < p + length; k++) {
-                wrapped += x[k];
-                long element = x[k];
+            for (int k = 0; k < length; k++) {
+                long element = ShortMemory.get(a, i + done, k);
+                wrapped += element;
                 upper += element >> Integer.SIZE;
             }
             low += wrapped;
