@@ -313,6 +313,18 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
         setCapacity(Growth.offHeap(capacity, needed, BYTES));
     }
 
+    /// As [DoubleHeapGrowable#claim].
+    long claim(int count) {
+        requireUsable();
+        long end = len;
+        if (count > capacity - end) {
+            grow(end + count);
+        }
+        len = end + count;
+        endBorrows();
+        return end;
+    }
+
     private void setCapacity(long wanted) {
         requireUsable();
         if (wanted != capacity) {

@@ -1,10 +1,14 @@
 package dev.arraylike.io;
 
+import static java.lang.ref.Reference.reachabilityFence;
+
 import dev.arraylike.ByteArrayView;
 import dev.arraylike.ByteHeapGrowable;
+import dev.arraylike.ByteOffHeapVec;
 import dev.arraylike.ByteSlice;
 import dev.arraylike.ByteVecLike;
 import dev.arraylike.internal.access.ByteAppending;
+import java.lang.foreign.MemorySegment;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +24,9 @@ public final class ByteWriter {
     private final ByteVecLike target;
     private final boolean swap;
 
-    /// The target, if numbers can go straight into its array. Otherwise they pass through `spare`.
-    private final @Nullable ByteHeapGrowable direct;
+    // The target, if numbers can go straight into its storage. Otherwise they pass through `spare`.
+    private final @Nullable ByteHeapGrowable onHeap;
+    private final @Nullable ByteOffHeapVec offHeap;
 
     private final byte[] spare = new byte[Long.BYTES];
 
@@ -30,7 +35,8 @@ public final class ByteWriter {
         long _ = target.longLen(); // Refuses a dead handle.
         this.target = target;
         swap = !order.equals(ByteOrder.nativeOrder());
-        direct = target instanceof ByteHeapGrowable vec ? vec : null;
+        onHeap = target instanceof ByteHeapGrowable vec ? vec : null;
+        offHeap = target instanceof ByteOffHeapVec vec ? vec : null;
     }
 
     /// Writes one byte, 1 or 0.
@@ -58,8 +64,8 @@ public final class ByteWriter {
     /// @throws IllegalArgumentException if `value` is not in `[-32768, 32767]`
     public ByteWriter writeShort(int value) {
         short bits = (short) within(value, Short.MIN_VALUE, Short.MAX_VALUE, "signed short");
-        int at = claim(Short.BYTES);
-        Words.putShort(array(), at, swap ? Short.reverseBytes(bits) : bits);
+        long at = claim(Short.BYTES);
+        Words.putShort(array(), segment(), at, swap ? Short.reverseBytes(bits) : bits);
         return finish(Short.BYTES);
     }
 
@@ -77,8 +83,8 @@ public final class ByteWriter {
 
     /// Writes a signed number of four bytes.
     public ByteWriter writeInt(int value) {
-        int at = claim(Integer.BYTES);
-        Words.putInt(array(), at, swap ? Integer.reverseBytes(value) : value);
+        long at = claim(Integer.BYTES);
+        Words.putInt(array(), segment(), at, swap ? Integer.reverseBytes(value) : value);
         return finish(Integer.BYTES);
     }
 
@@ -91,8 +97,8 @@ public final class ByteWriter {
 
     /// Writes a signed number of eight bytes.
     public ByteWriter writeLong(long value) {
-        int at = claim(Long.BYTES);
-        Words.putLong(array(), at, swap ? Long.reverseBytes(value) : value);
+        long at = claim(Long.BYTES);
+        Words.putLong(array(), segment(), at, swap ? Long.reverseBytes(value) : value);
         return finish(Long.BYTES);
     }
 
@@ -112,17 +118,25 @@ public final class ByteWriter {
         return this;
     }
 
-    /// Where in [#array] the next `count` bytes go.
-    private int claim(int count) {
-        return direct == null ? 0 : ByteAppending.claim(direct, count);
+    /// Where the next `count` bytes go, in the array or else in the segment.
+    private long claim(int count) {
+        if (onHeap != null) {
+            return ByteAppending.claim(onHeap, count);
+        }
+        return offHeap != null ? ByteAppending.claim(offHeap, count) : 0;
     }
 
-    private byte[] array() {
-        return direct == null ? spare : ByteAppending.array(direct);
+    private byte @Nullable [] array() {
+        return onHeap != null ? ByteAppending.array(onHeap) : offHeap != null ? null : spare;
+    }
+
+    private MemorySegment segment() {
+        return offHeap != null ? ByteAppending.segment(offHeap) : MemorySegment.NULL;
     }
 
     private ByteWriter finish(int count) {
-        return direct == null ? writeSlice(ByteSlice.wrap(spare, 0, count)) : this;
+        reachabilityFence(offHeap);
+        return onHeap != null || offHeap != null ? this : writeSlice(ByteSlice.wrap(spare, 0, count));
     }
 
     private static long within(long value, long min, long max, String type) {

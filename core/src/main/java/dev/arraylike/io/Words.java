@@ -19,23 +19,35 @@ final class Words {
         return array != null ? (short) SHORT.get(array, (int) at) : segment.get(ValueLayout.JAVA_SHORT_UNALIGNED, at);
     }
 
-    static void putShort(byte[] array, int at, short value) {
-        SHORT.set(array, at, value);
+    static void putShort(byte @Nullable [] array, MemorySegment segment, long at, short value) {
+        if (array != null) {
+            SHORT.set(array, (int) at, value);
+        } else {
+            segment.set(ValueLayout.JAVA_SHORT_UNALIGNED, at, value);
+        }
     }
 
     static int getInt(byte @Nullable [] array, MemorySegment segment, long at) {
         return array != null ? (int) INT.get(array, (int) at) : segment.get(ValueLayout.JAVA_INT_UNALIGNED, at);
     }
 
-    static void putInt(byte[] array, int at, int value) {
-        INT.set(array, at, value);
+    static void putInt(byte @Nullable [] array, MemorySegment segment, long at, int value) {
+        if (array != null) {
+            INT.set(array, (int) at, value);
+        } else {
+            segment.set(ValueLayout.JAVA_INT_UNALIGNED, at, value);
+        }
     }
 
     static long getLong(byte @Nullable [] array, MemorySegment segment, long at) {
         return array != null ? (long) LONG.get(array, (int) at) : segment.get(ValueLayout.JAVA_LONG_UNALIGNED, at);
     }
 
-    static void putLong(byte[] array, int at, long value) {
-        LONG.set(array, at, value);
+    static void putLong(byte @Nullable [] array, MemorySegment segment, long at, long value) {
+        if (array != null) {
+            LONG.set(array, (int) at, value);
+        } else {
+            segment.set(ValueLayout.JAVA_LONG_UNALIGNED, at, value);
+        }
     }
 }

@@ -9,10 +9,12 @@ import dev.arraylike.ByteBox;
 import dev.arraylike.ByteDeque;
 import dev.arraylike.ByteOffHeapVec;
 import dev.arraylike.ByteSamples;
+import dev.arraylike.ByteSlice;
 import dev.arraylike.ByteVec;
 import dev.arraylike.ByteVecLike;
 import dev.arraylike.CapacityException;
 import dev.arraylike.StaleBorrowException;
+import dev.arraylike.UseAfterCloseException;
 import dev.arraylike.UseAfterMoveException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,6 +23,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 class BytesTest {
@@ -122,6 +125,24 @@ class BytesTest {
         assertThatThrownBy(reader::readByte).isInstanceOf(StaleBorrowException.class);
         bytes.move();
         assertThatThrownBy(() -> writer.writeInt(1)).isInstanceOf(UseAfterMoveException.class);
+    }
+
+    @Test
+    void writerToAnOffHeapVecKeepsItsRules() {
+        ByteWriter writer;
+        try (ByteOffHeapVec bytes = ByteOffHeapVec.confined(8)) {
+            writer = new ByteWriter(bytes, ByteOrder.BIG_ENDIAN).writeInt(1);
+            assertThatThrownBy(
+                            CompletableFuture.runAsync(() -> writer.writeInt(2), task -> new Thread(task).start())
+                                    ::join)
+                    .hasCauseInstanceOf(WrongThreadException.class);
+            ByteSlice earlier = bytes.asSlice();
+            writer.writeInt(3);
+            assertThat(earlier.isStale()).isTrue();
+            assertThat(bytes.toArray()).containsExactly(0, 0, 0, 1, 0, 0, 0, 3);
+            assertThat(bytes.capacity()).isEqualTo(8);
+        }
+        assertThatThrownBy(() -> writer.writeShort(1)).isInstanceOf(UseAfterCloseException.class);
     }
 
     @Test
