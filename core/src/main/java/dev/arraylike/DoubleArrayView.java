@@ -73,9 +73,9 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     default DoubleStream stream() {
         Watch watch = new Watch(this);
         return Streams.ofDouble(watch, (from, to, action) -> {
-            for (int i = (int) from; i < (int) to; i++) {
+            for (long i = from; i < to; i++) {
                 watch.check("stream");
-                action.accept(get(i));
+                action.accept(get((int) i));
             }
         });
     }

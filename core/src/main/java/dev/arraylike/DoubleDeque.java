@@ -176,7 +176,9 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
         Checks.range(from, to, oldLen);
         DoubleSlice lent = source.asSlice();
         int newLen = Limits.arrayLength(oldLen - (to - from) + lent.len);
-        DoubleSlice added = lent.array == null || lent.array == array ? lent.detach() : lent;
+        // A source whose fields disagree fails as it is copied, before anything has moved.
+        boolean inPlace = lent.array != null && lent.array != array && lent.offset + lent.len <= lent.array.length;
+        DoubleSlice added = inPlace ? lent : lent.detach();
         makeRoom(newLen);
         Ring.move(array, array.length, head, to, from + (int) added.len, oldLen - to);
         Ring.write(added.storage(), (int) added.offset, (int) added.len, array, array.length, slot(from));

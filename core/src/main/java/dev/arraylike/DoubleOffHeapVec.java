@@ -173,7 +173,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     @EndsBorrows
     public void push(double value) {
         long end = len;
-        if (end == capacity) { // So it is after a move or a close, which only this path has to check for.
+        if (end == capacity) { // A moved or closed vec has no room, so only this path has to check for that.
             grow(longLen() + 1);
         }
         segment.set(LAYOUT, end * BYTES, value);
@@ -185,7 +185,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     @Override
     @EndsBorrows
     public double pop() {
-        if (len == 0) { // As in push.
+        if (len == 0) { // A moved or closed vec has no elements either.
             Checks.notEmpty(longLen(), "pop");
         }
         double last = segment.get(LAYOUT, (len - 1) * BYTES);

@@ -35,4 +35,11 @@ final class ObjectCowIterator<E extends @Nullable Object> implements Iterator<E>
         }
         return cow.get(next++);
     }
+
+    @Override
+    public void remove() {
+        watch.check("iterator");
+        ObjectIterator.requireCurrent(next, 0);
+        cow.asList().remove(next - 1); // It refuses.
+    }
 }

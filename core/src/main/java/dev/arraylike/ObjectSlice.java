@@ -195,7 +195,8 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
 
     @Override
     public final @Nullable Object[] toArray() {
-        return Arrays.copyOfRange(array, offset, offset + len(), Object[].class);
+        Checks.range(offset, offset + len(), array.length); // As in DoubleMemory.toArray.
+        return Arrays.copyOfRange(array, offset, offset + len, Object[].class);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.arraylike;
 import dev.arraylike.annotation.Consumes;
 import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.annotation.JsonArray;
+import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.serial.SerialForm;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -158,6 +159,7 @@ public final class ObjectVec<E extends @Nullable Object> extends ObjectGrowable<
 
     private void setCapacity(long capacity) {
         if (capacity != array().length) {
+            Checks.range(0, len, array().length); // Fields that a serializer set may disagree, and copyOf would pad.
             setArray(Arrays.copyOf(array(), Limits.arrayLength(capacity), Object[].class));
         }
     }

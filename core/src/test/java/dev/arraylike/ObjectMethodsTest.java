@@ -153,7 +153,9 @@ class ObjectMethodsTest {
     void cowsIteratorGoesOnInItsCopy() {
         ObjectCow<String> cow = ObjectCow.borrowed(words.slice(0, 2));
         Iterator<String> elements = cow.iterator();
+        assertThatThrownBy(elements::remove).hasMessageContaining("no current element");
         assertThat(elements.next()).isEqualTo("ab");
+        assertThatThrownBy(elements::remove).hasMessageContaining("read-only");
         cow.toMut().set(1, "new");
         words.clear();
         assertThat(elements.next()).isEqualTo("new");

@@ -67,6 +67,13 @@ class ShortenedFileTest {
                         unnoticed.add(pass.name());
                     }
                 }
+                long pastAnInt = Integer.BYTES * ((1L << 31) + BYTES); // Only such a length gets the wide sum.
+                file.setLength(pastAnInt);
+                IntSlice huge = IntSlice.wrap(file.getChannel().map(MapMode.READ_ONLY, 0, pastAnInt, arena));
+                file.setLength(128 << 20);
+                if (!fails(new Pass("mean", false, huge::mean))) {
+                    unnoticed.add("mean of 2^31 ints");
+                }
                 System.out.println(Simd.describe() + " unnoticed: " + unnoticed);
             }
         }

@@ -26,13 +26,20 @@ public final class Ring {
 
     /// Copies `n` elements from the index `from` to the index `dest`, in at most three runs. The ranges may overlap.
     public static void move(Object ring, int capacity, int head, int from, int dest, int n) {
-        for (int left = from == dest ? 0 : n, run; left > 0; left -= run) {
-            int next = dest < from ? n - left : left - 1;
-            int source = slot(capacity, head, from + next);
-            int target = slot(capacity, head, dest + next);
-            run = Math.min(left, dest < from ? capacity - Math.max(source, target) : Math.min(source, target) + 1);
-            int back = dest < from ? 0 : run - 1;
-            System.arraycopy(ring, source - back, ring, target - back, run);
+        if (dest < from) {
+            for (int done = 0, run; done < n; done += run) {
+                int source = slot(capacity, head, from + done);
+                int target = slot(capacity, head, dest + done);
+                run = Math.min(n - done, capacity - Math.max(source, target));
+                System.arraycopy(ring, source, ring, target, run);
+            }
+        } else if (dest > from) {
+            for (int left = n, run; left > 0; left -= run) {
+                int sourceEnd = slot(capacity, head, from + left - 1) + 1;
+                int targetEnd = slot(capacity, head, dest + left - 1) + 1;
+                run = Math.min(left, Math.min(sourceEnd, targetEnd));
+                System.arraycopy(ring, sourceEnd - run, ring, targetEnd - run, run);
+            }
         }
     }
 }

@@ -101,7 +101,9 @@ public final class DoubleComparison {
     public static boolean isSorted(Object a, long i, long n) {
         for (long done = 0; done < n - 1; done += CHUNK - 1) { // Chunks share an element.
             int length = DoubleScratch.chunk(n - done);
-            if (a instanceof MemorySegment segment && plainlyAscends(segment, (i + done) * BYTES, length)) {
+            if (a instanceof MemorySegment segment
+                    && DoubleScratch.isSafeForVectors(a)
+                    && plainlyAscends(segment, (i + done) * BYTES, length)) {
                 continue;
             }
             double[] x = DoubleScratch.stage(a, i + done, length);

@@ -13,7 +13,8 @@ import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /// A tall block of [DoubleSums] where a vector holds two rows, as 512 bits of `float` do. Two vectors take turns:
-/// one has the partial sums `p0` and `p1` of every column, and the other `p2` and `p3`.
+/// one has the partial sums `p0` and `p1` of every column, and the other `p2` and `p3`, unless the rows are odd in
+/// number.
 ///
 /// The loads are spelled out, in two loops, for the reasons that [DoubleVectorSums] gives.
 @Specialize(to = float.class)

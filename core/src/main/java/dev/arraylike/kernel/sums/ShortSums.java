@@ -51,10 +51,12 @@ public final class ShortSums {
         long high = 0;
         for (long done = 0; done < n; done += CHUNK) {
             int length = ShortScratch.chunk(n - done);
+            Object x = ShortScratch.forVectors(a, i + done, length); // The JIT vectorises or widens the loads.
+            long p = ShortScratch.start(x, a, i + done);
             long wrapped = 0;
             long upper = 0; // Of the elements' upper halves, which cannot overflow.
             for (int k = 0; k < length; k++) {
-                long element = ShortMemory.get(a, i + done, k);
+                long element = ShortMemory.get(x, p, k);
                 wrapped += element;
                 upper += element >> Integer.SIZE;
             }

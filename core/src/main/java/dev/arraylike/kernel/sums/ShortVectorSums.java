@@ -44,7 +44,7 @@ final class ShortVectorSums {
         }
     }
 
-    /// There are two for the reason that [DoubleVectorSums] gives.
+    /// There are two loops for the reason that [DoubleVectorSums] gives.
     static long loop(Term term, Object a, long i, Object b, long j, int n) {
         LongVector sum = LongVector.zero(WIDE);
         if (term == Term.ELEMENT) {

@@ -17,6 +17,7 @@ import dev.arraylike.DoubleOwner;
 import dev.arraylike.DoubleSlice;
 import dev.arraylike.DoubleVec;
 import dev.arraylike.DoubleVecLike;
+import dev.arraylike.ObjectVec;
 import dev.arraylike.StaleBorrowException;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.fastutil.DoubleFastutil;
@@ -50,6 +51,7 @@ class DoubleSerializersTest {
         DoubleDeque deque = DoubleDeque.withCapacity(capacity);
         deque.pushFront(Elements.doubleAt(0));
         deque.pop();
+        deque.reserve(0); // Gson and Kryo store the count of changes, which has to match that of the samples.
         return deque;
     }
 
@@ -249,5 +251,11 @@ class DoubleSerializersTest {
         assertThatThrownBy(hollow::toArray).isInstanceOf(IndexOutOfBoundsException.class);
         assertThatThrownBy(hollow::intoBox).isInstanceOf(IndexOutOfBoundsException.class);
         assertThatThrownBy(() -> hollow.push(Elements.doubleAt(0))).isInstanceOf(IndexOutOfBoundsException.class);
+        DoubleDeque healthy = DoubleDeque.copyOf(elements(5));
+        assertThatThrownBy(() -> healthy.splice(0, 0, hollow)).isInstanceOf(IndexOutOfBoundsException.class);
+        assertThat(healthy.contentEquals(elements(5))).isTrue();
+        ObjectVec<?> references = Serializer.GSON.read("{\"array\":[\"a\"],\"len\":3}", ObjectVec.class);
+        assertThatThrownBy(references::toArray).isInstanceOf(IndexOutOfBoundsException.class);
+        assertThatThrownBy(() -> references.push(null)).isInstanceOf(IndexOutOfBoundsException.class);
     }
 }
