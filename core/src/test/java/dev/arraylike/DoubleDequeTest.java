@@ -167,6 +167,14 @@ class DoubleDequeTest {
     }
 
     @Test
+    void streamDeliversNothingAfterAChange() {
+        DoubleDeque ring = DoubleDeque.of(arrayOf(1, 2, 3));
+        assertThatThrownBy(() -> ring.stream().forEach(_ -> ring.push(value(4))))
+                .isInstanceOf(StaleBorrowException.class);
+        assertThat(ring.len()).isEqualTo(4);
+    }
+
+    @Test
     void passOverAWrappedRingNoticesAChangeAtAnyStep() {
         List<BiConsumer<DoubleDeque, DoubleSupplier>> passes = List.of(
                 (deque, step) -> deque.each(_ -> new DoubleVec().push(step.getAsDouble())),

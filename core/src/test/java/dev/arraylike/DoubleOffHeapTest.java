@@ -131,4 +131,20 @@ class DoubleOffHeapTest extends LeakChecked {
         assertThatThrownBy(() -> DoubleOffHeapBox.fromFn(3, i -> value(1 / i))).isInstanceOf(ArithmeticException.class);
         assertThat(bytesHeld()).isZero();
     }
+
+    @Test
+    void claimLengthensAsPushesWould() {
+        DoubleOffHeapVec vec = DoubleOffHeapVec.withCapacity(20);
+        try (vec) {
+            vec.resize(16, DoubleSamples.value(1));
+            DoubleSlice earlier = vec.asSlice();
+            assertThat(List.of(vec.claim(4), vec.longLen(), vec.capacity())).containsExactly(16L, 20L, 20L);
+            assertThat(earlier.isStale()).isTrue();
+            assertThat(vec.claim(100)).isEqualTo(20);
+            assertThat(vec.capacity()).isGreaterThanOrEqualTo(120);
+            vec.set(0, DoubleSamples.value(2));
+            assertThat(vec.swapRemove(0L)).isEqualTo(DoubleSamples.value(2));
+        }
+        assertThatThrownBy(() -> vec.claim(1)).isInstanceOf(UseAfterCloseException.class);
+    }
 }

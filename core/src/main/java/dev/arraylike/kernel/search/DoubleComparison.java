@@ -89,7 +89,7 @@ public final class DoubleComparison {
     }
 
     /// The intrinsic takes only whole arrays, as the scratch for a whole chunk is. It starts each from 1.
-    private static int hashOfCopies(Object a, long i, long n) {
+    static int hashOfCopies(Object a, long i, long n) {
         int hash = Arrays.hashCode(DoubleMemory.toArray(a, i, (int) (n % CHUNK)));
         for (long done = n % CHUNK; done < n; done += CHUNK) {
             hash = (hash - 1) * CHUNK_FACTOR + Arrays.hashCode(DoubleScratch.copyFirst(a, i + done, CHUNK));

@@ -68,6 +68,8 @@ class DoubleSearchTest {
     void hashIsThatOfAnArrayAtAnyLength() {
         for (int len : new int[] {31, 32, 2047, 2048, 4096, 5000}) {
             double[] x = DoubleSamples.random(random, len);
+            assertThat(DoubleComparison.hashOfCopies(x, 1, len - 1))
+                    .isEqualTo(Arrays.hashCode(Arrays.copyOfRange(x, 1, len)));
             for (DoubleSlice slice : DoubleSamples.slices(x)) {
                 assertThat(slice.hashCode()).isEqualTo(Arrays.hashCode(x));
             }
