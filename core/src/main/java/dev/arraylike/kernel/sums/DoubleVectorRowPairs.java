@@ -23,8 +23,6 @@ final class DoubleVectorRowPairs {
     static final VectorSpecies<Double> SPECIES =
             VectorSpecies.of(double.class, VectorShape.forBitSize(WIDTH * Double.SIZE));
     private static final VectorShuffle<Double> SWAP_LANES = SPECIES.shuffleFromOp(lane -> lane ^ 1);
-    private static final VectorShuffle<Double> SWAP_PAIRS = SPECIES.shuffleFromOp(lane -> lane ^ 2);
-    private static final VectorShuffle<Double> SWAP_FOURS = SPECIES.shuffleFromOp(lane -> lane ^ 4);
     private static final VectorShuffle<Double> SWAP_ROWS = SPECIES.shuffleFromOp(lane -> lane ^ COLUMNS);
     private static final VectorMask<Double> SECOND_ROW =
             SPECIES.indexInRange(0, COLUMNS).not();
@@ -82,7 +80,6 @@ final class DoubleVectorRowPairs {
     static double addColumns(DoubleVector rows) {
         DoubleVector sum = rows.add(rows.rearrange(SWAP_ROWS));
         sum = sum.add(sum.rearrange(SWAP_LANES));
-        sum = sum.add(sum.rearrange(SWAP_PAIRS));
-        return sum.add(sum.rearrange(SWAP_FOURS)).lane(0);
+        return sum.lane(0) + sum.lane(2) + (sum.lane(4) + sum.lane(6));
     }
 }
