@@ -15,6 +15,7 @@ import java.util.NoSuchElementException;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -113,10 +114,12 @@ class ObjectMethodsTest {
     @Test
     void callbackThatChangesTheVecInItsLastCallIsNoticed() {
         Predicate<String> growsAtTheEnd = word -> word.equals("d") && words.tryPush("e");
+        Consumer<String> action = word -> assertThat(growsAtTheEnd.test(word)).isEqualTo(word.equals("d"));
         List<Runnable> passes = List.of(
-                () -> words.each(growsAtTheEnd::test),
-                () -> words.stream().forEach(growsAtTheEnd::test),
-                () -> words.stream().anyMatch(word -> growsAtTheEnd.test(word) && word.isEmpty()),
+                () -> words.each(action),
+                () -> words.stream().forEach(action),
+                () -> assertThat(words.stream().anyMatch(word -> growsAtTheEnd.test(word) && word.isEmpty()))
+                        .isFalse(),
                 () -> words.replaceAll(word -> growsAtTheEnd.test(word) ? "lost" : word),
                 () -> words.extractIf(growsAtTheEnd),
                 () -> words.dedupBy((_, next) -> growsAtTheEnd.test(next)));

@@ -154,7 +154,7 @@ final class Others {
                 },
                 () -> {
                     for (int i = 1; i <= 100; i++) {
-                        list.add(SIZE - i, list.remove(SIZE - 2 * i));
+                        list.add(SIZE - i, list.remove(/* index */ SIZE - 2 * i));
                     }
                     return this;
                 });

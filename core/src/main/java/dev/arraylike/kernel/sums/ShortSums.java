@@ -51,7 +51,8 @@ public final class ShortSums {
         long high = 0;
         for (long done = 0; done < n; done += CHUNK) {
             int length = ShortScratch.chunk(n - done);
-            Object x = ShortScratch.forVectors(a, i + done, length); // The JIT vectorises or widens the loads.
+            // The JIT widens these loads, which a shortened file makes as fatal as a vector's.
+            Object x = ShortScratch.forVectors(a, i + done, length);
             long p = ShortScratch.start(x, a, i + done);
             long wrapped = 0;
             long upper = 0; // Of the elements' upper halves, which cannot overflow.
