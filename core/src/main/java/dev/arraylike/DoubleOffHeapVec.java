@@ -315,13 +315,8 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
 
     /// As [DoubleHeapGrowable#claim].
     long claim(int count) {
-        requireUsable();
-        long end = len;
-        if (count > capacity - end) {
-            grow(end + count);
-        }
-        len = end + count;
-        endBorrows();
+        long end = longLen();
+        openGap(end, end, count);
         return end;
     }
 

@@ -7,7 +7,6 @@ import dev.arraylike.internal.serial.SerialForm;
 import dev.arraylike.internal.serial.Slots;
 import java.io.IOException;
 import java.io.ObjectInputStream;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -71,7 +70,7 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
 
     @Override
     public final void fill(E value) {
-        Arrays.fill(array(), 0, len(), value);
+        asMutSlice().fill(value);
     }
 
     @Override
