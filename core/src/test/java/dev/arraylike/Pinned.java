@@ -9,7 +9,7 @@ import java.util.Properties;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 
-/// What release 0.1.0 gave, and so what every later one has to give.
+/// What the releases gave, and so what every later one has to give.
 final class Pinned {
     /// On both sides of the lane counts, the thresholds and the block sizes, and with several levels of blocks.
     private static final int[] LENGTHS = {
@@ -17,7 +17,7 @@ final class Pinned {
         2049, 2081, 4095, 4096, 4097, 6145, 8191, 14_339, 70_001
     };
 
-    private static final Properties VALUES = load();
+    private static final Properties VALUES = load("0.1.0", "0.2.0");
 
     private Pinned() {}
 
@@ -40,13 +40,15 @@ final class Pinned {
         };
     }
 
-    private static Properties load() {
-        try (InputStream in = Pinned.class.getResourceAsStream("results-0.1.0.properties")) {
-            Properties values = new Properties();
-            values.load(in);
-            return values;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private static Properties load(String... releases) {
+        Properties values = new Properties();
+        for (String release : releases) {
+            try (InputStream in = Pinned.class.getResourceAsStream("results-" + release + ".properties")) {
+                values.load(in);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
+        return values;
     }
 }
