@@ -108,7 +108,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
 
     /// As [#indexOf], at any length.
     default long indexOfLong(double value) {
-        DoubleSlice s = DoubleSlice.of(this);
+        DoubleSlice s = DoubleSlice.toRead(this);
         return s.fenced(DoubleSearch.indexOf(s.storage(), s.offset, s.len, value));
     }
 
@@ -119,13 +119,13 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
 
     /// As [#lastIndexOf], at any length.
     default long lastIndexOfLong(double value) {
-        DoubleSlice s = DoubleSlice.of(this);
+        DoubleSlice s = DoubleSlice.toRead(this);
         return s.fenced(DoubleSearch.lastIndexOf(s.storage(), s.offset, s.len, value));
     }
 
     /// Returns how many elements equal `value`.
     default long count(double value) {
-        DoubleSlice s = DoubleSlice.of(this);
+        DoubleSlice s = DoubleSlice.toRead(this);
         return s.fenced(DoubleSearch.count(s.storage(), s.offset, s.len, value));
     }
 
@@ -154,7 +154,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
 
     /// Returns whether the elements are in ascending order.
     default boolean isSorted() {
-        DoubleSlice s = DoubleSlice.of(this);
+        DoubleSlice s = DoubleSlice.toRead(this);
         return s.fenced(DoubleComparison.isSorted(s.storage(), s.offset, s.len));
     }
 
@@ -193,7 +193,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
 
     /// Returns what `Arrays.hashCode` would for these elements.
     default int contentHashCode() {
-        DoubleSlice s = DoubleSlice.of(this);
+        DoubleSlice s = DoubleSlice.toRead(this);
         return (int) s.fenced(DoubleComparison.hash(s.storage(), s.offset, s.len));
     }
 
@@ -224,14 +224,14 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     ///
     /// Takes n log n time, and a `long` of scratch for each element.
     default IntBox argSort() {
-        DoubleSlice s = DoubleSlice.of(this);
+        DoubleSlice s = DoubleSlice.toRead(this);
         int count = Limits.toInt(s.longLen(), "argSort", "argSortLong");
         return IntBox.adopt(s.fenced(DoubleArgSort.order(s.storage(), s.offset, count)));
     }
 
     /// As [#argSort], at any length. The caller closes the result.
     default LongOffHeapBox argSortLong() {
-        DoubleSlice s = DoubleSlice.of(this);
+        DoubleSlice s = DoubleSlice.toRead(this);
         Object elements = s.accessibleStorage();
         LongOffHeapBox indexes = LongOffHeapBox.zeros(s.len);
         DoubleArgSort.sort(elements, s.offset, s.len, indexes.asSlice().storage());
@@ -265,7 +265,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     /// plain loop's in its last digits.
     @Except(boolean.class)
     default @Wide double sum() {
-        DoubleSlice s = DoubleSlice.of(this);
+        DoubleSlice s = DoubleSlice.toRead(this);
         @Wide double sum = DoubleSums.sum(s.storage(), s.offset, s.len);
         reachabilityFence(s); // Spelled out: after a vector loop, the JIT may inline no more helpers.
         return sum;
@@ -303,7 +303,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     /// @throws NoSuchElementException if there are no elements
     @Except(boolean.class)
     default @Keep double mean() {
-        DoubleSlice s = DoubleSlice.of(this);
+        DoubleSlice s = DoubleSlice.toRead(this);
         return s.fenced(DoubleMean.of(nonEmptyStorage(s, "mean"), s.offset, s.len));
     }
 
@@ -312,7 +312,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     /// @throws NoSuchElementException if there are no elements
     @Except(boolean.class)
     default double min() {
-        DoubleSlice s = DoubleSlice.of(this);
+        DoubleSlice s = DoubleSlice.toRead(this);
         return s.fencedElement(DoubleExtremes.find(false, nonEmptyStorage(s, "min"), s.offset, s.len));
     }
 
@@ -321,7 +321,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     /// @throws NoSuchElementException if there are no elements
     @Except(boolean.class)
     default double max() {
-        DoubleSlice s = DoubleSlice.of(this);
+        DoubleSlice s = DoubleSlice.toRead(this);
         return s.fencedElement(DoubleExtremes.find(true, nonEmptyStorage(s, "max"), s.offset, s.len));
     }
 
@@ -336,7 +336,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     /// As [#argMin], at any length.
     @Except(boolean.class)
     default long argMinLong() {
-        DoubleSlice s = DoubleSlice.of(this);
+        DoubleSlice s = DoubleSlice.toRead(this);
         return s.fenced(DoubleExtremes.indexOf(false, nonEmptyStorage(s, "argMin"), s.offset, s.len));
     }
 
@@ -351,7 +351,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     /// As [#argMax], at any length.
     @Except(boolean.class)
     default long argMaxLong() {
-        DoubleSlice s = DoubleSlice.of(this);
+        DoubleSlice s = DoubleSlice.toRead(this);
         return s.fenced(DoubleExtremes.indexOf(true, nonEmptyStorage(s, "argMax"), s.offset, s.len));
     }
 

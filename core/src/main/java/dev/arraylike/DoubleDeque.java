@@ -34,8 +34,11 @@ import org.jspecify.annotations.Nullable;
 /// double next = queue.popFront();
 /// ```
 ///
-/// Both ends grow and shrink in amortised constant time. While the elements wrap around the end of the ring, a kernel
-/// such as `sum` or `sort` works on a copy; [#makeContiguous] ends that.
+/// Both ends grow and shrink in amortised constant time. An insertion, a removal or a rotation moves the elements on
+/// its shorter side.
+///
+/// While the elements wrap around the end of the ring, [#asSlice] and [#edit] lend a copy, and operations such as `sum`
+/// and `sort` work on one. Call [#makeContiguous] to avoid that.
 @Specialize
 @JsonArray
 public final class DoubleDeque extends Lender implements DoubleVecLike, Serializable {
@@ -49,6 +52,11 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     // Gson and Kryo store the fields by name, so they are a stored format.
     private double[] array;
     private int head;
+
+    // A rotation ends no borrow, so it must not move the head from under a slice of the ring. Each of these holds
+    // the value of pin() while such a slice may be in use: one that the user was given, or one in a running pass.
+    private transient int pinnedBySlice;
+    private transient int pinnedByPass;
 
     /// Creates an empty deque, which allocates on its first push.
     public DoubleDeque() {
@@ -172,15 +180,15 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     @EndsBorrows
     @SuppressWarnings("ReferenceEquality")
     public void splice(int from, int to, DoubleArrayView source) {
+        DoubleSlice lent = source.asSlice(); // First, because it may run the user's code, which may change this deque.
         int oldLen = len();
         Checks.range(from, to, oldLen);
-        DoubleSlice lent = source.asSlice();
-        int newLen = Limits.arrayLength(oldLen - (to - from) + lent.len);
+        int newLen = Limits.arrayLength(oldLen - (to - from) + lent.longLen());
         // A source whose fields disagree fails as it is copied, before anything has moved.
         boolean inPlace = lent.array != null && lent.array != array && lent.offset + lent.len <= lent.array.length;
         DoubleSlice added = inPlace ? lent : lent.detach();
         makeRoom(newLen);
-        Ring.move(array, array.length, head, to, from + (int) added.len, oldLen - to);
+        head = Ring.openGap(array, array.length, head, oldLen, from, to, (int) added.len);
         Ring.write(added.storage(), (int) added.offset, (int) added.len, array, array.length, slot(from));
         setVecLen(newLen);
         endBorrows();
@@ -194,6 +202,28 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
         Ring.read(array, array.length, slot(from), removed.length, removed);
         splice(from, to, DoubleSlice.EMPTY);
         return DoubleVec.adopt(removed);
+    }
+
+    /// Moves the first `distance` elements to the end, in time proportional to the shorter of the two parts.
+    ///
+    /// It ends no borrow. So once the deque has lent a slice, it moves every element to keep that slice right,
+    /// until the next call that ends borrows, such as `reserve(0)`.
+    ///
+    /// @throws IndexOutOfBoundsException if `distance` is not in `[0, len()]`
+    @Override
+    public void rotateLeft(int distance) {
+        Checks.position(distance, len());
+        if (isPinned()) {
+            DoubleVecLike.super.rotateLeft(distance);
+        } else {
+            head = Ring.rotateLeft(array, array.length, head, vecLen(), distance);
+        }
+    }
+
+    /// Moves the last `distance` elements to the front, on the terms of [#rotateLeft].
+    @Override
+    public void rotateRight(int distance) {
+        rotateLeft(len() - (int) Checks.position(distance, len()));
     }
 
     /// Makes room for at least `additional` more elements, growing as a push does. Ends all borrows.
@@ -216,14 +246,19 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     /// none.
     @Borrows
     public Split<DoubleSlice> asSlices() {
+        pinnedBySlice = pin();
         return new Split<>(front().asSlice(), back().asSlice());
     }
 
-    /// Borrows the elements. While they wrap around, the slice is over a copy, but still goes stale.
+    /// Borrows the elements. While they wrap around, the slice is over a copy: it goes stale like any other, but does
+    /// not show later writes.
     @Override
     @Borrows
     public DoubleSlice asSlice() {
-        return (isWrapped() ? lent(toArray(), 0, vecLen()) : lent(array, head, vecLen())).asSlice();
+        if (!isWrapped()) {
+            pinnedBySlice = pin();
+        }
+        return unpinnedSlice();
     }
 
     /// Moves the elements into one run if they wrap around, in linear time, and borrows that. Ends all earlier
@@ -235,42 +270,56 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
             unwrapInto(array.length);
         }
         endBorrows();
+        pinnedBySlice = pin();
         return lent(array, head, vecLen());
     }
 
+    /// Lends the elements to `action` as a writable slice. While they wrap around, it lends a copy and writes that
+    /// back, on the terms of [DoubleArrayLike#edit].
     @Override
     public void edit(Consumer<DoubleMutSlice> action) {
-        if (isWrapped()) {
-            int seen = lend();
-            double[] copy = toArray();
-            action.accept(DoubleMutSlice.wrap(copy));
-            requireLent(seen, "edit");
-            Ring.write(copy, 0, copy.length, array, array.length, head);
-        } else {
-            action.accept(lent(array, head, vecLen()));
+        if (!isWrapped()) {
+            whilePinned(() -> action.accept(lent(array, head, vecLen())));
+            return;
         }
+        int seen = lend();
+        double[] before = toArray();
+        double[] copy = before.clone();
+        action.accept(DoubleMutSlice.wrap(copy));
+        requireLent(seen, "edit");
+        DoubleSlice old = DoubleSlice.wrap(before);
+        if (!old.startsWith(front()) || !old.endsWith(back())) {
+            throw Watch.overwritten(this, "edit");
+        }
+        Ring.write(copy, 0, copy.length, array, array.length, head);
     }
 
     @Override
     public void each(DoubleConsumer action) {
-        front().each(action);
-        back().each(action);
+        whilePinned(() -> {
+            front().each(action);
+            back().each(action);
+        });
     }
 
     @Override
     public void setAll(IntToDoubleFunction generator) {
-        DoubleMutSlice back = back();
-        int first = frontLen();
-        front().setAll(generator);
-        for (int i = 0; i < back.len(); i++) {
-            back.set(i, generator.applyAsDouble(first + i));
-        }
+        whilePinned(() -> {
+            DoubleMutSlice back = back();
+            int first = frontLen();
+            front().setAll(generator);
+            for (int i = 0; i < back.len(); i++) {
+                back.set(i, generator.applyAsDouble(first + i));
+            }
+        });
     }
 
     @Override
     public void replaceAll(DoubleUnaryOperator operator) {
-        front().replaceAll(operator);
-        back().replaceAll(operator);
+        whilePinned(() -> {
+            front().replaceAll(operator);
+            back().replaceAll(operator);
+        });
     }
 
     @Override
@@ -348,6 +397,11 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
         return contentToString();
     }
 
+    /// As [#asSlice], for a kernel that is done with the slice before any of the user's code runs.
+    DoubleSlice unpinnedSlice() {
+        return (isWrapped() ? lent(toArray(), 0, vecLen()) : lent(array, head, vecLen())).asSlice();
+    }
+
     private int slot(int index) {
         return Ring.slot(array.length, head, index);
     }
@@ -358,6 +412,26 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
 
     private boolean isWrapped() {
         return frontLen() < vecLen();
+    }
+
+    /// A value that changes whenever borrows end. It is odd, so a field that was never set does not match it.
+    private int pin() {
+        return lend() + 1;
+    }
+
+    private boolean isPinned() {
+        return pinnedBySlice == pin() || pinnedByPass == pin();
+    }
+
+    /// Runs a pass whose callback may rotate this deque.
+    private void whilePinned(Runnable pass) {
+        int outer = pinnedByPass;
+        pinnedByPass = pin();
+        try {
+            pass.run();
+        } finally {
+            pinnedByPass = outer;
+        }
     }
 
     private DoubleMutSlice front() {

@@ -430,6 +430,11 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
         return view instanceof DoubleSlice slice ? slice : view.asSlice();
     }
 
+    /// As [#of], for an operation that runs none of the user's code while it has the slice.
+    static DoubleSlice toRead(DoubleArrayView view) {
+        return view instanceof DoubleDeque deque ? deque.unpinnedSlice() : of(view);
+    }
+
     /// The array or the segment, for a kernel. Whoever takes it ends with a fence, or the cleaner could free it
     /// early.
     final Object storage() {

@@ -37,6 +37,10 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
     private Slots<E> array = new Slots<>(ObjectSlice.NO_ELEMENTS);
     private int head;
 
+    // As in DoubleDeque.
+    private transient int pinnedBySlice;
+    private transient int pinnedByPass;
+
     /// Creates an empty deque, which allocates on its first push.
     public ObjectDeque() {}
 
@@ -60,7 +64,8 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
 
     /// Returns a deque with a copy of the references in `source`.
     public static <E extends @Nullable Object> ObjectDeque<E> copyOf(ObjectArrayView<? extends E> source) {
-        return new ObjectDeque<>(source.toArray(), 0, source.len());
+        @Nullable Object[] elements = source.toArray();
+        return new ObjectDeque<>(elements, 0, elements.length);
     }
 
     /// Returns an empty deque with room for exactly `capacity` elements.
@@ -137,16 +142,32 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
         @Nullable Object[] added = source.toArray();
         int oldLen = len();
         Checks.range(from, to, oldLen);
-        int shift = added.length - (to - from);
-        makeRoom((long) oldLen + shift);
+        int growth = added.length - (to - from);
+        makeRoom((long) oldLen + growth);
         @Nullable Object[] ring = ring();
-        Ring.move(ring, ring.length, head, to, to + shift, oldLen - to);
+        head = Ring.openGap(ring, ring.length, head, oldLen, from, to, added.length);
         Ring.write(added, 0, added.length, ring, ring.length, slot(from));
-        for (int i = oldLen + shift; i < oldLen; i++) {
-            ring[slot(i)] = null;
-        }
-        setVecLen(oldLen + shift);
+        setVecLen(oldLen + growth);
+        clearBesideEnds(-growth);
         endBorrows();
+    }
+
+    /// As [DoubleDeque#rotateLeft].
+    @Override
+    public void rotateLeft(int distance) {
+        int rest = len() - (int) Checks.position(distance, len());
+        if (isPinned()) {
+            ObjectVecLike.super.rotateRight(rest);
+        } else {
+            head = Ring.rotateLeft(ring(), ring().length, head, vecLen(), distance);
+            clearBesideEnds(Math.min(distance, rest));
+        }
+    }
+
+    /// As [DoubleDeque#rotateRight].
+    @Override
+    public void rotateRight(int distance) {
+        rotateLeft(len() - (int) Checks.position(distance, len()));
     }
 
     /// As [DoubleDeque#reserve].
@@ -166,15 +187,19 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
     /// As [DoubleDeque#asSlices].
     @Borrows
     public Split<ObjectSlice<E>> asSlices() {
-        int front = frontLen();
-        return new Split<>(lent(ring(), head, front), lent(ring(), 0, vecLen() - front));
+        pinnedBySlice = pin();
+        return runs();
     }
 
     /// As [DoubleDeque#asSlice].
     @Override
     @Borrows
     public ObjectSlice<E> asSlice() {
-        return isWrapped() ? lent(toArray(), 0, vecLen()) : lent(ring(), head, vecLen());
+        if (isWrapped()) {
+            return lent(toArray(), 0, vecLen());
+        }
+        pinnedBySlice = pin();
+        return lent(ring(), head, vecLen());
     }
 
     /// As [DoubleDeque#makeContiguous].
@@ -219,9 +244,11 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
 
     @Override
     public void forEach(Consumer<? super E> action) {
-        Split<ObjectSlice<E>> runs = asSlices();
-        runs.left().forEach(action);
-        runs.right().forEach(action);
+        whilePinned(() -> {
+            Split<ObjectSlice<E>> runs = runs();
+            runs.left().forEach(action);
+            runs.right().forEach(action);
+        });
     }
 
     @Override
@@ -256,6 +283,18 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
         return element;
     }
 
+    /// Lets go of what `count` removed or moved elements have left in the unused slots, at either end.
+    private void clearBesideEnds(int count) {
+        int slots = Math.clamp(count, 0, ring().length - vecLen());
+        Ring.clear(ring(), slot(vecLen()), slots);
+        Ring.clear(ring(), slot(ring().length - slots), slots);
+    }
+
+    private Split<ObjectSlice<E>> runs() {
+        int front = frontLen();
+        return new Split<>(lent(ring(), head, front), lent(ring(), 0, vecLen() - front));
+    }
+
     private int lenWithRoom() {
         int len = vecLen();
         if (len >= ring().length) { // A moved deque has no room, so only this path has to check for that.
@@ -270,6 +309,26 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
 
     private boolean isWrapped() {
         return frontLen() < vecLen();
+    }
+
+    /// A value that changes whenever borrows end. It is odd, so a field that was never set does not match it.
+    private int pin() {
+        return lend() + 1;
+    }
+
+    private boolean isPinned() {
+        return pinnedBySlice == pin() || pinnedByPass == pin();
+    }
+
+    /// Runs a pass whose callback may rotate this deque.
+    private void whilePinned(Runnable pass) {
+        int outer = pinnedByPass;
+        pinnedByPass = pin();
+        try {
+            pass.run();
+        } finally {
+            pinnedByPass = outer;
+        }
     }
 
     private ObjectSlice<E> lent(@Nullable Object[] elements, int from, int len) {

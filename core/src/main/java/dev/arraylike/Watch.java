@@ -40,4 +40,11 @@ final class Watch implements Borrow {
                     .formatted(borrower, view.getClass().getSimpleName(), len, view.longLen()));
         }
     }
+
+    /// The refusal to write a copy back over elements that a callback has written meanwhile.
+    static StaleBorrowException overwritten(ArrayView<?> view, String operation) {
+        return new StaleBorrowException(
+                "this %s was written to while %s() was working on a copy of it. That write was kept, and the copy was dropped."
+                        .formatted(view.getClass().getSimpleName(), operation));
+    }
 }

@@ -1,5 +1,9 @@
 package dev.arraylike;
 
+import java.util.function.Consumer;
+import java.util.Objects;
+import java.util.Collections;
+import java.util.Arrays;
 import static dev.arraylike.DoubleSamples.arrayOf;
 import static dev.arraylike.DoubleSamples.assertHolds;
 import static dev.arraylike.DoubleSamples.value;
@@ -137,6 +141,101 @@ class DoubleDequeTest {
         }
     }
 
+    @Test
+    void editsAndRotationsOfReferencesMatchAListAndLeaveNoReferenceBehind() {
+        Random random = new Random(5);
+        ObjectDeque<Double> deque = new ObjectDeque<>();
+        List<Double> model = new ArrayList<>();
+        for (int step = 0; step < 3000; step++) {
+            int to = random.nextInt(model.size() + 1);
+            int from = Math.max(0, to - random.nextInt(5));
+            List<Double> added = Collections.nCopies(random.nextInt(4), value(step));
+            if (random.nextBoolean()) {
+                deque.splice(from, to, ObjectVec.fromStream(added.stream()));
+                model.subList(from, to).clear();
+                model.addAll(from, added);
+            } else {
+                deque.rotateRight(to);
+                Collections.rotate(model, to);
+            }
+            assertThat(deque.asList()).isEqualTo(model);
+            assertThat(Arrays.stream(deque.asSlices().left().array).filter(Objects::nonNull))
+                    .hasSameSizeAs(model);
+            deque.reserve(0);
+        }
+    }
+
+    /// An element that has not moved is still in the slot that it had.
+    @Test
+    void editsAndRotationsLeaveTheLongerSideInPlace() {
+        List<Consumer<List<Double>>> edits = List.of(
+                list -> list.subList(0, 16).clear(),
+                list -> list.subList(80, 96).clear(),
+                list -> list.remove(1),
+                list -> list.remove(98),
+                list -> list.add(1, value(0)),
+                list -> list.add(99, value(0)));
+        for (Consumer<List<Double>> edit : edits) {
+            assertMiddleStays(deque -> edit.accept(deque.asList()), boxed -> edit.accept(boxed.asList()));
+        }
+        for (int distance : new int[] {0, 1, 30, 70, 99, 100}) {
+            assertMiddleStays(deque -> deque.rotateLeft(distance), boxed -> boxed.rotateLeft(distance));
+            assertMiddleStays(deque -> deque.rotateRight(distance), boxed -> boxed.rotateRight(distance));
+        }
+    }
+
+    private static void assertMiddleStays(Consumer<DoubleDeque> edit, Consumer<ObjectDeque<Double>> boxedEdit) {
+        double[] elements = DoubleSamples.random(new Random(6), 100);
+        DoubleDeque deque = DoubleDeque.of(elements);
+        ObjectDeque<Double> boxed = ObjectDeque.copyOf(ObjectVec.fromFn(100, i -> elements[i]));
+        deque.reserve(10);
+        boxed.reserve(10);
+        // Neither a kernel nor a pass that has ended keeps the elements from staying.
+        assertThat(deque.hashCode()).isEqualTo(boxed.hashCode());
+        deque.each(_ -> {});
+        boxed.each(_ -> {});
+        edit.accept(deque);
+        boxedEdit.accept(boxed);
+        assertThat(deque.asList()).isEqualTo(boxed.asList());
+        assertThat(Arrays.copyOfRange(deque.asSlices().left().array, 31, 69))
+                .isEqualTo(Arrays.copyOfRange(elements, 31, 69));
+        assertThat(Arrays.copyOfRange(boxed.asSlices().left().array, 31, 69))
+                .isEqualTo(DoubleSlice.wrap(elements, 31, 69).asList().toArray());
+    }
+
+    @Test
+    void rotationShowsThroughEveryBorrowAndEndsNone() {
+        DoubleDeque deque = DoubleDeque.withCapacity(8);
+        deque.extend(DoubleBox.of(arrayOf(1, 2, 3, 4)));
+        DoubleMutSlice all = deque.makeContiguous();
+        deque.rotateLeft(1);
+        all.set(0, value(7));
+        assertHolds(all, 7, 3, 4, 1);
+        assertHolds(deque, 7, 3, 4, 1);
+
+        deque.reserve(0);
+        DoubleSlice lent = deque.asSlice();
+        deque.rotateRight(1);
+        assertHolds(lent, 1, 7, 3, 4);
+
+        DoubleDeque ring = wrapped();
+        Split<DoubleSlice> runs = ring.asSlices();
+        ring.rotateLeft(1);
+        assertHolds(DoubleVec.concat(runs.left(), runs.right()), 3, 4, 5, 1, 2);
+
+        ObjectDeque<String> words = ObjectDeque.of("a", "b", "c");
+        words.reserve(5);
+        List<String> seen = new ArrayList<>();
+        words.each(word -> {
+            seen.add(word);
+            words.rotateLeft(1);
+        });
+        assertThat(seen).containsExactly("a", "c", "b");
+        ObjectSlice<String> slice = words.asSlice();
+        words.rotateLeft(1);
+        assertThat(slice.asList()).containsExactly("b", "c", "a");
+    }
+
     private static void assertMatchesAVec(int head, int from, int to) {
         List<Function<DoubleVecLike, Object>> steps = new ArrayList<>();
         for (int k = 0; k <= 5; k++) {
@@ -145,6 +244,8 @@ class DoubleDequeTest {
             steps.add(c -> after(c, () -> c.splice(from, to, c.asSlice().slice(5 - count, 5))));
             steps.add(c -> after(c, () -> c.copyWithin(from, to, Math.min(count, 5 - (to - from)))));
             steps.add(c -> after(c, () -> c.resize(from + count, value(9))));
+            steps.add(c -> after(c, () -> c.rotateLeft(count)));
+            steps.add(c -> after(c, () -> c.rotateRight(count)));
             steps.add(c -> List.of(c.indexOf(value(count)), c.lastIndexOf(value(count)), c.count(value(count))));
         }
         steps.add(c -> after(c, () -> c.fill(value(9))));

@@ -98,8 +98,8 @@ public final class DoubleSamples {
         storages.add(DoubleVec.of(contents));
         DoubleDeque ring = DoubleDeque.of(contents);
         if (contents.length > 0) {
-            ring.pushFront(ring.pop());
-            ring.rotateLeft(1);
+            ring.pushFront(ring.pop()); // Makes it wrap.
+            ring.setAll(i -> contents[i]);
         }
         storages.add(ring);
         double[] own = contents.clone();

@@ -1,5 +1,7 @@
 package dev.arraylike.kernel.memory;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 /// The arithmetic of a ring in an array of any type, whose first element is at `head`.
 public final class Ring {
     private Ring() {}
@@ -41,5 +43,42 @@ public final class Ring {
                 System.arraycopy(ring, sourceEnd - run, ring, targetEnd - run, run);
             }
         }
+    }
+
+    /// Replaces `[from, to)` of `len` elements by `count` places for the caller to fill, and returns the new head.
+    /// It moves whichever are fewer: the elements before the range, or those after it. The ring must have room.
+    public static int openGap(Object ring, int capacity, int head, int len, int from, int to, int count) {
+        int growth = count - (to - from);
+        if (from >= len - to) {
+            move(ring, capacity, head, to, to + growth, len - to);
+            return head;
+        }
+        if (growth <= 0) {
+            move(ring, capacity, head, 0, -growth, from);
+            return slot(capacity, head, -growth);
+        }
+        int newHead = slot(capacity, head, capacity - growth);
+        move(ring, capacity, newHead, growth, 0, from);
+        return newHead;
+    }
+
+    /// Moves the first `distance` of `len` elements to the end, and returns the new head. The shorter part is
+    /// copied across the unused slots, and the longer one stays where it is.
+    public static int rotateLeft(Object ring, int capacity, int head, int len, int distance) {
+        int unused = capacity - len;
+        int rest = len - distance;
+        if (distance <= rest) {
+            move(ring, capacity, slot(capacity, head, len), unused, 0, distance);
+            return slot(capacity, head, distance);
+        }
+        move(ring, capacity, head, distance, distance + unused, rest);
+        return slot(capacity, head, capacity - rest);
+    }
+
+    /// Sets `n` slots from `start` on to null.
+    public static void clear(@Nullable Object[] ring, int start, int n) {
+        int front = Math.min(n, ring.length - start);
+        Arrays.fill(ring, start, start + front, null);
+        Arrays.fill(ring, 0, n - front, null);
     }
 }
