@@ -1,5 +1,7 @@
 package dev.arraylike;
 
+import java.util.ArrayList;
+import java.util.List;
 import dev.arraylike.annotation.Borrows;
 import dev.arraylike.annotation.Closes;
 import dev.arraylike.annotation.Specialize;
@@ -56,8 +58,9 @@ public final class DoubleArc extends DoubleContainer implements AutoCloseable {
     /// elements are in the machine's byte order, and it counts towards [OffHeap#liveBytes].
     ///
     /// The memory has to stay valid until `release` runs. That happens once, on any thread: when the last handle
-    /// is closed, or else some time after none is reachable. By then every access through this arc throws. An
-    /// exception from `release` is logged. If this method throws, the memory is still the caller's.
+    /// is closed, or else some time after none is reachable. By then every access through this arc throws. It runs
+    /// under no lock of this library, and may allocate. What it throws is logged.
+    /// If this method throws, the memory is still the caller's.
     ///
     /// It calls a restricted method, of which the JVM warns unless `--enable-native-access` names this module.
     ///
@@ -152,12 +155,13 @@ public final class DoubleArc extends DoubleContainer implements AutoCloseable {
     @Override
     @Closes
     public void close() {
+        List<Runnable> userCode = new ArrayList<>();
         synchronized (handles) {
             if (!isLive()) {
                 return;
             }
             if (handles.get() == 1) {
-                block.free();
+                block.free(userCode::add);
             }
             handles.decrementAndGet();
             markClosed();
@@ -165,6 +169,7 @@ public final class DoubleArc extends DoubleContainer implements AutoCloseable {
             elements = new DoubleSlice(DoubleSlice.NO_ELEMENTS, MemorySegment.NULL, 0, 0, this, elements.stamp);
             block = NativeBlock.NONE;
         }
+        userCode.forEach(Runnable::run); // Outside the lock, since a release action may take locks of its own.
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.arraylike;
 
+import dev.arraylike.kernel.Values;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleComparator;
@@ -32,12 +33,19 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
     /// Contiguous storage lends itself. Any other lends a copy, and writes it back if `action` returns
     /// normally.
     ///
-    /// @throws StaleBorrowException if `action` changes the length while it holds a copy
+    /// @throws StaleBorrowException if `action` changes the length or an element of this container while it holds
+    ///     a copy; the copy is then dropped
     default void edit(Consumer<DoubleMutSlice> action) {
         Watch watch = new Watch(this);
-        double[] copy = toArray();
+        double[] before = toArray();
+        double[] copy = before.clone();
         action.accept(DoubleMutSlice.wrap(copy));
         watch.check("edit");
+        for (int i = 0; i < before.length; i++) {
+            if (!Values.same(get(i), before[i])) {
+                throw Watch.overwritten(this, "edit");
+            }
+        }
         for (int i = 0; i < copy.length; i++) {
             set(i, copy[i]);
         }
@@ -121,6 +129,8 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
     /// Sorts the elements by `order`, with n log n comparisons. Elements that tie keep their order.
     ///
     /// It uses scratch for twice the elements, or off-heap at most 8 MB. If `order` throws, no element is lost.
+    ///
+    /// @throws StaleBorrowException if `order` changes this container
     default void sort(DoubleComparator order) {
         edit(slice -> slice.sort(order));
     }

@@ -1,5 +1,6 @@
 package dev.arraylike;
 
+import static dev.arraylike.kernel.memory.MappedMemory.loaded;
 import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
@@ -58,11 +59,11 @@ final class DoubleEdits {
         long next = 0;
         try {
             for (; next < all.len; next++) {
-                boolean keeps = keep.test(segment.get(LAYOUT, next * BYTES));
+                boolean keeps = keep.test(loaded(segment.get(LAYOUT, next * BYTES)));
                 all.requireLive();
                 if (keeps) {
-                    double element = segment.get(LAYOUT, next * BYTES);
-                    segment.set(LAYOUT, next * BYTES, segment.get(LAYOUT, kept * BYTES));
+                    double element = loaded(segment.get(LAYOUT, next * BYTES));
+                    segment.set(LAYOUT, next * BYTES, loaded(segment.get(LAYOUT, kept * BYTES)));
                     segment.set(LAYOUT, kept++ * BYTES, element);
                 }
             }
@@ -133,12 +134,11 @@ final class DoubleEdits {
     }
 
     /// Fills an empty vec that has the capacity, doubling what is there at each step.
-    static void repeat(DoubleGrowable vec, DoubleArrayView source, long len) {
+    static void repeat(DoubleGrowable vec, DoubleSlice source, long len) {
         if (len > 0) {
             vec.extend(source);
-            long filled = vec.longLen();
-            vec.openGap(filled, filled, len - filled);
-            for (; filled < len; filled *= 2) {
+            vec.openGap(source.len, source.len, len - source.len);
+            for (long filled = source.len; filled < len; filled *= 2) {
                 vec.copyWithin(0, Math.min(filled, len - filled), filled);
             }
         }

@@ -34,20 +34,22 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     public abstract DoubleGrowable move();
 
     /// Moves all the elements of `other` to the end of this container. `other` is left empty and keeps its
-    /// capacity. If it refuses to be emptied, the contents here are restored, but borrows have ended.
+    /// capacity. If it refuses to be emptied, the contents here are unchanged, but borrows have ended.
     ///
     /// @throws IllegalArgumentException if `other` is this container
     @EndsBorrows
     public final void append(@EndsBorrows DoubleVecLike other) {
         Checks.notItself(this, other);
-        long before = longLen();
-        extend(other);
-        try {
+        if (other instanceof Lender) {
+            extend(other);
             other.clear();
-        } catch (RuntimeException refused) {
-            truncate(before);
-            throw refused;
+            return;
         }
+        // A class of the user's may be a view of this container, so it is emptied before its elements arrive.
+        DoubleSlice moved = other.asSlice().detach();
+        reserveAmortised(moved.len);
+        other.clear();
+        extend(moved);
     }
 
     @Override

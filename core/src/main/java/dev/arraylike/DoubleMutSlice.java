@@ -263,7 +263,7 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
             int result = order.compare(a, b);
             requireLive(); // Nothing may be written back once the comparator has changed the owner.
             return result;
-        });
+        }, () -> Watch.overwritten(this, "sort"));
         reachabilityFence(this);
     }
 

@@ -1,5 +1,6 @@
 package dev.arraylike;
 
+import static dev.arraylike.kernel.memory.MappedMemory.loaded;
 import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
@@ -106,9 +107,10 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
 
     /// As [DoubleVec#repeat], at any length.
     public static DoubleOffHeapVec repeat(DoubleArrayView source, long times) {
-        long len = Limits.repeated(source, times);
+        DoubleSlice elements = source.asSlice();
+        long len = Limits.repeated(elements, times);
         try (DoubleOffHeapVec vec = withCapacity(len)) {
-            DoubleEdits.repeat(vec, source, len);
+            DoubleEdits.repeat(vec, elements, len);
             return vec.move();
         }
     }
@@ -188,7 +190,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
         if (len == 0) { // A moved or closed vec has no elements either.
             Checks.notEmpty(longLen(), "pop");
         }
-        double last = segment.get(LAYOUT, (len - 1) * BYTES);
+        double last = loaded(segment.get(LAYOUT, (len - 1) * BYTES));
         len--;
         endBorrows();
         reachabilityFence(this);
@@ -199,7 +201,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     @EndsBorrows
     public double swapRemove(int index) {
         double removed = get(index);
-        segment.set(LAYOUT, index * BYTES, segment.get(LAYOUT, (len - 1) * BYTES));
+        segment.set(LAYOUT, index * BYTES, loaded(segment.get(LAYOUT, (len - 1) * BYTES)));
         len--;
         endBorrows();
         reachabilityFence(this);

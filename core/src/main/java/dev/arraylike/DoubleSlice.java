@@ -1,5 +1,7 @@
 package dev.arraylike;
 
+import dev.arraylike.internal.offheap.NativeBlock;
+import static dev.arraylike.kernel.memory.MappedMemory.loaded;
 import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
@@ -94,7 +96,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
         double[] array = DoubleLending.arrayBehind(segment);
         return array != null
                 ? wrap(array).slice(segment.address() / BYTES, segment.address() / BYTES + len)
-                : new DoubleSlice(null, DoubleWarmUp.before(segment), 0, len, Lender.Caller.INSTANCE, 0);
+                : new DoubleSlice(null, DoubleWarmUp.before(NativeBlock.keeping(segment)), 0, len, Lender.Caller.INSTANCE, 0);
     }
 
     /// Borrows the elements between the buffer's position and its limit, and changes neither. It trusts
@@ -125,7 +127,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
             return array[((int) offset == 0 ? 0 : (int) offset) + Objects.checkIndex(index, (int) len)];
         }
         // Not a helper: the JIT does not inline one from the rarer branch, and that call slows the whole loop.
-        double element = segment.get(LAYOUT, offset * BYTES + Objects.checkIndex(index, len) * BYTES);
+        double element = loaded(segment.get(LAYOUT, offset * BYTES + Objects.checkIndex(index, len) * BYTES));
         reachabilityFence(this);
         return element;
     }

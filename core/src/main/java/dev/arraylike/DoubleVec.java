@@ -106,9 +106,10 @@ public final class DoubleVec extends DoubleHeapGrowable implements Serializable 
     /// @throws IllegalArgumentException if `times` is negative
     /// @throws CapacityException if no array can be that long
     public static DoubleVec repeat(DoubleArrayView source, int times) {
-        int len = Limits.arrayLength(Limits.repeated(source, times));
+        DoubleSlice elements = source.asSlice();
+        int len = Limits.arrayLength(Limits.repeated(elements, times));
         DoubleVec vec = withCapacity(len);
-        DoubleEdits.repeat(vec, source, len);
+        DoubleEdits.repeat(vec, elements, len);
         return vec;
     }
 

@@ -1,5 +1,6 @@
 package dev.arraylike;
 
+import java.util.Objects;
 import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.internal.checks.Checks;
@@ -117,11 +118,20 @@ public interface DoubleVecLike extends DoubleArrayLike {
     /// If `keep` throws, the elements that it has not rejected are all still there.
     @EndsBorrows
     default void retain(DoublePredicate keep) {
+        Objects.requireNonNull(keep, "keep");
         Watch watch = new Watch(this);
-        DoubleVec kept = toVec();
-        kept.retain(keep);
-        watch.check("pass");
-        splice(0, len(), kept);
+        boolean[] keeps = new boolean[len()];
+        for (int i = 0; i < keeps.length; i++) {
+            keeps[i] = keep.test(get(i));
+            watch.check("pass");
+        }
+        int kept = 0;
+        for (int i = 0; i < keeps.length; i++) {
+            if (keeps[i]) {
+                set(kept++, get(i));
+            }
+        }
+        truncate(kept);
     }
 
     /// Removes each element that equals the one before it. After a sort, that leaves each value once.
@@ -157,9 +167,9 @@ public interface DoubleVecLike extends DoubleArrayLike {
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
     @EndsBorrows
     default void splice(int from, int to, DoubleArrayView source) {
+        double[] added = source.toArray(); // First, because it may run the user's code, which may change this container.
         int oldLen = len();
         Checks.range(from, to, oldLen);
-        double[] added = source.toArray();
         int newLen = Limits.arrayLength((long) oldLen - (to - from) + added.length);
         resize(Math.max(oldLen, newLen), DoubleSlice.ZERO); // The one step that can be refused comes first.
         copyWithin(to, oldLen, from + added.length);

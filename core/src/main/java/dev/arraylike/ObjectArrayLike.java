@@ -29,11 +29,15 @@ public interface ObjectArrayLike<E extends @Nullable Object> extends ObjectArray
 
     /// Lends the elements to `action` as a writable slice. Storage that is not contiguous lends a copy, and
     /// writes it back if `action` returns normally.
+    ///
+    /// @throws StaleBorrowException if `action` changes the length or an element of this container while it holds
+    ///     a copy; the copy is then dropped
     default void edit(Consumer<? super ObjectMutSlice<E>> action) {
         Watch watch = new Watch(this);
+        ObjectBox<E> before = toBox();
         ObjectBox<E> copy = toBox();
         action.accept(copy.asMutSlice());
-        watch.check("edit");
+        requireUnchanged(watch, before, "edit");
         setAll(copy::get);
     }
 
@@ -160,9 +164,21 @@ public interface ObjectArrayLike<E extends @Nullable Object> extends ObjectArray
     @SuppressWarnings("unchecked") // The array goes only to the JDK, which treats it as an Object[].
     private void reorderCopy(Consumer<E[]> reorder) {
         Watch watch = new Watch(this);
-        E[] copy = (E[]) toArray();
+        ObjectBox<E> before = toBox();
+        E[] copy = (E[]) before.toArray();
         reorder.accept(copy);
-        watch.check("sort");
+        requireUnchanged(watch, before, "sort");
         copyFrom(ObjectSlice.wrap(copy));
+    }
+
+    /// A class may build a new object in each `get`. If two of those are not equal, a write cannot be detected.
+    private void requireUnchanged(Watch watch, ObjectBox<E> before, String operation) {
+        watch.check(operation);
+        for (int i = 0; i < before.len(); i++) {
+            E now = get(i);
+            if (!Objects.equals(now, before.get(i)) && Objects.equals(now, get(i))) {
+                throw Watch.overwritten(this, operation);
+            }
+        }
     }
 }

@@ -32,7 +32,8 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
 
     /// Borrows the elements as a read-only slice. Contiguous storage lends itself, and any other a copy.
     default ObjectSlice<E> asSlice() {
-        return new ObjectSlice<>(toArray(), 0, len(), Lender.Caller.INSTANCE, 0);
+        @Nullable Object[] copy = toArray();
+        return new ObjectSlice<>(copy, 0, copy.length, Lender.Caller.INSTANCE, 0);
     }
 
     /// Passes each element to `action`, in order.
@@ -136,8 +137,10 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
     /// Returns the first index at which this and `other` differ, or -1 if they are equal. If one is a prefix of
     /// the other, that is its length.
     default int mismatch(ObjectArrayView<?> other) {
+        Watch watch = new Watch(this);
         int common = Math.min(len(), other.len());
         int found = firstDifference(0, other, common);
+        watch.check("pass");
         return found < 0 && len() != other.len() ? common : found;
     }
 
@@ -200,8 +203,9 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
     default IntBox argSort(Comparator<? super E> order) {
         Objects.requireNonNull(order, "order");
         ObjectSlice<E> elements = asSlice();
-        IntBox indexes = IntBox.fromFn(len(), i -> i);
+        IntBox indexes = IntBox.fromFn(elements.len(), i -> i);
         indexes.sort((i, j) -> order.compare(elements.get(i), elements.get(j)));
+        elements.len(); // Notices a change during the last comparison.
         return indexes;
     }
 

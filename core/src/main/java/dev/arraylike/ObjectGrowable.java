@@ -85,14 +85,15 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     @EndsBorrows
     public final void append(@EndsBorrows ObjectVecLike<? extends E> other) {
         Checks.notItself(this, other);
-        int before = len();
-        extend(other);
+        // A class of the user's may be a view of this container, so it is emptied before its elements arrive.
+        ObjectBox<? extends E> moved = other.toBox();
+        makeRoom(Limits.needed(len(), moved.len()));
         try {
             other.clear();
-        } catch (RuntimeException refused) {
-            truncate(before);
-            throw refused;
+        } finally {
+            endBorrows();
         }
+        extend(moved);
     }
 
     @Override

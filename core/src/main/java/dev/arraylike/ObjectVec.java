@@ -90,9 +90,9 @@ public final class ObjectVec<E extends @Nullable Object> extends ObjectGrowable<
     /// @throws IllegalArgumentException if `times` is negative
     /// @throws CapacityException if no array can be that long
     public static <E extends @Nullable Object> ObjectVec<E> repeat(ObjectArrayView<? extends E> source, int times) {
-        int len = Limits.arrayLength(Limits.repeated(source, times));
-        ObjectVec<E> vec = withCapacity(len);
         ObjectSlice<? extends E> elements = source.asSlice();
+        int len = Limits.arrayLength(Limits.repeated(elements, times));
+        ObjectVec<E> vec = withCapacity(len);
         while (vec.len < len) {
             vec.extend(elements);
         }

@@ -121,27 +121,35 @@ public interface ObjectVecLike<E extends @Nullable Object> extends ObjectArrayLi
     default void retain(Predicate<? super E> keep) {
         Objects.requireNonNull(keep, "keep");
         Watch watch = new Watch(this);
-        ObjectVec<E> kept = ObjectVec.withCapacity(len());
-        for (int i = 0; i < watch.len(); i++) {
-            E element = get(i);
-            if (keep.test(element)) {
-                kept.push(element);
-            }
+        boolean[] keeps = new boolean[len()];
+        for (int i = 0; i < keeps.length; i++) {
+            keeps[i] = keep.test(get(i));
             watch.check("pass");
         }
-        splice(0, len(), kept);
+        keepOnly(keeps);
     }
 
     /// Removes each element that equals the one before it.
     @EndsBorrows
     default void dedup() {
-        ObjectVec<E> kept = new ObjectVec<>();
-        for (E element : this) {
-            if (kept.isEmpty() || !Objects.equals(element, kept.last())) {
-                kept.push(element);
+        Watch watch = new Watch(this);
+        boolean[] keeps = new boolean[len()];
+        for (int i = 0, last = 0; i < keeps.length; i++) {
+            keeps[i] = i == 0 || !Objects.equals(get(i), get(last));
+            watch.check("pass");
+            last = keeps[i] ? i : last;
+        }
+        keepOnly(keeps);
+    }
+
+    private void keepOnly(boolean[] keeps) {
+        int kept = 0;
+        for (int i = 0; i < keeps.length; i++) {
+            if (keeps[i]) {
+                set(kept++, get(i));
             }
         }
-        splice(0, len(), kept);
+        truncate(kept);
     }
 
     /// Removes the elements in `[from, to)`, and returns them in a new vec.

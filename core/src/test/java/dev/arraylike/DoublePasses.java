@@ -1,5 +1,6 @@
 package dev.arraylike;
 
+import dev.arraylike.numeric.LongCasts;
 import static dev.arraylike.DoubleSamples.value;
 
 import dev.arraylike.annotation.Except;
@@ -21,9 +22,17 @@ final class DoublePasses {
     @SuppressWarnings("unused")
     private boolean sink;
 
+    /// Widens what a callback adds to it.
+    @SuppressWarnings("unused")
+    private long total;
+
+    /// The length of the passes over a part.
+    private final int few;
+
     private DoublePasses(DoubleMutSlice a, DoubleMutSlice b) {
         this.a = a;
         this.b = b;
+        few = Math.min(a.len(), 100);
         vector("indexOf", () -> sink = a.indexOf(value(1)) < 0);
         vector("lastIndexOf", () -> sink = a.lastIndexOf(value(1)) < 0);
         vector("count", () -> sink = a.count(value(1)) == 0);
@@ -41,14 +50,25 @@ final class DoublePasses {
         scalar("argTopK", () -> sink = DoubleSelection.argTopK(a, 3).isEmpty());
         scalar(
                 "gather",
-                () -> sink = DoubleSelection.gather(a, IntBox.of(1, 99)).first() == value(1));
-        IntBox places = IntBox.fromFn(100, i -> 99 - i);
-        scalar("scatter", () -> DoubleSelection.scatter(a, places, b.slice(0, 100)));
-        scalar("scatter, second", () -> DoubleSelection.scatter(b, places, a.slice(0, 100)));
+                () -> sink = DoubleSelection.gather(a, IntBox.of(0, few - 1)).first() == value(1));
+        IntBox places = IntBox.fromFn(few, i -> few - 1 - i);
+        scalar("scatter", () -> DoubleSelection.scatter(a, places, b.slice(0, few)));
+        scalar("scatter, second", () -> DoubleSelection.scatter(b, places, a.slice(0, few)));
         scalar("reverse", a::reverse);
         scalar("rotateLeft", () -> a.rotateLeft(a.len() / 3));
         scalar("sort", a::sort);
-        scalar("selectNth", () -> a.selectNth(7));
+        scalar("selectNth", () -> a.selectNth(few / 2));
+        scalar("get, widened", () -> total += Samples.rawBits(a.get(few - 1)));
+        scalar("each, widened", () -> a.each(x -> total += Samples.rawBits(x)));
+        scalar("each, one bit", () -> a.each(x -> sink ^= (Samples.rawBits(x) & 4) != 0));
+        scalar("countIf", () -> total += a.countIf(x -> Samples.rawBits(x) > total));
+        scalar("iterator", () -> total += Samples.rawBits(a.iterator().nextDouble()));
+        scalar("stream", () -> sink = a.stream().distinct().count() == 0);
+        scalar("binarySearch", () -> sink = a.binarySearch(value(1)) == 0);
+        scalar("compareTo", () -> sink = a.compareTo(b) == 0);
+        scalar("argSort", () -> sink = a.slice(0, few).argSort().isEmpty());
+        scalar("sort by", () -> a.mutSlice(0, few).sort(Double::compare));
+        scalar("permute", () -> a.mutSlice(0, few).permute(places));
     }
 
     static List<Pass> over(Pass.Storage first, Pass.Storage second) {
@@ -58,7 +78,8 @@ final class DoublePasses {
     }
 
     private static DoubleMutSlice slice(Pass.Storage storage) {
-        DoubleMutSlice slice = DoubleMutSlice.wrap(storage.memory());
+        DoubleMutSlice all = DoubleMutSlice.wrap(storage.memory());
+        DoubleMutSlice slice = all.mutSlice(0, Math.min(all.len(), storage.len()));
         return storage.onHeap() ? DoubleBox.zeros(slice.len()).asMutSlice() : slice;
     }
 
@@ -78,15 +99,17 @@ final class DoublePasses {
         vector("min and max", () -> sink = a.min() == a.max());
         scalar("cosine", () -> sink = DoubleStats.cosine(a, b) == 0);
         scalar("prefixSum", a::prefixSum);
+        scalar("std", () -> sink = DoubleStats.std(a) == 0);
+        scalar("cast", () -> sink = LongCasts.cast(a).isEmpty());
         vector("argMin", () -> sink = a.argMin() == 0);
         vector("addAssign", () -> a.addAssign(b));
         vector("subAssign", () -> b.subAssign(a));
         vector("mulAssign", () -> a.mulAssign(b));
         vector("scale", () -> a.scale(value(2)));
         vector("addScaled", () -> a.addScaled(value(2), b));
-        DoubleMutSlice low = a.mutSlice(a.len() - 100, a.len());
-        DoubleSlice otherLow = b.slice(1, 101);
-        IntBox places = IntBox.fromFn(100, i -> 99 - i);
+        DoubleMutSlice low = a.mutSlice(a.len() - few, a.len());
+        DoubleSlice otherLow = b.slice(b.len() - few, b.len());
+        IntBox places = IntBox.fromFn(few, i -> few - 1 - i);
         scalar("scatterAdd", () -> DoubleSelection.scatterAdd(a, places, otherLow));
         scalar("scatterAdd, second", () -> DoubleSelection.scatterAdd(b, places, low));
         vector("dot, short", () -> sink = low.dot(otherLow) == 0);

@@ -21,6 +21,10 @@ record Pass(String name, boolean vectorised, Runnable action) {
                 .toList();
     }
 
-    /// The elements of `memory`, or as many zeros on the heap.
-    record Storage(MemorySegment memory, boolean onHeap) {}
+    /// Up to `len` elements of `memory`, or as many zeros on the heap.
+    record Storage(MemorySegment memory, boolean onHeap, int len) {
+        Storage(MemorySegment memory, boolean onHeap) {
+            this(memory, onHeap, Integer.MAX_VALUE);
+        }
+    }
 }

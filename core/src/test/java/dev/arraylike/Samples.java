@@ -38,6 +38,27 @@ public final class Samples {
         return (double) n;
     }
 
+    /// Serves the narrower integral types too.
+    public static long rawBits(int value) {
+        return value;
+    }
+
+    public static long rawBits(long value) {
+        return value;
+    }
+
+    public static long rawBits(boolean value) {
+        return value ? 1 : 0;
+    }
+
+    public static long rawBits(float value) {
+        return Float.floatToRawIntBits(value);
+    }
+
+    public static long rawBits(double value) {
+        return Double.doubleToRawLongBits(value);
+    }
+
     /// Lengths on both sides of every lane count, threshold and block size in the kernels.
     public static int[] boundaryLengths() {
         IntStream near = IntStream.of(96, 128, 256, 512, 2048, 2048 + 32, 2048 + 256, 4096, 6144, 8192)

@@ -1,5 +1,6 @@
 package dev.arraylike;
 
+import dev.arraylike.io.ByteReader;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -16,20 +17,25 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("slow")
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a mapped file cannot be shortened")
 class ShortenedFileTest {
-    /// With few rounds, the JIT compiles parts of the Vector API on their own, before the kernels that call them.
+    /// The lengths lie on both sides of each threshold in the kernels. The JIT compiles for the first length of a run,
+    /// and again for each new path. With few rounds, it compiles parts of the Vector API on their own, before the
+    /// kernels that call them.
     @ParameterizedTest
-    @ValueSource(ints = {40, 3000})
-    void everyPassEndsInTheDocumentedError(int rounds, @TempDir Path folder) throws Exception {
+    @CsvSource({"16 1 3 4 31, 600, 0.05", "33 32 255 256 2047 2049, 100, 0.05", "16384, 40, 1", "16384, 3000, 1"})
+    void everyPassEndsInTheDocumentedError(String lengths, int rounds, double thresholds, @TempDir Path folder)
+            throws Exception {
         assertThat(Jvm.run(
                         Program.class,
                         "--add-modules=jdk.incubator.vector",
                         "-Ddev.arraylike.kernel.eager=true",
                         "-Xbatch",
+                        "-XX:CompileThresholdScaling=" + thresholds,
+                        "-Dlengths=" + lengths,
                         "-Drounds=" + rounds,
                         "-Dfile=" + folder.resolve("mapped")))
                 .contains("vector (", "unnoticed: []");
@@ -45,8 +51,17 @@ class ShortenedFileTest {
                     Arena arena = Arena.ofShared()) {
                 file.setLength(BYTES);
                 MemorySegment mapped = file.getChannel().map(MapMode.READ_WRITE, 0, BYTES, arena);
-                List<Pass> passes = new ArrayList<>(
-                        Pass.over(new Pass.Storage(mapped, false), new Pass.Storage(arena.allocate(BYTES), false)));
+                List<Pass> passes = new ArrayList<>();
+                for (String length : System.getProperty("lengths").split(" ", -1)) {
+                    int len = Integer.parseInt(length);
+                    passes.addAll(Pass.over(
+                            new Pass.Storage(mapped, false, len), new Pass.Storage(arena.allocate(BYTES), false, len)));
+                }
+                long[] total = {0};
+                passes.add(new Pass(
+                        "readInt",
+                        false,
+                        () -> total[0] += new ByteReader(ByteSlice.wrap(mapped), ByteOrder.nativeOrder()).readInt()));
                 FloatSlice viaBuffer = FloatSlice.wrap(file.getChannel()
                         .map(MapMode.READ_ONLY, 0, BYTES)
                         .order(ByteOrder.nativeOrder())

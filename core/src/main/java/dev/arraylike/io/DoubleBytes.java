@@ -32,7 +32,7 @@ public final class DoubleBytes {
     /// @throws CapacityException if no array can hold the result
     public static DoubleBox decode(ByteArrayView bytes, ByteOrder order) {
         ValueLayout layout = LAYOUT.withOrder(order);
-        try (Range source = ByteAccess.of(bytes)) {
+        try (Range source = ByteAccess.of(bytes.asSlice())) {
             if (source.len() % BYTES != 0) {
                 throw new IllegalArgumentException(
                         source.len() + " bytes are not a whole number of " + BYTES + "-byte elements");
@@ -49,7 +49,7 @@ public final class DoubleBytes {
     /// @throws CapacityException if no array can hold the result
     public static ByteBox encode(DoubleArrayView elements, ByteOrder order) {
         ValueLayout layout = LAYOUT.withOrder(order);
-        try (Range source = DoubleAccess.of(elements)) {
+        try (Range source = DoubleAccess.of(elements.asSlice())) {
             byte[] bytes = new byte[Results.length(source.len() * BYTES)];
             MemorySegment.copy(
                     Interop.segmentOf(source.storage()),

@@ -1,5 +1,6 @@
 package dev.arraylike.io;
 
+import java.util.PrimitiveIterator;
 import dev.arraylike.DoubleArrayView;
 import dev.arraylike.DoubleBox;
 import dev.arraylike.DoubleContainer;
@@ -30,6 +31,7 @@ public final class DoubleChannels {
         DoubleSlice contiguous =
                 source instanceof DoubleContainer || source instanceof DoubleSlice ? source.asSlice() : null;
         long len = source.longLen();
+        PrimitiveIterator.OfDouble elements = source.iterator(); // A borrow, in case the channel changes the source.
         try (Staging staging = new Staging(channel, len, BYTES, ByteOrder.LITTLE_ENDIAN)) {
             for (long done = 0; done < len; done += staging.count(done)) {
                 long from = done;
@@ -37,7 +39,7 @@ public final class DoubleChannels {
                 chunk.copyFrom(
                         contiguous != null
                                 ? contiguous.slice(from, from + chunk.len())
-                                : DoubleBox.fromFn(chunk.len(), i -> source.get((int) from + i)));
+                                : DoubleBox.fromFn(chunk.len(), _ -> elements.nextDouble()));
                 staging.write(channel, chunk.len());
             }
         }

@@ -1,5 +1,6 @@
 package dev.arraylike.io;
 
+import static dev.arraylike.kernel.memory.MappedMemory.loaded;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.lang.invoke.MethodHandles;
@@ -16,7 +17,7 @@ final class Words {
     private Words() {}
 
     static short getShort(byte @Nullable [] array, MemorySegment segment, long at) {
-        return array != null ? (short) SHORT.get(array, (int) at) : segment.get(ValueLayout.JAVA_SHORT_UNALIGNED, at);
+        return array != null ? (short) SHORT.get(array, (int) at) : loaded(segment.get(ValueLayout.JAVA_SHORT_UNALIGNED, at));
     }
 
     static void putShort(byte @Nullable [] array, MemorySegment segment, long at, short value) {
@@ -28,7 +29,7 @@ final class Words {
     }
 
     static int getInt(byte @Nullable [] array, MemorySegment segment, long at) {
-        return array != null ? (int) INT.get(array, (int) at) : segment.get(ValueLayout.JAVA_INT_UNALIGNED, at);
+        return array != null ? (int) INT.get(array, (int) at) : loaded(segment.get(ValueLayout.JAVA_INT_UNALIGNED, at));
     }
 
     static void putInt(byte @Nullable [] array, MemorySegment segment, long at, int value) {
@@ -40,7 +41,7 @@ final class Words {
     }
 
     static long getLong(byte @Nullable [] array, MemorySegment segment, long at) {
-        return array != null ? (long) LONG.get(array, (int) at) : segment.get(ValueLayout.JAVA_LONG_UNALIGNED, at);
+        return array != null ? (long) LONG.get(array, (int) at) : loaded(segment.get(ValueLayout.JAVA_LONG_UNALIGNED, at));
     }
 
     static void putLong(byte @Nullable [] array, MemorySegment segment, long at, long value) {

@@ -1,5 +1,6 @@
 package dev.arraylike.numeric;
 
+import dev.arraylike.IntSlice;
 import dev.arraylike.BooleanArrayView;
 import dev.arraylike.BooleanBox;
 import dev.arraylike.BooleanSlice;
@@ -45,8 +46,10 @@ public final class DoubleSelection {
     ///
     /// @throws IndexOutOfBoundsException naming the first index that is not in `[0, source.len())`
     public static DoubleBox gather(DoubleArrayView source, IntArrayView indexes) {
-        try (Range a = DoubleAccess.of(source);
-                Range at = IntAccess.of(indexes)) {
+        DoubleSlice elements = source.asSlice();
+        IntSlice places = indexes.asSlice();
+        try (Range a = DoubleAccess.of(elements);
+                Range at = IntAccess.of(places)) {
             Indexes.requireWithin(at.storage(), at.offset(), at.len(), a.len());
             double[] picked = new double[Results.length(at.len())];
             DoubleGathering.gather(a.storage(), a.offset(), at.storage(), at.offset(), picked, 0, at.len());
@@ -61,26 +64,26 @@ public final class DoubleSelection {
     /// @throws IndexOutOfBoundsException naming the first index that is not in `[0, target.len())`
     /// @throws IllegalArgumentException if `indexes` and `values` differ in length
     public static void scatter(DoubleArrayLike target, IntArrayView indexes, DoubleArrayView values) {
-        target.edit(slice -> write(slice, indexes, values, DoubleScattering::write));
+        target.edit(slice -> write(slice, indexes.asSlice(), values.asSlice(), DoubleScattering::write));
     }
 
     /// As [#scatter], but adds each value to the element, in order: NumPy's `add.at`. Integral types wrap.
     @Except(boolean.class)
     public static void scatterAdd(DoubleArrayLike target, IntArrayView indexes, DoubleArrayView values) {
-        target.edit(slice -> write(slice, indexes, values, DoubleScattering::add));
+        target.edit(slice -> write(slice, indexes.asSlice(), values.asSlice(), DoubleScattering::add));
     }
 
     private static void write(
-            DoubleMutSlice target, IntArrayView indexes, DoubleArrayView values, DoubleScattering.Update update) {
+            DoubleMutSlice target, IntSlice indexes, DoubleSlice values, DoubleScattering.Update update) {
         try (Range a = DoubleAccess.of(target);
                 Range at = IntAccess.of(indexes);
                 Range b = DoubleAccess.of(values)) {
             Checks.sameLength(at.len(), b.len());
             Indexes.requireWithin(at.storage(), at.offset(), at.len(), a.len());
             try (Range places =
-                            a.mayOverlap(at) ? IntAccess.of(indexes.asSlice().detach()) : at;
+                            a.mayOverlap(at) ? IntAccess.of(indexes.detach()) : at;
                     Range added =
-                            a.mayOverlap(b) ? DoubleAccess.of(values.asSlice().detach()) : b) {
+                            a.mayOverlap(b) ? DoubleAccess.of(values.detach()) : b) {
                 DoubleScattering.apply(
                         update,
                         a.storage(),
@@ -113,8 +116,9 @@ public final class DoubleSelection {
     ///
     /// @throws IllegalArgumentException if the lengths differ
     public static DoubleVec filter(DoubleArrayView source, BooleanArrayView mask) {
+        DoubleSlice elements = source.asSlice();
         BooleanSlice flags = mask.asSlice();
-        try (Range a = DoubleAccess.of(source);
+        try (Range a = DoubleAccess.of(elements);
                 Range m = BooleanAccess.of(flags)) {
             Checks.sameLength(a.len(), m.len());
             double[] kept = new double[Results.length(flags.count(true) + 1)];
@@ -148,8 +152,9 @@ public final class DoubleSelection {
     }
 
     private static IntBox best(boolean greatest, DoubleArrayView source, int k) {
-        int count = (int) Math.min(Checks.notNegative(k, "k"), Results.length(source.longLen()));
-        try (Range a = DoubleAccess.of(source)) {
+        Checks.notNegative(k, "k");
+        try (Range a = DoubleAccess.of(source.asSlice())) {
+            int count = Math.min(k, Results.length(a.len()));
             return IntBox.adopt(
                     count == 0 ? new int[0] : DoubleTopK.find(greatest, a.storage(), a.offset(), (int) a.len(), count));
         }

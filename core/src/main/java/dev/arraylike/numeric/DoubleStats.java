@@ -37,13 +37,9 @@ public final class DoubleStats {
     /// @throws IllegalArgumentException if `ddof` is negative, or not less than the length
     public static @Keep double variance(DoubleArrayView values, int ddof) {
         DoubleSlice elements = values.asSlice();
-        long len = elements.longLen();
-        Checks.notEmpty(len, "variance");
-        if (ddof < 0 || ddof >= len) {
-            throw new IllegalArgumentException("ddof must be in [0, " + len + "), the length, but is " + ddof);
-        }
+        long divisor = degreesOfFreedom(elements.longLen(), ddof, "variance");
         try (Range x = DoubleAccess.of(elements)) {
-            return Moments.squaresAbout(x, elements.mean()) / (@Keep double) (len - ddof);
+            return Moments.variance(x, elements.mean(), (@Keep double) divisor);
         }
     }
 
@@ -52,9 +48,22 @@ public final class DoubleStats {
         return std(values, 0);
     }
 
-    /// Returns the square root of [#variance(DoubleArrayView, int)], and fails as that does.
+    /// Returns the square root of [#variance(DoubleArrayView, int)], and fails as that does. It is right even where
+    /// the variance itself overflows or vanishes, at the price of a third pass.
     public static @Keep double std(DoubleArrayView values, int ddof) {
-        return Math.sqrt(variance(values, ddof));
+        DoubleSlice elements = values.asSlice();
+        long divisor = degreesOfFreedom(elements.longLen(), ddof, "std");
+        try (Range x = DoubleAccess.of(elements)) {
+            return Moments.std(x, elements.mean(), (@Keep double) divisor);
+        }
+    }
+
+    private static long degreesOfFreedom(long len, int ddof, String operation) {
+        Checks.notEmpty(len, operation);
+        if (ddof < 0 || ddof >= len) {
+            throw new IllegalArgumentException("ddof must be in [0, " + len + "), the length, but is " + ddof);
+        }
+        return len - ddof;
     }
 
     /// Returns the middle element in sorted order, or the mean of the middle two, on the terms of [#quantile].
@@ -75,9 +84,10 @@ public final class DoubleStats {
     }
 
     private static Between between(DoubleArrayView values, @Keep double q, String operation) {
-        Checks.notEmpty(values.longLen(), operation);
         if (values.longLen() <= Growth.MAX_ARRAY_LENGTH) {
-            return select(DoubleMutSlice.wrap(values.toArray()), q);
+            double[] copy = values.toArray();
+            Checks.notEmpty(copy.length, operation);
+            return select(DoubleMutSlice.wrap(copy), q);
         }
         try (DoubleOffHeapBox copy = DoubleOffHeapBox.copyOf(values)) {
             return select(copy.asMutSlice(), q);
@@ -97,7 +107,7 @@ public final class DoubleStats {
     /// Returns the Euclidean length, or zero if there are no elements. It is right where the squares would
     /// overflow or vanish, at the price of a second pass.
     public static @Keep double norm(DoubleArrayView values) {
-        try (Range x = DoubleAccess.of(values)) {
+        try (Range x = DoubleAccess.of(values.asSlice())) {
             return Moments.norm(x);
         }
     }
@@ -107,8 +117,10 @@ public final class DoubleStats {
     ///
     /// @throws IllegalArgumentException if the lengths differ
     public static @Keep double cosine(DoubleArrayView a, DoubleArrayView b) {
-        try (Range x = DoubleAccess.of(a);
-                Range y = DoubleAccess.of(b)) {
+        DoubleSlice first = a.asSlice();
+        DoubleSlice second = b.asSlice();
+        try (Range x = DoubleAccess.of(first);
+                Range y = DoubleAccess.of(second)) {
             Checks.sameLength(x.len(), y.len());
             return Moments.cosine(x, y);
         }
@@ -122,7 +134,7 @@ public final class DoubleStats {
     ///     narrow for that many
     public static LongBox histogram(DoubleArrayView values, int bins, @Keep double low, @Keep double high) {
         Histogram histogram = new Histogram(bins, low, high);
-        try (Range x = DoubleAccess.of(values)) {
+        try (Range x = DoubleAccess.of(values.asSlice())) {
             return LongBox.adopt(histogram.count(x));
         }
     }

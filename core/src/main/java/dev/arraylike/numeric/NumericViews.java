@@ -23,13 +23,13 @@ final class NumericViews {
 
     static Range open(ArrayView<?> view) {
         return switch (view) {
-            case ByteArrayView x -> ByteAccess.of(x);
-            case ShortArrayView x -> ShortAccess.of(x);
-            case CharArrayView x -> CharAccess.of(x);
-            case IntArrayView x -> IntAccess.of(x);
-            case LongArrayView x -> LongAccess.of(x);
-            case FloatArrayView x -> FloatAccess.of(x);
-            default -> DoubleAccess.of((DoubleArrayView) view);
+            case ByteArrayView x -> ByteAccess.of(x.asSlice());
+            case ShortArrayView x -> ShortAccess.of(x.asSlice());
+            case CharArrayView x -> CharAccess.of(x.asSlice());
+            case IntArrayView x -> IntAccess.of(x.asSlice());
+            case LongArrayView x -> LongAccess.of(x.asSlice());
+            case FloatArrayView x -> FloatAccess.of(x.asSlice());
+            default -> DoubleAccess.of(((DoubleArrayView) view).asSlice());
         };
     }
 

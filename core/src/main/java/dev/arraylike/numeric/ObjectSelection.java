@@ -1,5 +1,6 @@
 package dev.arraylike.numeric;
 
+import java.util.Iterator;
 import dev.arraylike.BooleanArrayView;
 import dev.arraylike.BooleanBox;
 import dev.arraylike.BooleanSlice;
@@ -31,7 +32,10 @@ public final class ObjectSelection {
     /// @throws IndexOutOfBoundsException naming the first index that is not in `[0, source.len())`
     public static <E extends @Nullable Object> ObjectBox<E> gather(
             ObjectArrayView<? extends E> source, IntArrayView indexes) {
-        IntSlice at = within(indexes, source.len());
+        Iterator<?> borrow = source.iterator();
+        IntSlice at = indexes.asSlice();
+        requireUnchanged(borrow);
+        requireWithin(at, source.len());
         return ObjectBox.<E>fromFn(Results.length(at.longLen()), k -> source.get(at.get(k)));
     }
 
@@ -42,10 +46,13 @@ public final class ObjectSelection {
     /// @throws IllegalArgumentException if `indexes` and `values` differ in length
     public static <E extends @Nullable Object> void scatter(
             ObjectArrayLike<E> target, IntArrayView indexes, ObjectArrayView<? extends E> values) {
-        Checks.sameLength(indexes.longLen(), values.len());
+        Iterator<?> borrow = target.iterator();
         // Copies, since either may be a view of the target, even the indexes: they may be one of its columns.
-        IntBox at = within(indexes, target.len()).toBox();
+        IntBox at = indexes.toBox();
         ObjectBox<E> written = ObjectBox.<E>copyOf(values);
+        requireUnchanged(borrow);
+        Checks.sameLength(at.len(), written.len());
+        requireWithin(at.asSlice(), target.len());
         for (int k = 0; k < at.len(); k++) {
             target.set(at.get(k), written.get(k));
         }
@@ -66,7 +73,9 @@ public final class ObjectSelection {
     /// @throws IllegalArgumentException if the lengths differ
     public static <E extends @Nullable Object> ObjectVec<E> filter(
             ObjectArrayView<? extends E> source, BooleanArrayView mask) {
+        Iterator<?> borrow = source.iterator();
         BooleanSlice flags = mask.asSlice();
+        requireUnchanged(borrow);
         Checks.sameLength(source.len(), flags.longLen());
         ObjectVec<E> kept = ObjectVec.withCapacity((int) flags.count(true));
         for (int i = 0; i < flags.len(); i++) {
@@ -74,14 +83,18 @@ public final class ObjectSelection {
                 kept.push(source.get(i));
             }
         }
+        requireUnchanged(borrow);
         return kept;
     }
 
-    private static IntSlice within(IntArrayView indexes, int len) {
-        IntSlice slice = indexes.asSlice();
-        try (Range at = IntAccess.of(slice)) {
+    /// Throws if reading another operand has changed the length. An iterator is the one borrow that never copies.
+    private static void requireUnchanged(Iterator<?> borrow) {
+        boolean _ = borrow.hasNext();
+    }
+
+    private static void requireWithin(IntSlice indexes, int len) {
+        try (Range at = IntAccess.of(indexes)) {
             Indexes.requireWithin(at.storage(), at.offset(), at.len(), len);
         }
-        return slice;
     }
 }

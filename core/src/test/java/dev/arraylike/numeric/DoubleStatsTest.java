@@ -1,5 +1,7 @@
 package dev.arraylike.numeric;
 
+import dev.arraylike.annotation.Only;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -47,6 +49,23 @@ class DoubleStatsTest {
                 DoubleStats.quantile(x, 0),
                 DoubleStats.quantile(x, 0.3),
                 DoubleStats.quantile(x, 1));
+    }
+
+    @Only(double.class)
+    @Test
+    void spreadIsRightWhereItsSquaresOverflowOrVanish() {
+        for (double size : new double[] {1e200, 1e-200, 1e-160, Double.MAX_VALUE, 4 * Double.MIN_VALUE}) {
+            for (DoubleArrayLike stored : DoubleSamples.storages(new double[] {size, -size})) {
+                assertThat(DoubleStats.std(stored)).isEqualTo(size);
+            }
+            DoubleBox many = DoubleBox.fromFn(5000, i -> i % 2 == 0 ? size / 2 : -size / 2);
+            assertThat(DoubleStats.std(many) / (size / 2)).isCloseTo(1, within(1e-14));
+            assertThat(DoubleStats.std(DoubleBox.filled(3, size), 1)).isZero();
+        }
+        assertThat(DoubleStats.variance(DoubleBox.of(0x1p511, -0x1p511, 0x1p511, -0x1p511)))
+                .isEqualTo(0x1p1022);
+        assertThat(DoubleStats.variance(DoubleBox.of(1e200, -1e200))).isInfinite();
+        assertThat(DoubleStats.std(DoubleBox.of(1, Double.POSITIVE_INFINITY))).isNaN();
     }
 
     @Test

@@ -1,6 +1,6 @@
 package dev.arraylike.internal.access;
 
-import dev.arraylike.DoubleArrayView;
+
 import dev.arraylike.DoubleSlice;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.memory.DoubleMemory;
@@ -9,7 +9,7 @@ import dev.arraylike.kernel.memory.Range;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.VarHandle;
 
-/// Opens any view of `double` elements for a kernel.
+/// Opens a slice of `double` elements for a kernel.
 @Specialize
 public final class DoubleAccess {
     private static final VarHandle ARRAY = Members.field(DoubleSlice.class, "array", double[].class);
@@ -18,9 +18,9 @@ public final class DoubleAccess {
 
     private DoubleAccess() {}
 
-    /// Borrows the elements. The caller closes the range, and runs none of the user's code until then.
-    public static Range of(DoubleArrayView view) {
-        DoubleSlice slice = view.asSlice();
+    /// Opens a slice, or throws if it is stale. The caller closes the range, and runs none of the user's code until
+    /// then. A view's `asSlice` may be the user's code, so borrow every operand before opening the first.
+    public static Range of(DoubleSlice slice) {
         double[] array = (double[]) ARRAY.get(slice);
         Object storage = array != null ? array : (MemorySegment) SEGMENT.get(slice);
         return new Range(

@@ -1,5 +1,6 @@
 package dev.arraylike.internal.offheap;
 
+import java.util.concurrent.Executor;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.ref.PhantomReference;
@@ -7,6 +8,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /// What it takes to free a [NativeBlock], without keeping it reachable.
+///
+/// A release action and a log handler are the user's code, which may take the user's locks. The methods that would
+/// run them pass them to an `Executor` instead, so that a caller which holds a lock can put them off.
 final class Allocation extends PhantomReference<NativeBlock> {
     private static final AtomicLong LIVE_BYTES = new AtomicLong();
 
@@ -53,13 +57,13 @@ final class Allocation extends PhantomReference<NativeBlock> {
     }
 
     private synchronized LentViews firstViews() {
-        LentViews lent = views != null ? views : new LentViews(bytes);
+        LentViews lent = views != null ? views : LentViews.register(arena.scope(), bytes);
         views = lent;
         return lent;
     }
 
     /// Throws, and frees nothing, on the wrong thread or while the memory is in use.
-    void free() {
+    void free(Executor userCode) {
         if (!arena.scope().isAlive()) {
             return;
         }
@@ -77,27 +81,33 @@ final class Allocation extends PhantomReference<NativeBlock> {
         origin = null;
         LIVE_BYTES.addAndGet(-bytes);
         ledger.remove(this);
+        if (views != null) {
+            LentViews.forget(arena.scope());
+        }
+        userCode.execute(this::release);
+    }
+
+    private void release() {
         try {
             release.run();
-        } catch (RuntimeException failure) { // This may be the cleaner's thread, or an unrelated allocation.
-            System.getLogger("dev.arraylike")
-                    .log(System.Logger.Level.WARNING, "The release of adopted memory failed", failure);
+        } catch (Throwable failure) { // This may be the cleaner's thread, or an unrelated allocation.
+            warn("The release of adopted memory failed", failure);
         }
     }
 
     /// Frees the memory of an unreachable block, unless something that it lent is still in use. Returns whether
     /// it is worth trying again after another collection.
-    boolean freeForgotten() {
+    boolean freeForgotten(Executor userCode) {
         if (!arena.scope().isAlive()) {
             return false;
         }
-        report();
+        report(userCode);
         LentViews lent = views;
         if (lent != null && lent.mayBeInUse()) {
             return !lent.hasLostCount();
         }
         try {
-            free();
+            free(userCode);
             return false;
         } catch (IllegalStateException inUse) { // A native call holds a part that was cut from a lent segment.
             return true;
@@ -105,18 +115,19 @@ final class Allocation extends PhantomReference<NativeBlock> {
     }
 
     /// Logs once, if the block is traced and was not closed.
-    void report() {
+    void report(Executor userCode) {
         Throwable madeHere;
         synchronized (this) {
             madeHere = origin;
             origin = null;
         }
         if (madeHere != null) {
-            System.getLogger("dev.arraylike")
-                    .log(
-                            System.Logger.Level.WARNING,
-                            "An off-heap owner of " + bytes + " bytes was collected without being closed",
-                            madeHere);
+            userCode.execute(
+                    () -> warn("An off-heap owner of " + bytes + " bytes was collected without being closed", madeHere));
         }
+    }
+
+    private static void warn(String message, Throwable cause) {
+        System.getLogger("dev.arraylike").log(System.Logger.Level.WARNING, message, cause);
     }
 }

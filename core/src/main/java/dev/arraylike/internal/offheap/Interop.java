@@ -1,5 +1,6 @@
 package dev.arraylike.internal.offheap;
 
+import static java.lang.ref.Reference.reachabilityFence;
 import java.lang.foreign.MemorySegment;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
@@ -27,7 +28,9 @@ public final class Interop {
                     "the buffer is " + order + ", but a slice reads " + ByteOrder.nativeOrder() + ". " + COPY_ADVICE);
         }
         try {
-            return MemorySegment.ofBuffer(buffer);
+            MemorySegment segment = NativeBlock.keeping(MemorySegment.ofBuffer(buffer));
+            reachabilityFence(buffer); // Until now, only the buffer has kept the memory of a forgotten owner.
+            return segment;
         } catch (IllegalArgumentException | UnsupportedOperationException e) {
             throw new IllegalArgumentException(
                     "the buffer has no array or memory to borrow, as one over a String has not. " + COPY_ADVICE, e);

@@ -1,5 +1,10 @@
 package dev.arraylike.internal.offheap;
 
+import java.util.concurrent.Executor;
+import java.util.WeakHashMap;
+import java.util.Collections;
+import java.util.Map;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +30,12 @@ sealed class Ledger {
     /// Apart, so that a large file does not raise the limit for memory.
     private static final Ledger MAPPED = new Locked(LEAST_MAPPINGS);
 
-    /// Only its own thread can free confined memory. Locking would double the cost of a small confined owner.
-    private static final ThreadLocal<Ledger> CONFINED = ThreadLocal.withInitial(() -> new Ledger(LEAST_COUNT));
+    /// Only its own thread can free confined memory, so each thread has a ledger, which needs no lock. The thread
+    /// refers to it weakly: a strong reference would keep this library's class loader alive while the thread lives.
+    private static final ThreadLocal<WeakReference<Ledger>> CONFINED = new ThreadLocal<>();
+
+    /// Keeps each of those ledgers for as long as its thread keeps the weak reference, which is the key.
+    private static final Map<Object, Ledger> CONFINED_LEDGERS = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final Object collecting = new Object();
     private final Threshold byteThreshold = new Threshold(LEAST_BYTES);
@@ -47,8 +56,20 @@ sealed class Ledger {
         return switch (kind) {
             case SHARED -> SHARED;
             case MAPPED -> MAPPED;
-            case CONFINED -> CONFINED.get();
+            case CONFINED -> ofThisThread();
         };
+    }
+
+    private static Ledger ofThisThread() {
+        WeakReference<Ledger> kept = CONFINED.get();
+        Ledger ledger = kept == null ? null : kept.get();
+        if (ledger == null) {
+            ledger = new Ledger(LEAST_COUNT);
+            kept = new WeakReference<>(ledger);
+            CONFINED_LEDGERS.put(kept, ledger);
+            CONFINED.set(kept);
+        }
+        return ledger;
     }
 
     /// Comes before each allocation. It leaves the new one out of account, or one large owner at a time would
@@ -97,15 +118,24 @@ sealed class Ledger {
 
     /// Other threads that allocate wait here. Those that close do not.
     private void collect() {
-        synchronized (collecting) {
-            if (isDue()) {
-                try {
-                    System.gc();
-                    forgotten().forEach(Allocation::freeForgotten);
-                } finally {
-                    collected();
+        List<Runnable> userCode = new ArrayList<>();
+        try {
+            synchronized (collecting) {
+                if (isDue()) {
+                    freeForgotten(userCode::add);
                 }
             }
+        } finally {
+            userCode.forEach(Runnable::run);
+        }
+    }
+
+    private void freeForgotten(Executor userCode) {
+        try {
+            System.gc();
+            forgotten().forEach(allocation -> allocation.freeForgotten(userCode));
+        } finally {
+            collected();
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.arraylike.internal.offheap;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import java.lang.foreign.MemorySegment;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -15,13 +17,33 @@ final class LentViews {
     /// This keeps the references within a tenth of the size of the block.
     private static final int BYTES_PER_VIEW = 512;
 
+    /// Lent memory can come back through `wrap` as a new segment, which has only its scope in common with the old.
+    private static final Map<MemorySegment.Scope, LentViews> BY_SCOPE = new ConcurrentHashMap<>();
+
     private final int most;
     private final List<WeakReference<MemorySegment>> views = new ArrayList<>();
     private volatile @Nullable WeakReference<MemorySegment> last;
     private volatile boolean lostCount;
 
-    LentViews(long blockBytes) {
+    private LentViews(long blockBytes) {
         most = Math.clamp(blockBytes / BYTES_PER_VIEW, 16, 8192);
+    }
+
+    /// Starts to watch the views of the block that has `scope`.
+    static LentViews register(MemorySegment.Scope scope, long blockBytes) {
+        LentViews views = new LentViews(blockBytes);
+        BY_SCOPE.put(scope, views);
+        return views;
+    }
+
+    static void forget(MemorySegment.Scope scope) {
+        BY_SCOPE.remove(scope);
+    }
+
+    /// As [#add], for a segment whose origin is unknown. It does nothing unless that is memory that a block has lent.
+    static MemorySegment addIfLent(MemorySegment view) {
+        LentViews views = view.isNative() ? BY_SCOPE.get(view.scope()) : null;
+        return views == null ? view : views.add(view);
     }
 
     /// Returns `view`, or the last one if that is the same, so that lending one range repeatedly counts once.

@@ -1,5 +1,6 @@
 package dev.arraylike.internal.offheap;
 
+import java.util.concurrent.Executor;
 import static java.lang.ref.Reference.reachabilityFence;
 
 import dev.arraylike.internal.checks.Checks;
@@ -13,7 +14,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import org.jspecify.annotations.Nullable;
 
-/// One piece of off-heap memory, in an arena of its own. It is freed by [#free], or else once this object and what
+/// One piece of off-heap memory, in an arena of its own. It is freed by [#free()], or else once this object and what
 /// it lent are unreachable.
 ///
 /// Slices reach it through their owner, so code that uses the segment ends with a `reachabilityFence`. The arena
@@ -74,7 +75,7 @@ public final class NativeBlock {
         if (kind != Kind.CONFINED) {
             cleanable = Cleaning.CLEANER.register(this, () -> Cleaning.free(made));
         } else { // The cleaner's thread may not close the arena.
-            cleanable = origin == null ? null : Cleaning.CLEANER.register(this, made::report);
+            cleanable = origin == null ? null : Cleaning.CLEANER.register(this, () -> made.report(Runnable::run));
         }
     }
 
@@ -150,9 +151,14 @@ public final class NativeBlock {
 
     /// Returns `view` or its equal, which keeps the memory for as long as it is reachable.
     MemorySegment lend(MemorySegment view) {
-        MemorySegment lent = allocation == null ? view : allocation.lend(view);
+        MemorySegment lent = allocation == null ? LentViews.addIfLent(view) : allocation.lend(view);
         reachabilityFence(this);
         return lent;
+    }
+
+    /// Returns `segment` or its equal. If it is over memory that a block has lent, the result keeps that memory.
+    public static MemorySegment keeping(MemorySegment segment) {
+        return LentViews.addIfLent(segment);
     }
 
     /// As [#lend], for a buffer over `view`.
@@ -192,8 +198,13 @@ public final class NativeBlock {
 
     /// Throws, and frees nothing, on the wrong thread or while a native call or a channel is using the memory.
     public void free() {
+        free(Runnable::run);
+    }
+
+    /// As [#free()], for a caller that holds a lock: it passes the release action of adopted memory to `userCode`.
+    public void free(Executor userCode) {
         if (allocation != null) {
-            allocation.free();
+            allocation.free(userCode);
         }
         if (cleanable != null) {
             cleanable.clean();
@@ -206,7 +217,7 @@ public final class NativeBlock {
         static final Cleaner CLEANER = Cleaner.create();
 
         static void free(Allocation allocation) {
-            if (allocation.freeForgotten()) {
+            if (allocation.freeForgotten(Runnable::run)) {
                 CLEANER.register(new Object(), () -> free(allocation));
             }
         }

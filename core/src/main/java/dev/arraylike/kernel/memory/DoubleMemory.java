@@ -1,5 +1,6 @@
 package dev.arraylike.kernel.memory;
 
+import static dev.arraylike.kernel.memory.MappedMemory.loaded;
 import dev.arraylike.annotation.Specialize;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
@@ -19,14 +20,14 @@ public final class DoubleMemory {
 
     /// Reads one element.
     public static double get(Object a, long index) {
-        return a instanceof double[] array ? array[(int) index] : ((MemorySegment) a).get(LAYOUT, index * BYTES);
+        return a instanceof double[] array ? array[(int) index] : loaded(((MemorySegment) a).get(LAYOUT, index * BYTES));
     }
 
     /// Reads the element at `i + k`, in the form whose checks the JIT takes out of a loop that counts `k`.
     public static double get(Object a, long i, int k) {
         return a instanceof double[] array
                 ? array[(int) i + k]
-                : ((MemorySegment) a).get(LAYOUT, i * BYTES + k * BYTES);
+                : loaded(((MemorySegment) a).get(LAYOUT, i * BYTES + k * BYTES));
     }
 
     /// As [#get(Object, long, int)], for a write.

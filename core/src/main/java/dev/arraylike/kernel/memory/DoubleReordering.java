@@ -1,5 +1,6 @@
 package dev.arraylike.kernel.memory;
 
+import static dev.arraylike.kernel.memory.MappedMemory.loaded;
 import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static dev.arraylike.kernel.memory.DoubleMemory.copy;
@@ -34,8 +35,8 @@ public final class DoubleReordering {
     /// The JIT keeps the range checks of an offset that is subtracted.
     private static void swapEnds(MemorySegment x, long left, long right, int n) {
         for (int k = 0; k < n; k++) {
-            double first = x.get(LAYOUT, left + k * BYTES);
-            x.set(LAYOUT, left + k * BYTES, x.get(LAYOUT, right + -k * BYTES));
+            double first = loaded(x.get(LAYOUT, left + k * BYTES));
+            x.set(LAYOUT, left + k * BYTES, loaded(x.get(LAYOUT, right + -k * BYTES)));
             x.set(LAYOUT, right + -k * BYTES, first);
         }
     }

@@ -1,5 +1,6 @@
 package dev.arraylike.kernel.memory;
 
+import java.lang.ref.WeakReference;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.Lengths;
 import java.lang.foreign.MemorySegment;
@@ -12,8 +13,9 @@ public final class DoubleScratch {
     /// The most elements that are staged at once.
     public static final int CHUNK = 2048;
 
-    private static final ThreadLocal<double[]> FIRST = ThreadLocal.withInitial(() -> new double[0]);
-    private static final ThreadLocal<double[]> SECOND = ThreadLocal.withInitial(() -> new double[0]);
+    // Weak, so that an idle thread keeps no array. A busy thread allocates a new one after each collection.
+    private static final ThreadLocal<WeakReference<double[]>> FIRST = new ThreadLocal<>();
+    private static final ThreadLocal<WeakReference<double[]>> SECOND = new ThreadLocal<>();
 
     private DoubleScratch() {}
 
@@ -37,11 +39,8 @@ public final class DoubleScratch {
         return b instanceof double[] array ? array : copySecond(b, j, n);
     }
 
-    /// The storage itself if vectors may touch it, and otherwise a copy. The elements start at [#start].
-    ///
-    /// If a mapped file is shortened, the JVM turns a scalar access or a copy into an `InternalError`, but dies
-    /// of a vector access. A scalar access beside it in the kernel is not enough, since the JDK's load may be
-    /// compiled on its own.
+    /// The storage itself if [MappedMemory] lets vectors touch it, and otherwise a copy. The elements start at
+    /// [#start].
     public static Object forVectors(Object a, long i, int n) {
         return isSafeForVectors(a) ? a : copyFirst(a, i, n);
     }
@@ -59,7 +58,7 @@ public final class DoubleScratch {
 
     /// Whether [#forVectors] needs no copy, so that a range of any length will do.
     public static boolean isSafeForVectors(Object a) {
-        return a instanceof double[] || !Segments.mayBeMapped((MemorySegment) a);
+        return a instanceof double[] || !MappedMemory.mayBeMapped((MemorySegment) a);
     }
 
     /// A copy of a first operand, from index 0.
@@ -100,12 +99,13 @@ public final class DoubleScratch {
         return scratch;
     }
 
-    /// Grows on demand, so that a million virtual threads with short inputs stay small.
-    private static double[] reserve(ThreadLocal<double[]> slot, int n) {
-        double[] scratch = slot.get();
-        if (scratch.length < n) {
+    /// Grows on demand, so that a virtual thread with short inputs allocates little.
+    private static double[] reserve(ThreadLocal<WeakReference<double[]>> slot, int n) {
+        WeakReference<double[]> kept = slot.get();
+        double[] scratch = kept == null ? null : kept.get();
+        if (scratch == null || scratch.length < n) {
             scratch = new double[chunk(2L * n)];
-            slot.set(scratch);
+            slot.set(new WeakReference<>(scratch));
         }
         return scratch;
     }

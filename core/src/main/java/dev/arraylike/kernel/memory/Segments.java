@@ -1,5 +1,7 @@
 package dev.arraylike.kernel.memory;
 
+import static dev.arraylike.kernel.memory.MappedMemory.loaded;
+import static dev.arraylike.kernel.memory.MappedMemory.mayBeMapped;
 import dev.arraylike.kernel.Lengths;
 import dev.arraylike.kernel.jvm.VectorGate;
 import java.lang.foreign.MemorySegment;
@@ -8,19 +10,11 @@ import java.nio.ByteBuffer;
 
 /// What is the same for the storages of every element type.
 public final class Segments {
-    /// The kind of scope that a segment over a direct buffer has.
-    private static final Class<?> BUFFER_SCOPE =
-            MemorySegment.ofBuffer(ByteBuffer.allocateDirect(0)).scope().getClass();
 
     private static final VectorGate VECTORS = new VectorGate();
 
     private Segments() {}
 
-    /// Whether the segment may be part of a file. A `FloatBuffer` over a mapping does not say so, so any direct
-    /// buffer may be.
-    public static boolean mayBeMapped(MemorySegment segment) {
-        return segment.isMapped() || (segment.scope().getClass() == BUFFER_SCOPE && segment.isNative());
-    }
 
     /// Whether two ranges may share memory. Never wrong when it says no.
     ///
@@ -93,7 +87,7 @@ public final class Segments {
     private static void read(MemorySegment source, long offset, Object array, int to, int n, ValueLayout layout) {
         if (array instanceof boolean[] flags) { // The JDK has no bulk copy for these.
             for (int k = 0; k < n; k++) {
-                flags[to + k] = source.get(ValueLayout.JAVA_BYTE, offset + k) != 0;
+                flags[to + k] = loaded(source.get(ValueLayout.JAVA_BYTE, offset + k)) != 0;
             }
         } else {
             MemorySegment.copy(source, layout, offset, array, to, n);

@@ -1,5 +1,7 @@
 package dev.arraylike.kernel.sort;
 
+import dev.arraylike.kernel.search.DoubleComparison;
+import java.util.function.Supplier;
 import static dev.arraylike.kernel.memory.DoubleMemory.get;
 
 import dev.arraylike.annotation.Specialize;
@@ -12,7 +14,7 @@ import dev.arraylike.kernel.search.Bisection;
 ///
 /// Whenever the comparator runs, the storage holds a permutation of its elements, so one that throws loses nothing:
 /// runs are sorted and merged in scratch arrays and then copied back. Off-heap runs too long for those are split by
-/// rotation.
+/// rotation. If the comparator writes to the storage, copying back would undo that, so the sort stops instead.
 @Specialize
 public final class DoubleMergeSort {
     private static final int INSERTION_LIMIT = 12;
@@ -21,27 +23,29 @@ public final class DoubleMergeSort {
     private final DoubleComparator order;
     private final double[] source;
     private final double[] target;
+    private final Supplier<RuntimeException> overwritten;
 
-    public DoubleMergeSort(Object storage, DoubleComparator order, int scratchLength) {
+    public DoubleMergeSort(Object storage, DoubleComparator order, int scratchLength, Supplier<RuntimeException> overwritten) {
+        this.overwritten = overwritten;
         this.storage = storage;
         this.order = order;
         source = new double[scratchLength];
         target = new double[scratchLength];
     }
 
-    /// Sorts the range.
-    public static void sort(Object a, long i, long n, DoubleComparator order) {
+    /// Sorts the range, or throws what `overwritten` makes.
+    public static void sort(Object a, long i, long n, DoubleComparator order, Supplier<RuntimeException> overwritten) {
         int scratchLength = (int) (a instanceof double[] ? n : Math.min(n, DoubleSorting.SCRATCH / 2));
-        new DoubleMergeSort(a, order, scratchLength).sortStorage(i, i + n);
+        new DoubleMergeSort(a, order, scratchLength, overwritten).sortStorage(i, i + n);
     }
 
     void sortStorage(long from, long to) {
         long n = to - from;
         if (n <= source.length) {
-            DoubleMemory.copy(storage, from, source, 0, n);
+            int hash = copyOut(from, to);
             System.arraycopy(source, 0, target, 0, (int) n);
             sortInto(target, source, 0, (int) n);
-            DoubleMemory.copy(target, 0, storage, from, n);
+            copyBack(from, to, hash);
         } else {
             long middle = from + n / 2;
             sortStorage(from, middle);
@@ -55,9 +59,9 @@ public final class DoubleMergeSort {
             return;
         }
         if (to - from <= source.length) {
-            DoubleMemory.copy(storage, from, source, 0, to - from);
+            int hash = copyOut(from, to);
             mergeInto(target, source, 0, (int) (middle - from), (int) (to - from));
-            DoubleMemory.copy(target, 0, storage, from, to - from);
+            copyBack(from, to, hash);
             return;
         }
         // Halve the longer run, cut the other where that value belongs, and exchange the two inner parts.
@@ -76,6 +80,19 @@ public final class DoubleMergeSort {
         long newMiddle = leftCut + (rightCut - middle);
         mergeStorage(from, leftCut, newMiddle);
         mergeStorage(newMiddle, rightCut, to);
+    }
+
+    /// Copies a range to `source`, and returns its hash code. That shows a write without a third copy to compare with.
+    private int copyOut(long from, long to) {
+        DoubleMemory.copy(storage, from, source, 0, to - from);
+        return DoubleComparison.hash(source, 0, to - from);
+    }
+
+    private void copyBack(long from, long to, int hash) {
+        if (DoubleComparison.hash(storage, from, to - from) != hash) {
+            throw overwritten.get();
+        }
+        DoubleMemory.copy(target, 0, storage, from, to - from);
     }
 
     /// Sorts a range that both arrays hold, leaving the result in `out`.

@@ -22,14 +22,11 @@ final class DoublePartitioning {
     static long pivot(Object a, long from, long to, long nth) {
         long n = to - from;
         int samples = (int) Math.min(MOST_SAMPLES, Math.sqrt((@Keep double) n) / 2 + 1);
-        double[] drawn = new double[samples];
+        
         SplittableRandom random = new SplittableRandom(31 * from + to); // Seeded, so that results repeat.
-        // In two loops, because a load that also widens kills the JVM if it faults on a shortened file.
-        for (int k = 0; k < samples; k++) {
-            drawn[k] = get(a, random.nextLong(from, to));
-        }
+        
         long[] sample = new long[samples];
-        Arrays.setAll(sample, k -> rank(drawn[k]));
+        Arrays.setAll(sample, k -> rank(get(a, random.nextLong(from, to))));
         Arrays.sort(sample);
         int place = (int) ((nth - from) * sample.length / n);
         int margin = (int) (2 * Math.sqrt(Math.min(place, sample.length - place) + 1));

@@ -54,6 +54,6 @@ public final class DoubleQuickselect {
             DoubleMemory.swap(a, from + group, from + group * GROUP + GROUP / 2);
         }
         select(a, from, from + groups, from + groups / 2, 0);
-        return Values.rank(DoubleMemory.toArray(a, from + groups / 2, 1)[0]);
+        return Values.rank(DoubleMemory.get(a, from + groups / 2));
     }
 }

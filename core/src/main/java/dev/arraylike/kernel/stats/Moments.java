@@ -21,8 +21,39 @@ public final class Moments {
 
     private Moments() {}
 
-    /// The sum of the squared distances from `centre`.
-    public static double squaresAbout(Range x, double centre) {
+    /// The sum of the squared distances from `mean`, over `divisor`.
+    public static double variance(Range x, double mean, double divisor) {
+        double variance = squaresAbout(x, mean) / divisor;
+        return variance == Double.POSITIVE_INFINITY
+                ? scaledSquaresAbout(x, mean, 1 / RESCALE) / divisor * RESCALE * RESCALE
+                : variance;
+    }
+
+    /// The square root of the variance, which may be a normal number where the variance overflows or vanishes.
+    public static double std(Range x, double mean, double divisor) {
+        double variance = squaresAbout(x, mean) / divisor;
+        double scale = variance == Double.POSITIVE_INFINITY ? 1 / RESCALE : variance < Double.MIN_NORMAL ? RESCALE : 1;
+        return Math.sqrt(scale == 1 ? variance : scaledSquaresAbout(x, mean, scale) / divisor) / scale;
+    }
+
+    /// Shrinks before it subtracts, and enlarges afterwards, so that neither step overflows.
+    private static double scaledSquaresAbout(Range x, double centre, double scale) {
+        double before = Math.min(scale, 1);
+        double after = Math.max(scale, 1);
+        double sum = 0;
+        for (long done = 0; done < x.len(); done += CHUNK) {
+            int n = DoubleScratch.chunk(x.len() - done);
+            double[] distances = DoubleScratch.second(n);
+            System.arraycopy(Widening.chunk(x, done, n, before, false), Widening.start(x, done, before), distances, 0, n);
+            for (int k = 0; k < n; k++) {
+                distances[k] = (distances[k] - centre * before) * after;
+            }
+            sum += DoubleSums.dot(distances, 0, distances, 0, n);
+        }
+        return sum;
+    }
+
+    private static double squaresAbout(Range x, double centre) {
         int most = DoubleScratch.chunk(x.len());
         double[] centres = DoubleScratch.second(most);
         Arrays.fill(centres, 0, most, centre);

@@ -7,7 +7,6 @@ import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.Lengths;
 import dev.arraylike.kernel.jvm.VectorGate;
-import dev.arraylike.kernel.memory.ShortMemory;
 import dev.arraylike.kernel.memory.ShortScratch;
 
 /// Integral sums, in `long`. They wrap on overflow, so their order does not matter.
@@ -51,13 +50,12 @@ public final class ShortSums {
         long high = 0;
         for (long done = 0; done < n; done += CHUNK) {
             int length = ShortScratch.chunk(n - done);
-            // The JIT widens these loads, which a shortened file makes as fatal as a vector's.
-            Object x = ShortScratch.forVectors(a, i + done, length);
-            long p = ShortScratch.start(x, a, i + done);
+            short[] x = ShortScratch.stage(a, i + done, length);
+            int p = ShortScratch.offset(a, i + done);
             long wrapped = 0;
             long upper = 0; // Of the elements' upper halves, which cannot overflow.
             for (int k = 0; k < length; k++) {
-                long element = ShortMemory.get(x, p, k);
+                long element = x[p + k];
                 wrapped += element;
                 upper += element >> Integer.SIZE;
             }

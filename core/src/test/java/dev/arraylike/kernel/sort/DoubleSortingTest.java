@@ -66,7 +66,7 @@ class DoubleSortingTest {
             comparisons[0]++;
             return coarse.compare(a, b);
         };
-        new DoubleMergeSort(slice.asSegment(), counted, 16).sortStorage(5, LEN);
+        new DoubleMergeSort(slice.asSegment(), counted, 16, IllegalStateException::new).sortStorage(5, LEN);
         assertThat(slice.slice(5, LEN).asList()).isEqualTo(sorted(contents, 5, coarse));
         assertThat(comparisons[0]).isLessThan(2 * 12 * LEN);
     }
