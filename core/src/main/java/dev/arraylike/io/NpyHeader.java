@@ -4,6 +4,7 @@ import dev.arraylike.ByteMutSlice;
 import dev.arraylike.internal.files.NamedFiles;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.ReadableByteChannel;
@@ -88,6 +89,11 @@ public final class NpyHeader {
         requireSize(
                 size - dataOffset, header.longLen * header.type.bytes, "the data of its shape " + tuple(header.shape));
         return header;
+    }
+
+    /// Returns whether the next bytes are those that every `.npy` file starts with.
+    static boolean startsWithMagic(InputStream in) throws IOException {
+        return MAGIC.equals(new String(in.readNBytes(MAGIC.length()), StandardCharsets.ISO_8859_1));
     }
 
     /// The bytes that `numpy.save` puts before a row-major array.

@@ -1,125 +1,157 @@
 package dev.arraylike.io;
 
-import dev.arraylike.internal.files.FileErrors;
-import dev.arraylike.internal.files.NamedFiles;
-import dev.arraylike.internal.files.Replacement;
-import dev.arraylike.internal.files.Zips;
+import dev.arraylike.internal.files.Archive;
+import dev.arraylike.internal.files.DraftArchive;
+import dev.arraylike.internal.files.EntryNames;
+import dev.arraylike.internal.files.OpenedArchive;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileSystem;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.zip.ZipOutputStream;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /// NumPy's `.npz` archive of named arrays. Each is an entry for [DoubleNpy#read] or `write`.
 ///
 /// ```java
+/// Npz.write(Path.of("model.npz"), archive -> FloatNpy.write(archive.entry("weights"), FloatBox.of(1, 2)));
 /// try (Npz archive = Npz.open(Path.of("model.npz"))) {
 ///     NpyArray<FloatBox> weights = FloatNpy.read(archive.entry("weights"));
 /// }
 /// ```
 ///
-/// It needs the JDK's module `jdk.zipfs`. Reading an entry checks its length and checksum first, in a pass of its
-/// own. An entry cannot be mapped.
+/// Reading an entry checks its length and checksum first, in a pass of its own. An entry cannot be mapped.
+/// Several threads may read entries, or write different ones. Interrupting a thread fails only its own
+/// call.
 public final class Npz implements Closeable {
     private static final String SUFFIX = ".npy";
 
-    private final Path file;
-    private final FileSystem entries;
-
-    /// Null unless the archive is being created.
-    private final @Nullable Replacement replacement;
-
-    private Npz(Path file, FileSystem entries, @Nullable Replacement replacement) {
-        this.file = file;
-        this.entries = entries;
-        this.replacement = replacement;
+    /// Writes the entries of an archive, for [Npz#write].
+    @FunctionalInterface
+    public interface Body {
+        /// Writes to `archive`, which it need not close.
+        ///
+        /// @throws IOException to abandon the archive, as any other exception does
+        void write(Npz archive) throws IOException;
     }
 
-    /// Opens what `numpy.savez` or `savez_compressed` wrote, for reading. It reads only the list of entries.
+    private final Path file;
+    private final Archive entries;
+    private final Closeable onClose;
+    private final AtomicBoolean closed = new AtomicBoolean();
+
+    private Npz(Path file, Archive entries, Closeable onClose) {
+        this.file = file;
+        this.entries = entries;
+        this.onClose = onClose;
+    }
+
+    /// Opens what `numpy.savez` or `savez_compressed` wrote, for reading. It reads only the list of
+    /// entries, except that an archive outside the default file system is first copied to a temporary file.
     ///
     /// @throws IOException naming the file and the cause, if it cannot be read or is not a whole archive
     public static Npz open(Path file) throws IOException {
-        return new Npz(file, NamedFiles.read(file, _ -> Zips.open(file, Map.of("accessMode", "readOnly"))), null);
+        Archive entries = OpenedArchive.of(file);
+        return new Npz(file, entries, entries);
     }
 
-    /// Starts an archive that is not compressed, as that of `numpy.savez`. It appears at [#close], whole, with the
-    /// entries written by then, and replaces a file of that name as writing a `.npy` file does.
+    /// Passes a new archive to `body`, and puts it in place only if `body` returns. If `body` throws, the
+    /// exception passes through unchanged and an existing file stays as it was, even if `body` closed the
+    /// archive.
+    ///
+    /// The archive is not compressed, as that of `numpy.savez`, and replaces a file as writing a `.npy`
+    /// file does. Its entries wait in a temporary folder beside it, so saving needs twice their size on the
+    /// disk.
+    ///
+    /// @throws IOException if `body` does; or naming the file and the cause, if it cannot be written, or if
+    ///     `body` caught the failure of a write and did not write that entry again
+    public static void write(Path file, Body body) throws IOException {
+        Objects.requireNonNull(body, "body");
+        DraftArchive draft = DraftArchive.of(file);
+        try (Closeable _ = draft::discard) {
+            body.write(new Npz(file, draft, draft));
+            draft.commit();
+        }
+    }
+
+    /// Starts an archive, as [#write] does, that appears at [#close] with the entries written by then.
+    ///
+    /// Prefer [#write]. `close` cannot see an exception that leaves your `try` block between two writes,
+    /// and replaces the old file with an archive that lacks the later entries.
     ///
     /// @throws IOException naming the file and the cause, if it may not be written
     public static Npz create(Path file) throws IOException {
-        Replacement replacement = Replacement.of(file);
-        try {
-            new ZipOutputStream(Files.newOutputStream(replacement.draft())).close();
-            Map<String, ?> options = Map.of("compressionMethod", "STORED", "useTempFile", true);
-            return new Npz(file, Zips.open(replacement.draft(), options), replacement);
-        } catch (IOException e) {
-            replacement.close();
-            throw FileErrors.explain(file, e);
-        }
+        DraftArchive draft = DraftArchive.of(file);
+        return new Npz(file, draft, () -> {
+            try (Closeable _ = draft::discard) {
+                draft.commit();
+            }
+        });
     }
 
-    /// Returns the names of the arrays, sorted.
+    /// Returns the names of the arrays, sorted, and spelled as they were written.
+    ///
+    /// An entry without the suffix `.npy` is listed if it starts as a `.npy` file does, which takes a short
+    /// read.
     ///
     /// @throws IllegalStateException if the archive is closed
     public List<String> names() {
-        try (Stream<Path> paths = Files.walk(root())) {
-            return paths.filter(Files::isRegularFile)
-                    .map(path -> root().relativize(path).toString())
-                    .filter(name -> name.endsWith(SUFFIX))
-                    .map(name -> name.substring(0, name.length() - SUFFIX.length()))
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(FileErrors.explain(file, e));
-        }
+        requireOpen();
+        return entries.names().stream()
+                .filter(name -> name.endsWith(SUFFIX) || holdsArray(name))
+                .map(name -> name.endsWith(SUFFIX) ? name.substring(0, name.length() - SUFFIX.length()) : name)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
-    /// Returns the path of the array called `name`, which is good until the archive is closed. Reading one that
-    /// does not exist throws `NoSuchFileException`.
+    /// Returns the path of the array called `name`, which is good until the archive is closed. Every name
+    /// in [#names] has one. Reading an array that does not exist throws `NoSuchFileException`.
     ///
-    /// @throws IllegalArgumentException if `name` has a backslash, or a part between slashes that is empty, `.`
-    ///     or `..`, since an unzipping tool could follow it out of its folder
+    /// @throws IllegalArgumentException if `name` is not in the archive and may not be written. An
+    ///     unzipping tool could follow a name out of its folder if it has a backslash, or a part between
+    ///     slashes that is empty, `.` or `..`. A name with a NUL, half a surrogate pair or more than
+    ///     64,996 bytes would not reach NumPy unchanged.
     /// @throws IllegalStateException if the archive is closed
     public Path entry(String name) {
-        if (name.contains("\\") || Stream.of(name.split("/", -1)).anyMatch(part -> part.matches("\\.{0,2}"))) {
-            throw new IllegalArgumentException("'" + name + "' cannot name an array: it does not stay within " + file);
-        }
-        Path entry = root().resolve(name + SUFFIX);
-        try {
-            if (replacement != null && name.contains("/")) {
-                Files.createDirectories(entry.getParent());
+        Objects.requireNonNull(name, "name");
+        requireOpen();
+        if (!entries.contains(name + SUFFIX)) {
+            if (!name.endsWith(SUFFIX) && entries.contains(name) && holdsArray(name)) {
+                return entries.entry(name);
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(FileErrors.explain(file, e));
+            EntryNames.requireWritable(name, file);
+            EntryNames.requireWritable(name + SUFFIX, file); // The suffix counts towards the length.
         }
-        return entry;
+        return entries.entry(name + SUFFIX);
     }
 
-    /// Ends the use of the entries, and puts a created archive in place. Closing again does nothing.
+    /// Ends the use of the entries, and puts an archive from [#create] in place, which copies its entries
+    /// once. Closing again does nothing.
     ///
-    /// @throws IOException naming the file and the cause, if a created archive cannot be written
+    /// @throws IOException naming the file and the cause, if a created archive cannot be written, or if
+    ///     writing an entry failed midway and was not redone. The old file then stays. A call that was
+    ///     refused before it began, as for a wrong shape, does not count.
     @Override
     public void close() throws IOException {
-        if (entries.isOpen()) {
-            try (replacement) {
-                entries.close();
-                if (replacement != null) {
-                    replacement.commit();
-                }
-            }
+        if (closed.compareAndSet(false, true)) {
+            onClose.close();
         }
     }
 
-    private Path root() {
+    private boolean holdsArray(String name) {
+        try (InputStream in = Files.newInputStream(entries.entry(name))) {
+            return NpyHeader.startsWithMagic(in);
+        } catch (IOException damaged) {
+            return true; // Hiding it would lose an array silently. Reading it reports the damage.
+        }
+    }
+
+    private void requireOpen() {
         if (!entries.isOpen()) {
             throw new IllegalStateException(file + " was closed");
         }
-        return entries.getPath("/");
     }
 }

@@ -34,8 +34,8 @@ class NpzTest {
     @TempDir
     Path folder;
 
-    /// The two samples were written by NumPy 2.4.
-    private static byte[] sample(String name) throws IOException {
+    /// The samples whose names start with `savez` were written by NumPy 2.4.
+    static byte[] sample(String name) throws IOException {
         try (InputStream in = NpzTest.class.getResourceAsStream(name + ".npz")) {
             return in.readAllBytes();
         }
@@ -121,8 +121,6 @@ class NpzTest {
             assertThatThrownBy(() -> DoubleNpy.map(archive.entry("grid"))).hasMessageContaining("cannot map");
         }
         assertThat(file).hasBinaryContent(sample("savez"));
-        Files.write(file, zip("../x.npy", new byte[1]));
-        assertThatThrownBy(() -> Npz.open(file)).hasMessageContaining("leads outside");
     }
 
     @Test

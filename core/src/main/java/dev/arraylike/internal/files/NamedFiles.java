@@ -67,6 +67,7 @@ public final class NamedFiles {
     /// Opens a new file for reading and writing, and deletes it again if `reader` fails.
     public static <T> T create(Path file, Reader<T> reader) throws IOException {
         try {
+            requireOutsideArchive(file);
             SeekableByteChannel channel = createNew(file, READ, WRITE, CREATE_NEW);
             try (channel) {
                 return reader.read(channel);
@@ -81,6 +82,10 @@ public final class NamedFiles {
 
     /// Gives a file new contents, as [Replacement] describes.
     public static void replace(Path file, Writer writer) throws IOException {
+        if (file instanceof EntryPath entry && entry.archive() instanceof DraftArchive archive) {
+            archive.replace(entry.entryName(), writer);
+            return;
+        }
         try (Replacement replacement = Replacement.of(file)) {
             Path draft = replacement.draft();
             try (WritableByteChannel channel = Zips.isEntry(draft)
@@ -110,11 +115,19 @@ public final class NamedFiles {
     private static <T> T open(Path file, Reader<T> reader, OpenOption... options) throws IOException {
         try {
             requireRegular(file); // Opening a pipe would wait for a writer.
+            requireOutsideArchive(file);
             try (SeekableByteChannel channel = Files.newByteChannel(file, options)) {
                 return reader.read(channel);
             }
         } catch (IOException e) {
             throw FileErrors.explain(file, e);
+        }
+    }
+
+    /// Only a mapping needs to seek, and the channel of an entry would map a temporary file.
+    private static void requireOutsideArchive(Path file) throws IOException {
+        if (file instanceof EntryPath) {
+            throw cannotMap();
         }
     }
 

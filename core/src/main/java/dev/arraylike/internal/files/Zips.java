@@ -3,33 +3,17 @@ package dev.arraylike.internal.files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import java.util.zip.ZipException;
 
-/// What the JDK's zip file system needs beyond other file systems: it checks no checksum, and its channels hold a
-/// whole entry in memory.
-public final class Zips {
+/// What an [Archive] and the JDK's zip file system need beyond other file systems: they check no checksum,
+/// and their channels copy a whole entry.
+final class Zips {
     private Zips() {}
-
-    /// Opens an archive as a file system.
-    public static FileSystem open(Path file, Map<String, ?> options) throws IOException {
-        if (ModuleLayer.boot().findModule("jdk.zipfs").isEmpty()) {
-            throw new IOException("this JVM cannot open archives. Add the module jdk.zipfs.");
-        }
-        try {
-            return FileSystems.newFileSystem(file, options);
-        } catch (ZipException | RuntimeException e) { // Unless the name ends in .zip, the JDK hides the cause.
-            throw new IOException(
-                    "it is not a zip archive, or is cut short or damaged, or has an entry that leads outside it", e);
-        }
-    }
 
     static boolean isEntry(Path file) {
         return file.getFileSystem().supportedFileAttributeViews().contains("zip");

@@ -1,0 +1,171 @@
+package dev.arraylike.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.arraylike.IntArrayView;
+import dev.arraylike.IntBox;
+import dev.arraylike.IntOffHeapBox;
+import dev.arraylike.UseAfterCloseException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.ClosedFileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class NpzSavingTest {
+    @TempDir
+    Path folder;
+
+    private Path file() {
+        return folder.resolve("a.npz");
+    }
+
+    @BeforeEach
+    void saveTheOldArchive() throws IOException {
+        Npz.write(file(), archive -> IntNpy.write(archive.entry("old"), IntBox.of(1)));
+    }
+
+    private void assertSaved(String... names) throws IOException {
+        assertThat(folder.toFile().list()).containsExactly("a.npz");
+        try (Npz archive = Npz.open(file())) {
+            assertThat(archive.names()).isEqualTo(List.of(names));
+            for (String name : names) {
+                assertThat(IntNpy.read(archive.entry(name)).data().toArray()).containsExactly(1);
+            }
+        }
+    }
+
+    /// A view that runs `action` when it is asked for its last element.
+    private static IntArrayView viewThatRuns(Runnable action) {
+        return new IntArrayView() {
+            @Override
+            public int len() {
+                return 300_000;
+            }
+
+            @Override
+            public int get(int index) {
+                if (index == len() - 1) {
+                    action.run();
+                }
+                return index;
+            }
+        };
+    }
+
+    private static void failMidway(Npz archive, String name) {
+        IntArrayView failing = viewThatRuns(() -> {
+            throw new ArithmeticException();
+        });
+        assertThatThrownBy(() -> IntNpy.write(archive.entry(name), failing)).isInstanceOf(ArithmeticException.class);
+    }
+
+    @Test
+    void bodyThatThrowsLeavesTheOldArchiveEvenIfItClosedTheNewOne() throws IOException {
+        IOException failure = new IOException("the body's own");
+        for (boolean closes : List.of(false, true)) {
+            assertThatThrownBy(() -> Npz.write(file(), archive -> {
+                        IntNpy.write(archive.entry("new"), IntBox.of(1));
+                        if (closes) {
+                            archive.close();
+                        }
+                        throw failure;
+                    }))
+                    .isSameAs(failure)
+                    .hasNoSuppressedExceptions();
+            assertSaved("old");
+        }
+        assertThatThrownBy(() -> Npz.write(folder.resolve("b.npz"), _ -> {
+                    throw new StackOverflowError();
+                }))
+                .isInstanceOf(StackOverflowError.class);
+        assertSaved("old");
+    }
+
+    @Test
+    void bodyMayReadTheOldArchiveAndCloseTheNewOne() throws IOException {
+        Npz.write(file(), archive -> {
+            try (archive;
+                    Npz old = Npz.open(file())) {
+                IntNpy.write(archive.entry("new"), IntNpy.read(old.entry("old")).data());
+            }
+        });
+        assertSaved("new");
+    }
+
+    @Test
+    void createKeepsTheEntriesWrittenBeforeAnExceptionBetweenWrites() throws IOException {
+        assertThatThrownBy(() -> {
+                    try (Npz archive = Npz.create(file())) {
+                        IntNpy.write(archive.entry("new"), IntBox.of(1));
+                        throw new ArithmeticException();
+                    }
+                })
+                .isInstanceOf(ArithmeticException.class);
+        assertSaved("new");
+    }
+
+    @Test
+    void writeThatFailedMidwayLeavesTheOldArchive() throws IOException {
+        Npz archive = Npz.create(file());
+        IntNpy.write(archive.entry("again"), IntBox.of(1));
+        failMidway(archive, "again");
+        failMidway(archive, "first");
+        IntNpy.write(archive.entry("later"), IntBox.of(1));
+        assertThat(archive.names()).containsExactly("again", "later");
+        assertThatIOException()
+                .isThrownBy(archive::close)
+                .withMessageStartingWith(file() + ": it was left as it was, because writing [again.npy, first.npy]");
+        archive.close();
+        assertSaved("old");
+
+        assertThatIOException().isThrownBy(() -> Npz.write(file(), other -> failMidway(other, "first")));
+        assertSaved("old");
+    }
+
+    @Test
+    void writeThatWasRedoneOrRefusedDoesNotCount() throws IOException {
+        IntOffHeapBox closed = IntOffHeapBox.of(1);
+        closed.close();
+        try (Npz archive = Npz.create(file())) {
+            failMidway(archive, "redone");
+            IntNpy.write(archive.entry("redone"), IntBox.of(1));
+            failMidway(archive, "streamed");
+            Files.write(archive.entry("streamed"), NpyBytes.of("<i4", false, "(1,)", "01000000"));
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> IntNpy.write(archive.entry("shape"), IntBox.of(1), 2, 2));
+            assertThatThrownBy(() -> IntNpy.write(archive.entry("closed"), closed))
+                    .isInstanceOf(UseAfterCloseException.class);
+        }
+        assertSaved("redone", "streamed");
+    }
+
+    @Test
+    void streamThatIsStillOpenLeavesTheOldArchive() throws IOException {
+        Npz archive = Npz.create(file());
+        OutputStream out = Files.newOutputStream(archive.entry("open"));
+        out.write(1);
+        assertThatIOException().isThrownBy(archive::close).withMessageContaining("[open.npy]");
+        assertThatThrownBy(out::close).isInstanceOf(ClosedFileSystemException.class);
+        assertSaved("old");
+    }
+
+    @Test
+    void viewRunsWithNoLockHeldAndClosingUnderItLosesNothingSilently() throws IOException {
+        Npz archive = Npz.create(file());
+        IntArrayView closing = viewThatRuns(() -> CompletableFuture.runAsync(
+                        () -> assertThatIOException().isThrownBy(archive::close).withMessageContaining("[late.npy]"))
+                .join());
+        assertThatThrownBy(() -> IntNpy.write(archive.entry("late"), closing))
+                .isInstanceOf(ClosedFileSystemException.class);
+        assertSaved("old");
+    }
+}
