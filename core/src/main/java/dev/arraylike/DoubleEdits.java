@@ -1,6 +1,6 @@
 package dev.arraylike;
 
-import static dev.arraylike.kernel.memory.MappedMemory.loaded;
+import dev.arraylike.kernel.memory.DoubleMemory;
 import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
@@ -59,11 +59,11 @@ final class DoubleEdits {
         long next = 0;
         try {
             for (; next < all.len; next++) {
-                boolean keeps = keep.test(loaded(segment.get(LAYOUT, next * BYTES)));
+                boolean keeps = keep.test(DoubleMemory.load(segment, next * BYTES));
                 all.requireLive();
                 if (keeps) {
-                    double element = loaded(segment.get(LAYOUT, next * BYTES));
-                    segment.set(LAYOUT, next * BYTES, loaded(segment.get(LAYOUT, kept * BYTES)));
+                    double element = DoubleMemory.load(segment, next * BYTES);
+                    segment.set(LAYOUT, next * BYTES, DoubleMemory.load(segment, kept * BYTES));
                     segment.set(LAYOUT, kept++ * BYTES, element);
                 }
             }

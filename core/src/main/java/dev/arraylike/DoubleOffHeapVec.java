@@ -1,6 +1,6 @@
 package dev.arraylike;
 
-import static dev.arraylike.kernel.memory.MappedMemory.loaded;
+import dev.arraylike.kernel.memory.DoubleMemory;
 import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
@@ -190,7 +190,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
         if (len == 0) { // A moved or closed vec has no elements either.
             Checks.notEmpty(longLen(), "pop");
         }
-        double last = loaded(segment.get(LAYOUT, (len - 1) * BYTES));
+        double last = DoubleMemory.load(segment, (len - 1) * BYTES);
         len--;
         endBorrows();
         reachabilityFence(this);
@@ -201,7 +201,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     @EndsBorrows
     public double swapRemove(int index) {
         double removed = get(index);
-        segment.set(LAYOUT, index * BYTES, loaded(segment.get(LAYOUT, (len - 1) * BYTES)));
+        segment.set(LAYOUT, index * BYTES, DoubleMemory.load(segment, (len - 1) * BYTES));
         len--;
         endBorrows();
         reachabilityFence(this);

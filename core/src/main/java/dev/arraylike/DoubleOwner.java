@@ -1,6 +1,6 @@
 package dev.arraylike;
 
-import static dev.arraylike.kernel.memory.MappedMemory.loaded;
+import dev.arraylike.kernel.memory.DoubleMemory;
 import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
@@ -176,7 +176,7 @@ public abstract sealed class DoubleOwner extends DoubleContainer implements Doub
 
     final double getOffHeap(MemorySegment segment, long index, long len) {
         requireLive();
-        double element = loaded(segment.get(LAYOUT, Objects.checkIndex(index, len) * BYTES));
+        double element = DoubleMemory.load(segment, Objects.checkIndex(index, len) * BYTES);
         reachabilityFence(this);
         return element;
     }

@@ -1,6 +1,6 @@
 package dev.arraylike;
 
-import static dev.arraylike.kernel.memory.MappedMemory.loaded;
+import dev.arraylike.kernel.memory.DoubleMemory;
 import static dev.arraylike.kernel.Lengths.PART;
 import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
@@ -50,7 +50,7 @@ final class DoubleScans {
         } else {
             for (long i = slice.offset + from; i < slice.offset + to; i++) {
                 slice.requireLive();
-                action.accept(loaded(slice.segment.get(LAYOUT, i * BYTES)));
+                action.accept(DoubleMemory.load(slice.segment, i * BYTES));
             }
             reachabilityFence(slice);
         }

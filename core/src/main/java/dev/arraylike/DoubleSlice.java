@@ -1,7 +1,9 @@
 package dev.arraylike;
 
+import dev.arraylike.kernel.memory.MappedMemory;
+import static dev.arraylike.kernel.memory.MappedMemory.bits;
+import static dev.arraylike.kernel.memory.MappedMemory.opaque;
 import dev.arraylike.internal.offheap.NativeBlock;
-import static dev.arraylike.kernel.memory.MappedMemory.loaded;
 import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
@@ -127,7 +129,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
             return array[((int) offset == 0 ? 0 : (int) offset) + Objects.checkIndex(index, (int) len)];
         }
         // Not a helper: the JIT does not inline one from the rarer branch, and that call slows the whole loop.
-        double element = loaded(segment.get(LAYOUT, offset * BYTES + Objects.checkIndex(index, len) * BYTES));
+        double element = MappedMemory.asDouble(opaque(bits(segment.get(LAYOUT, offset * BYTES + Objects.checkIndex(index, len) * BYTES))));
         reachabilityFence(this);
         return element;
     }

@@ -61,6 +61,8 @@ final class DoublePasses {
         scalar("get, widened", () -> total += Samples.rawBits(a.get(few - 1)));
         scalar("each, widened", () -> a.each(x -> total += Samples.rawBits(x)));
         scalar("each, one bit", () -> a.each(x -> sink ^= (Samples.rawBits(x) & 4) != 0));
+        int[] table = new int[1 << 16];
+        scalar("each, as an index", () -> a.each(x -> table[(char) Samples.rawBits(x)]++));
         scalar("countIf", () -> total += a.countIf(x -> Samples.rawBits(x) > total));
         scalar("iterator", () -> total += Samples.rawBits(a.iterator().nextDouble()));
         scalar("stream", () -> sink = a.stream().distinct().count() == 0);

@@ -1,6 +1,8 @@
 package dev.arraylike.io;
 
-import static dev.arraylike.kernel.memory.MappedMemory.loaded;
+import dev.arraylike.kernel.memory.MappedMemory;
+import static dev.arraylike.kernel.memory.MappedMemory.bits;
+import static dev.arraylike.kernel.memory.MappedMemory.opaque;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.lang.invoke.MethodHandles;
@@ -17,7 +19,7 @@ final class Words {
     private Words() {}
 
     static short getShort(byte @Nullable [] array, MemorySegment segment, long at) {
-        return array != null ? (short) SHORT.get(array, (int) at) : loaded(segment.get(ValueLayout.JAVA_SHORT_UNALIGNED, at));
+        return array != null ? (short) SHORT.get(array, (int) at) : MappedMemory.asShort(opaque(bits(segment.get(ValueLayout.JAVA_SHORT_UNALIGNED, at))));
     }
 
     static void putShort(byte @Nullable [] array, MemorySegment segment, long at, short value) {
@@ -29,7 +31,7 @@ final class Words {
     }
 
     static int getInt(byte @Nullable [] array, MemorySegment segment, long at) {
-        return array != null ? (int) INT.get(array, (int) at) : loaded(segment.get(ValueLayout.JAVA_INT_UNALIGNED, at));
+        return array != null ? (int) INT.get(array, (int) at) : MappedMemory.asInt(opaque(bits(segment.get(ValueLayout.JAVA_INT_UNALIGNED, at))));
     }
 
     static void putInt(byte @Nullable [] array, MemorySegment segment, long at, int value) {
@@ -41,7 +43,7 @@ final class Words {
     }
 
     static long getLong(byte @Nullable [] array, MemorySegment segment, long at) {
-        return array != null ? (long) LONG.get(array, (int) at) : loaded(segment.get(ValueLayout.JAVA_LONG_UNALIGNED, at));
+        return array != null ? (long) LONG.get(array, (int) at) : MappedMemory.asLong(opaque(bits(segment.get(ValueLayout.JAVA_LONG_UNALIGNED, at))));
     }
 
     static void putLong(byte @Nullable [] array, MemorySegment segment, long at, long value) {

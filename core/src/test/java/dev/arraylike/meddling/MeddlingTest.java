@@ -1,5 +1,6 @@
 package dev.arraylike.meddling;
 
+import dev.arraylike.ByteVecLike;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -73,7 +74,7 @@ class MeddlingTest {
                 }
             }
             for (Method method : statics) {
-                if (method.getDeclaringClass() == ByteWriter.class && sample instanceof dev.arraylike.ByteVecLike) {
+                if (method.getDeclaringClass() == ByteWriter.class && sample instanceof ByteVecLike) {
                     check(method, family, kind, target, -1);
                 } else if (Modifier.isStatic(method.getModifiers())) {
                     for (int at = 0; at < method.getParameterCount(); at++) {

@@ -1,5 +1,6 @@
 package dev.arraylike.meddling;
 
+import java.util.Comparator;
 import dev.arraylike.ArrayView;
 import dev.arraylike.DoubleVec;
 import dev.arraylike.Isolated;
@@ -60,7 +61,7 @@ public final class Operations {
     public static boolean isCallback(Class<?> type) {
         return type == RandomGenerator.class
                 || type.getPackageName().endsWith(".function")
-                || type == java.util.Comparator.class;
+                || type == Comparator.class;
     }
 
     static boolean runsUserCode(Method method) {

@@ -1,5 +1,11 @@
 package dev.arraylike.meddling;
 
+import java.io.UncheckedIOException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.InputStream;
+import dev.arraylike.ByteVecLike;
+import java.util.Arrays;
 import dev.arraylike.ArrayView;
 import dev.arraylike.io.ByteWriter;
 import dev.arraylike.meddling.Family.Held;
@@ -83,7 +89,7 @@ final class Trial {
 
     private Object receiver() {
         if (method.getDeclaringClass() == ByteWriter.class) {
-            return new ByteWriter((dev.arraylike.ByteVecLike) target.container(), ByteOrder.BIG_ENDIAN);
+            return new ByteWriter((ByteVecLike) target.container(), ByteOrder.BIG_ENDIAN);
         }
         return Modifier.isStatic(method.getModifiers()) ? null : target.container();
     }
@@ -158,11 +164,14 @@ final class Trial {
     }
 
     private Object contentsOf(Object result) {
-        if (result == null || result instanceof ByteWriter) {
-            return java.util.Arrays.toString(written.toByteArray());
+        if (result == null || result instanceof ByteWriter || result instanceof OutputStream) {
+            return Arrays.toString(written.toByteArray());
+        }
+        if (result instanceof InputStream bytes) {
+            return Arrays.toString(readAll(bytes));
         }
         if (result instanceof Object[] array) {
-            return java.util.Arrays.asList(array);
+            return Arrays.asList(array);
         }
         if (result instanceof Iterable<?> elements) {
             List<Object> copy = new ArrayList<>();
@@ -171,6 +180,14 @@ final class Trial {
             return copy;
         }
         return result;
+    }
+
+    private static byte[] readAll(InputStream in) {
+        try {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static void close(Object container) {

@@ -1,5 +1,6 @@
 package dev.arraylike.codegen.tests;
 
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
@@ -70,6 +71,26 @@ class ArchitectureTest {
                 .should()
                 .bePackagePrivate()
                 .check(CORE);
+    }
+
+    /// A plain read of a shortened file can kill the JVM, as `MappedMemory` explains.
+    @Test
+    void everyReadOfASegmentIsMadeSafeForMappedFiles() {
+        assertThat(CORE.stream()
+                        .filter(type -> !type.getSimpleName().endsWith("WarmUp")) // It reads memory of its own.
+                        .flatMap(type -> type.getCodeUnits().stream())
+                        .filter(code -> calls(code, "MemorySegment", "get|getAtIndex") > 0))
+                .isNotEmpty()
+                .allSatisfy(code -> assertThat(calls(code, "MappedMemory", "opaque"))
+                        .as(code.getFullName())
+                        .isEqualTo(calls(code, "MemorySegment", "get|getAtIndex")));
+    }
+
+    private static long calls(JavaCodeUnit code, String owner, String names) {
+        return code.getMethodCallsFromSelf().stream()
+                .filter(call -> call.getTargetOwner().getSimpleName().equals(owner)
+                        && call.getName().matches(names))
+                .count();
     }
 
     @Test

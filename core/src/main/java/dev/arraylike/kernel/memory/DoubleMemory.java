@@ -1,6 +1,7 @@
 package dev.arraylike.kernel.memory;
 
-import static dev.arraylike.kernel.memory.MappedMemory.loaded;
+import static dev.arraylike.kernel.memory.MappedMemory.bits;
+import static dev.arraylike.kernel.memory.MappedMemory.opaque;
 import dev.arraylike.annotation.Specialize;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
@@ -18,16 +19,21 @@ public final class DoubleMemory {
 
     private DoubleMemory() {}
 
+    /// Reads the element that starts `offset` bytes into a segment.
+    public static double load(MemorySegment segment, long offset) {
+        return MappedMemory.asDouble(opaque(bits(segment.get(LAYOUT, offset))));
+    }
+
     /// Reads one element.
     public static double get(Object a, long index) {
-        return a instanceof double[] array ? array[(int) index] : loaded(((MemorySegment) a).get(LAYOUT, index * BYTES));
+        return a instanceof double[] array ? array[(int) index] : MappedMemory.asDouble(opaque(bits(((MemorySegment) a).get(LAYOUT, index * BYTES))));
     }
 
     /// Reads the element at `i + k`, in the form whose checks the JIT takes out of a loop that counts `k`.
     public static double get(Object a, long i, int k) {
         return a instanceof double[] array
                 ? array[(int) i + k]
-                : loaded(((MemorySegment) a).get(LAYOUT, i * BYTES + k * BYTES));
+                : MappedMemory.asDouble(opaque(bits(((MemorySegment) a).get(LAYOUT, i * BYTES + k * BYTES))));
     }
 
     /// As [#get(Object, long, int)], for a write.

@@ -1,6 +1,5 @@
 package dev.arraylike.kernel.memory;
 
-import static dev.arraylike.kernel.memory.MappedMemory.loaded;
 import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static dev.arraylike.kernel.memory.DoubleMemory.copy;
@@ -35,8 +34,8 @@ public final class DoubleReordering {
     /// The JIT keeps the range checks of an offset that is subtracted.
     private static void swapEnds(MemorySegment x, long left, long right, int n) {
         for (int k = 0; k < n; k++) {
-            double first = loaded(x.get(LAYOUT, left + k * BYTES));
-            x.set(LAYOUT, left + k * BYTES, loaded(x.get(LAYOUT, right + -k * BYTES)));
+            double first = DoubleMemory.load(x, left + k * BYTES);
+            x.set(LAYOUT, left + k * BYTES, DoubleMemory.load(x, right + -k * BYTES));
             x.set(LAYOUT, right + -k * BYTES, first);
         }
     }

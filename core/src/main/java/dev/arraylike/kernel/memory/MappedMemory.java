@@ -5,16 +5,20 @@ import java.nio.ByteBuffer;
 
 /// Decides how memory may be read that could be part of a mapped file.
 ///
-/// Reading past the end of a file that has been shortened raises SIGBUS. HotSpot turns that into an `InternalError`
-/// only for bulk copies and for the instructions that its signal handler knows. Anything else kills the JVM. So:
+/// Reading past the end of a file that has been shortened raises SIGBUS. In compiled code, HotSpot's signal handler
+/// skips the instruction and throws an `InternalError` a little later. That can kill the JVM in three ways:
 ///
-/// - The Vector API and `MemorySegment.mismatch` never see memory for which [#mayBeMapped] is true. They get a copy
-///   from [DoubleScratch#forVectors].
-/// - Every single element that is read from a segment goes through `loaded`. On x86, C2 merges a four-byte load
-///   with a later widening to `long` into one `movslq`, which the handler cannot decode. That widening may be in a
-///   lambda or a loop of the user's, so it has to be prevented at the load.
+/// 1. The handler does not expect the Vector API or `MemorySegment.mismatch` to fault. So they never see memory for
+///    which [#mayBeMapped] is true, and get a copy from [DoubleScratch#forVectors].
+/// 2. On x86, C2 merges a four-byte load with a later widening to `long` into a `movslq`, which the handler cannot
+///    decode.
+/// 3. A skipped load leaves any value in its register. C2 trusts a `byte` or a `char` to be in its type's range, and
+///    drops the bounds check when it indexes a table.
 ///
-/// `ArchitectureTest` checks that no method reads a segment without calling `loaded`.
+/// The widening or the table may be in the user's lambda, so 2 and 3 are prevented at the load: every element that
+/// is read from a segment goes through `asDouble(opaque(bits(…)))`, or its twin for the type. These are three methods
+/// because C2 inlines from a rarely taken branch only what has at most six bytes of code. `ArchitectureTest` checks
+/// that no method reads a segment without them.
 public final class MappedMemory {
     /// The kind of scope that a segment over a direct buffer has.
     private static final Class<?> BUFFER_SCOPE =
@@ -33,39 +37,74 @@ public final class MappedMemory {
         return segment.isMapped() || (segment.scope().getClass() == BUFFER_SCOPE && segment.isNative());
     }
 
-    /// Returns `element`, which has just been read from a segment.
-    public static int loaded(int element) {
-        return element ^ opaqueZero;
+    /// Returns `bits`, in a way that the JIT cannot see through.
+    public static int opaque(int bits) {
+        return bits ^ opaqueZero;
     }
 
-    /// As for `int`, since the caller may take its raw bits.
-    public static float loaded(float element) {
-        return Float.intBitsToFloat(Float.floatToRawIntBits(element) ^ opaqueZero);
+    // Any eight bytes are a valid long or double, and the JDK makes a boolean by comparing with zero.
+
+    public static long opaque(long bits) {
+        return bits;
     }
 
-    // Every instruction that loads one of the other types is safe. These overloads let a prototype call loaded.
+    public static double opaque(double bits) {
+        return bits;
+    }
 
-    public static boolean loaded(boolean element) {
+    public static boolean opaque(boolean bits) {
+        return bits;
+    }
+
+    public static int bits(float element) {
+        return Float.floatToRawIntBits(element);
+    }
+
+    public static int bits(int element) {
         return element;
     }
 
-    public static byte loaded(byte element) {
+    public static long bits(long element) {
         return element;
     }
 
-    public static short loaded(short element) {
+    public static double bits(double element) {
         return element;
     }
 
-    public static char loaded(char element) {
+    public static boolean bits(boolean element) {
         return element;
     }
 
-    public static long loaded(long element) {
-        return element;
+    public static float asFloat(int bits) {
+        return Float.intBitsToFloat(bits);
     }
 
-    public static double loaded(double element) {
-        return element;
+    public static byte asByte(int bits) {
+        return (byte) bits;
+    }
+
+    public static short asShort(int bits) {
+        return (short) bits;
+    }
+
+    public static char asChar(int bits) {
+        return (char) bits;
+    }
+
+    public static int asInt(int bits) {
+        return bits;
+    }
+
+    public static long asLong(long bits) {
+        return bits;
+    }
+
+    public static double asDouble(double bits) {
+        return bits;
+    }
+
+    public static boolean asBoolean(boolean bits) {
+        return bits;
     }
 }

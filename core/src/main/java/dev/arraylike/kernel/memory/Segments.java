@@ -1,6 +1,7 @@
 package dev.arraylike.kernel.memory;
 
-import static dev.arraylike.kernel.memory.MappedMemory.loaded;
+import static dev.arraylike.kernel.memory.MappedMemory.bits;
+import static dev.arraylike.kernel.memory.MappedMemory.opaque;
 import static dev.arraylike.kernel.memory.MappedMemory.mayBeMapped;
 import dev.arraylike.kernel.Lengths;
 import dev.arraylike.kernel.jvm.VectorGate;
@@ -87,7 +88,7 @@ public final class Segments {
     private static void read(MemorySegment source, long offset, Object array, int to, int n, ValueLayout layout) {
         if (array instanceof boolean[] flags) { // The JDK has no bulk copy for these.
             for (int k = 0; k < n; k++) {
-                flags[to + k] = loaded(source.get(ValueLayout.JAVA_BYTE, offset + k)) != 0;
+                flags[to + k] = MappedMemory.asByte(opaque(bits(source.get(ValueLayout.JAVA_BYTE, offset + k)))) != 0;
             }
         } else {
             MemorySegment.copy(source, layout, offset, array, to, n);

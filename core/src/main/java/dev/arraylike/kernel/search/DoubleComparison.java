@@ -1,6 +1,5 @@
 package dev.arraylike.kernel.search;
 
-import static dev.arraylike.kernel.memory.MappedMemory.loaded;
 import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
@@ -118,12 +117,12 @@ public final class DoubleComparison {
 
     /// Spares a copy. It is false too where zeros or NaN need a closer look.
     private static boolean plainlyAscends(MemorySegment x, long start, int n) {
-        double last = loaded(x.get(LAYOUT, start));
-        if (Values.spansTwoZeros(last, loaded(x.get(LAYOUT, start + (n - 1) * BYTES)))) {
+        double last = DoubleMemory.load(x, start);
+        if (Values.spansTwoZeros(last, DoubleMemory.load(x, start + (n - 1) * BYTES))) {
             return false;
         }
         for (int k = 1; k < n; k++) {
-            double next = loaded(x.get(LAYOUT, start + k * BYTES));
+            double next = DoubleMemory.load(x, start + k * BYTES);
             if (!Values.atMost(last, next)) {
                 return false;
             }
