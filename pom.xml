@@ -32,6 +32,8 @@
     <junit.version>5.14.5</junit.version>
     <jqwik.version>1.9.3</jqwik.version>
     <fastutil.version>8.5.19</fastutil.version>
+    <jackson2.version>2.23.0</jackson2.version>
+    <jackson3.version>3.3.0</jackson3.version>
     <arrow.version>19.0.0</arrow.version>
     <jmh.version>1.37</jmh.version>
   </properties>

@@ -29,10 +29,22 @@
       <artifactId>fastutil</artifactId>
       <optional>true</optional>
     </dependency>
-    <!-- Only annotations name these three, and the JVM passes over an annotation whose class is absent. -->
+    <!-- Only annotations lead to these, and the JVM passes over an annotation whose class is absent. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson2.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson3.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

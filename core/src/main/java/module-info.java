@@ -8,10 +8,12 @@ import org.jspecify.annotations.NullMarked;
 module dev.arraylike {
     requires static com.esotericsoftware.kryo;
     requires static com.fasterxml.jackson.annotation;
+    requires static com.fasterxml.jackson.databind;
     requires static com.google.gson;
     requires static it.unimi.dsi.fastutil;
     requires static jdk.management;
     requires static org.jspecify;
+    requires static tools.jackson.databind;
 
     exports dev.arraylike;
     exports dev.arraylike.annotation;

@@ -5,6 +5,13 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import dev.arraylike.internal.serial.ClassPathAccess;
+import dev.arraylike.internal.serial.Jackson2Reader;
+import dev.arraylike.internal.serial.Jackson2Writer;
+import dev.arraylike.internal.serial.Jackson3Reader;
+import dev.arraylike.internal.serial.Jackson3Writer;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -21,6 +28,13 @@ import java.lang.annotation.Target;
         fieldVisibility = Visibility.NONE)
 @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
 @JsonValue
+@JsonDeserialize(using = Jackson2Reader.class)
+@JsonSerialize(using = Jackson2Writer.class)
+@tools.jackson.databind.annotation.JsonDeserialize(using = Jackson3Reader.class)
+@tools.jackson.databind.annotation.JsonSerialize(using = Jackson3Writer.class)
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.ANNOTATION_TYPE)
-@interface JacksonSettings {}
+@interface JacksonSettings {
+    /// The JVM reads this default before the annotations above.
+    ClassPathAccess access() default ClassPathAccess.GRANTED;
+}

@@ -20,8 +20,8 @@ import java.lang.annotation.Target;
 /// }
 /// ```
 ///
-/// The constructor takes an `Iterable` because, given a `List` or an array, Jackson would read any JSON object with
-/// the constructor that has no parameters, and so take it for an empty container.
+/// Jackson refuses to read a container that lacks the constructor. Asked to merge into a container, it
+/// replaces it.
 @JacksonAnnotationsInside
 @JacksonSettings
 @Retention(RetentionPolicy.RUNTIME)

@@ -40,7 +40,11 @@ public final class StoredForms {
                 /** @serialData the elements, as one array */
                 private void writeObject(@{java.io.ObjectOutputStream} out) throws @{java.io.IOException} {
                     out.defaultWriteObject();
-                    out.writeUnshared(toArray());
+                    if (out.getClass().getName().startsWith("com.thoughtworks.xstream.")) {
+                        out.writeObject(toArray()); // XStream does not support writeUnshared.
+                    } else {
+                        out.writeUnshared(toArray());
+                    }
                 }
 
                 private void readObject(@{java.io.ObjectInputStream} in) throws @{java.io.IOException}, @{java.lang.ClassNotFoundException} {

@@ -16,7 +16,11 @@ public final class SerialForm {
 
     public static void write(ObjectOutputStream out, Object elements) throws IOException {
         out.defaultWriteObject();
-        out.writeUnshared(elements);
+        if (out.getClass().getName().startsWith("com.thoughtworks.xstream.")) {
+            out.writeObject(elements); // XStream does not support writeUnshared.
+        } else {
+            out.writeUnshared(elements);
+        }
     }
 
     /// Unshared, so that no other object in the stream can hold the new owner's array.

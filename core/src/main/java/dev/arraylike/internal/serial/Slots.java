@@ -8,6 +8,8 @@ import com.google.gson.reflect.TypeToken;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.io.Serial;
+import java.io.Serializable;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +20,13 @@ import org.jspecify.annotations.Nullable;
 /// As with [SerializerBarrier], only a private field may have this type, or javac would warn of its annotation.
 @JsonAdapter(Slots.ForGson.class)
 @SuppressWarnings("UnusedTypeParameter") // Gson reads it.
-public final class Slots<E extends @Nullable Object> {
+public final class Slots<E extends @Nullable Object> implements Serializable {
+    // Java serialization never writes this class. Hessian copies fields, and refuses any that is not Serializable.
+    @Serial
+    private static final long serialVersionUID = 1;
+
     /// Null past the owner's length, so that nothing removed stays reachable. Kryo stores it by name.
+    @SuppressWarnings("serial") // It is serializable if the elements are.
     public final @Nullable Object[] array;
 
     public Slots(@Nullable Object[] array) {

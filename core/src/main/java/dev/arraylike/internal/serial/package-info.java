@@ -1,4 +1,4 @@
-/// What Java serialization, Gson and Kryo need of the containers.
+/// What Java serialization, Jackson, Gson and Kryo need of the containers.
 @NullMarked
 package dev.arraylike.internal.serial;
 

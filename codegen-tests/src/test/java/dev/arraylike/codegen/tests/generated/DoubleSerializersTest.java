@@ -224,16 +224,44 @@ class DoubleSerializersTest {
     }
 
     @Test
-    void jacksonCannotUpdatePrivateState() {
+    void jacksonRefusesToUpdateInPlace() throws Exception {
         for (DoubleArrayLike owner : heapOwners(3)) {
             double[] before = owner.toArray();
-            for (String json : List.of("{\"vecLen\":-5}", "{\"stamp\":1}", "{\"inlineLen\":9}", "{\"len\":1}")) {
+            for (String json : List.of("{\"vecLen\":-5}", "{\"stamp\":1}", Serializer.JACKSON_2.write(elements(3)))) {
                 assertThatThrownBy(() ->
                                 Serializer.MAPPER_2.readerForUpdating(owner).readValue(json))
-                        .hasMessageContaining("Unrecognized field");
-                Serializer.MAPPER_3.readerForUpdating(owner).readValue(json); // It passes over unknown names.
+                        .hasMessageContaining("in place");
+                assertThatThrownBy(() ->
+                                Serializer.MAPPER_3.readerForUpdating(owner).readValue(json))
+                        .hasMessageContaining("in place");
             }
             assertThat(owner.toArray()).isEqualTo(before);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyJacksonSetUpReadsWhatItWrote(JacksonSetUp jackson) throws Exception {
+        for (int len : new int[] {0, 1, 2}) { // The third char is one that XML cannot hold.
+            for (DoubleArrayLike owner : heapOwners(len)) {
+                if (!(owner instanceof DoubleVecLike || owner instanceof DoubleBox)) {
+                    owner.setAll(i -> Elements.doubleAt(i % 2));
+                }
+                assertThat((Object) jackson.roundTrip(owner))
+                        .hasSameClassAs(owner)
+                        .isEqualTo(owner);
+            }
+            Reply reply = new Reply(elements(len).intoVec(), DoubleThree.fromFn(i -> Elements.doubleAt(i % 2)));
+            assertThat(jackson.roundTrip(reply)).isEqualTo(reply);
+        }
+    }
+
+    @Test
+    void xstreamAndHessianReadWhatTheyWrote() throws Exception {
+        for (DoubleArrayLike owner : heapOwners(2)) {
+            assertIndependentTwin(FieldCopiers.throughXStream(owner), owner);
+            owner.fill(Elements.doubleAt(0)); // Hessian drops the sign of a zero.
+            assertIndependentTwin(FieldCopiers.throughHessian(owner), owner);
         }
     }
 

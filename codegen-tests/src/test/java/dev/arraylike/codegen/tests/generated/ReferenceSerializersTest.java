@@ -189,6 +189,20 @@ class ReferenceSerializersTest {
     }
 
     @Test
+    void xstreamAndHessianReadWhatTheyWrote() throws Exception {
+        ObjectArrayVec<String> bounded = ObjectArrayVec.withCapacity(2);
+        bounded.push("a");
+        for (Object owner : List.of(ObjectVec.of("a", null), ObjectBox.of("a"), ObjectDeque.of("a", "b"), bounded)) {
+            assertThat(FieldCopiers.throughXStream(owner)).isEqualTo(owner);
+            assertThat(FieldCopiers.throughHessian(owner)).isEqualTo(owner);
+        }
+        TradeVec trades = new TradeVec();
+        trades.push(1, 2.5, null); // XStream cannot restore a record such as a tag.
+        assertThat(FieldCopiers.throughXStream(trades)).isEqualTo(trades);
+        assertThat(FieldCopiers.throughHessian(trades)).isEqualTo(trades);
+    }
+
+    @Test
     void serializedFormOfAnotherShapeIsRefused() throws Exception {
         String renamed = Serializer.JAVA.write(trades()).replace(hex("priceColumn"), hex("priseColumn"));
         assertThatThrownBy(() -> Serializer.JAVA.read(renamed, TradeVec.class))
