@@ -21,12 +21,18 @@ public final class DoubleArrayVec extends DoubleHeapGrowable implements Serializ
     @Serial
     private static final long serialVersionUID = 1;
 
+    /// The array of a container that a serializer has created and not yet filled. Only that takes a new
+    /// capacity.
+    private static final double[] UNFILLED = {};
+
     private DoubleArrayVec(double[] array, int len) {
         hold(array, len);
     }
 
-    /// Kryo calls it too.
-    private DoubleArrayVec() {}
+    /// Kryo and some JavaBeans mappers call it too.
+    private DoubleArrayVec() {
+        array = UNFILLED;
+    }
 
     @JsonArray
     private DoubleArrayVec(Iterable<Double> elements) {
@@ -79,6 +85,16 @@ public final class DoubleArrayVec extends DoubleHeapGrowable implements Serializ
     @Override
     void grow(long needed) {
         throw Limits.full(this, array.length, needed);
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    void restore(double[] elements) {
+        if (array == UNFILLED) {
+            hold(elements.clone());
+        } else {
+            splice(0, len(), DoubleSlice.wrap(elements));
+        }
     }
 
     /// @serialData the elements, as one array, then the capacity as an `int`

@@ -29,6 +29,10 @@ public final class DoubleBox extends DoubleOwner implements Serializable {
     @SuppressWarnings("unused")
     private static final ObjectStreamField[] serialPersistentFields = {};
 
+    /// The array of a box that a serializer has created and not yet filled. Only such a box takes a new
+    /// length.
+    private static final double[] UNFILLED = {};
+
     // Gson and Kryo store the fields by name, so they are a stored format.
     private double[] array;
 
@@ -36,9 +40,9 @@ public final class DoubleBox extends DoubleOwner implements Serializable {
         this.array = array;
     }
 
-    @SuppressWarnings("unused") // Kryo calls it.
+    @SuppressWarnings("unused") // Kryo and some JavaBeans mappers call it.
     private DoubleBox() {
-        this(DoubleSlice.NO_ELEMENTS);
+        this(UNFILLED);
     }
 
     @JsonArray
@@ -134,6 +138,16 @@ public final class DoubleBox extends DoubleOwner implements Serializable {
         markMoved();
         array = DoubleSlice.NO_ELEMENTS;
         return taken;
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    void restore(double[] elements) {
+        if (array == UNFILLED) {
+            array = elements.clone();
+        } else {
+            copyFrom(DoubleSlice.wrap(elements));
+        }
     }
 
     /// @serialData the elements, as one array

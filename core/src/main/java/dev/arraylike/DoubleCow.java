@@ -1,6 +1,7 @@
 package dev.arraylike;
 
 import dev.arraylike.annotation.Consumes;
+import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.annotation.Specialize;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,11 @@ public final class DoubleCow extends DoubleContainer {
     private DoubleCow(DoubleSlice borrowed, @Nullable DoubleVec owned) {
         this.borrowed = borrowed;
         this.owned = owned;
+    }
+
+    @SuppressWarnings("unused") // Some JavaBeans mappers call it.
+    private DoubleCow() {
+        this(DoubleSlice.EMPTY, null);
     }
 
     /// Returns a cow that reads `slice`, and never writes to it.
@@ -57,6 +63,24 @@ public final class DoubleCow extends DoubleContainer {
         DoubleVec vec = toMut().move();
         markMoved();
         return vec;
+    }
+
+    /// As [DoubleOwner#getElements].
+    public double[] getElements() {
+        return toArray();
+    }
+
+    /// Makes this cow own a copy of `elements`, in linear time, for JavaBeans mappers. It never writes to a
+    /// slice that it borrowed. Ends all borrows of the vec that it owns.
+    @EndsBorrows
+    public void setElements(double[] elements) {
+        requireLive();
+        if (owned == null) {
+            owned = DoubleVec.of(elements);
+            borrowed = DoubleSlice.EMPTY;
+        } else {
+            owned.setElements(elements);
+        }
     }
 
     @Override

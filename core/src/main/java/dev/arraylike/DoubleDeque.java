@@ -381,6 +381,18 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
         return new DoubleIterators.OverDeque(this);
     }
 
+    /// As [DoubleOwner#getElements].
+    public double[] getElements() {
+        return toArray();
+    }
+
+    /// Replaces the elements with a copy of `elements`, in linear time, for JavaBeans mappers. Ends all
+    /// borrows.
+    @EndsBorrows
+    public void setElements(double[] elements) {
+        splice(0, len(), DoubleSlice.wrap(Objects.requireNonNull(elements, "elements")));
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         requireLive();

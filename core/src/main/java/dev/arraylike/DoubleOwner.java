@@ -7,9 +7,11 @@ import static java.lang.ref.Reference.reachabilityFence;
 
 import dev.arraylike.annotation.Borrows;
 import dev.arraylike.annotation.Consumes;
+import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.internal.serial.SerializerBarrier;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -163,6 +165,30 @@ public abstract sealed class DoubleOwner extends DoubleContainer implements Doub
     @Override
     public final void addScaled(double factor, DoubleArrayView other) {
         asMutSlice().addScaled(factor, other);
+    }
+
+    /// Returns a copy of the elements, as [#toArray] does. With [#setElements], it is the property that
+    /// JavaBeans mappers store.
+    public final double[] getElements() {
+        return toArray();
+    }
+
+    /// Replaces the elements with a copy of `elements`, in linear time, for JavaBeans mappers. Ends all
+    /// borrows. If it throws, nothing changes.
+    ///
+    /// @throws IllegalArgumentException if this is a box of another length
+    /// @throws CapacityException if this is an array vec with too little room
+    /// @throws UnsupportedOperationException if this owner is off the heap
+    @EndsBorrows
+    public final void setElements(double[] elements) {
+        requireLive();
+        restore(Objects.requireNonNull(elements, "elements"));
+        endBorrows();
+    }
+
+    /// Copies `elements` in place of the contents. The heap owners override it.
+    void restore(double[] elements) {
+        throw SerializerBarrier.refusal();
     }
 
     /// The elements of a JSON array.

@@ -186,6 +186,11 @@ public final class DoubleVec extends DoubleHeapGrowable implements Serializable 
         reallocate(Limits.grown(array.length, needed));
     }
 
+    @Override
+    void restore(double[] elements) {
+        splice(0, len(), DoubleSlice.wrap(elements));
+    }
+
     private void setCapacity(long capacity) {
         if (capacity != array.length) {
             reallocate(Limits.arrayLength(capacity));

@@ -23,8 +23,10 @@ public final class ObjectArrayVec<E extends @Nullable Object> extends ObjectGrow
         super(array, len);
     }
 
-    @SuppressWarnings("unused") // Kryo calls it.
-    private ObjectArrayVec() {}
+    @SuppressWarnings("unused") // Kryo and some JavaBeans mappers call it.
+    private ObjectArrayVec() {
+        super(UNFILLED, 0);
+    }
 
     @JsonArray
     private ObjectArrayVec(Iterable<E> elements) {
@@ -61,6 +63,11 @@ public final class ObjectArrayVec<E extends @Nullable Object> extends ObjectGrow
     @Override
     void grow(long needed) {
         throw Limits.full(this, array().length, needed);
+    }
+
+    @Override
+    void restore(ObjectBox<E> elements) {
+        splice(0, len(), elements);
     }
 
     /// @serialData the elements, as one array, then the capacity as an `int`

@@ -8,6 +8,8 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serial;
 import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +24,10 @@ public final class ObjectBox<E extends @Nullable Object> extends ObjectOwner<E> 
         super(array, array.length);
     }
 
-    @SuppressWarnings("unused") // Kryo calls it.
-    private ObjectBox() {}
+    @SuppressWarnings("unused") // Kryo and some JavaBeans mappers call it.
+    private ObjectBox() {
+        this(UNFILLED);
+    }
 
     @JsonArray
     private ObjectBox(Iterable<E> elements) {
@@ -54,6 +58,10 @@ public final class ObjectBox<E extends @Nullable Object> extends ObjectOwner<E> 
         return new ObjectBox<>(source.toArray());
     }
 
+    static <E extends @Nullable Object> ObjectBox<E> copyOfList(List<E> elements) {
+        return new ObjectBox<>(Objects.requireNonNull(elements, "elements").toArray(new Object[0]));
+    }
+
     /// Returns a box that takes over `array`, without a copy. The caller must not use the array again, and it
     /// has to be able to hold any `E`.
     public static <E extends @Nullable Object> ObjectBox<E> adopt(E[] array) {
@@ -76,6 +84,11 @@ public final class ObjectBox<E extends @Nullable Object> extends ObjectOwner<E> 
     @Consumes
     public @Nullable Object[] intoArray() {
         return take();
+    }
+
+    @Override
+    void restore(ObjectBox<E> elements) {
+        copyFrom(elements);
     }
 
     /// @serialData the elements, as one array

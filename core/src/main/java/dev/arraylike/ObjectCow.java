@@ -1,7 +1,9 @@
 package dev.arraylike;
 
 import dev.arraylike.annotation.Consumes;
+import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.annotation.JsonArray;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -19,6 +21,11 @@ public final class ObjectCow<E extends @Nullable Object> extends Lender implemen
     private ObjectCow(ObjectSlice<E> borrowed, @Nullable ObjectVec<E> owned) {
         this.borrowed = borrowed;
         this.owned = owned;
+    }
+
+    @SuppressWarnings("unused") // Some JavaBeans mappers call it.
+    private ObjectCow() {
+        this(ObjectSlice.<E>empty(), null);
     }
 
     /// Returns a cow that reads `slice`, and never writes to it.
@@ -54,6 +61,21 @@ public final class ObjectCow<E extends @Nullable Object> extends Lender implemen
         ObjectVec<E> vec = toMut().move();
         markMoved();
         return vec;
+    }
+
+    /// As [ObjectOwner#getElements].
+    public List<E> getElements() {
+        return new ArrayList<>(asList());
+    }
+
+    /// As [DoubleCow#setElements].
+    @EndsBorrows
+    public void setElements(List<E> elements) {
+        requireLive();
+        ObjectVec<E> vec = owned == null ? new ObjectVec<>() : owned;
+        vec.setElements(elements);
+        owned = vec;
+        borrowed = ObjectSlice.empty();
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.io.ObjectOutputStream;
 import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -249,6 +250,20 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
             runs.left().forEach(action);
             runs.right().forEach(action);
         });
+    }
+
+    /// As [ObjectOwner#getElements].
+    public List<E> getElements() {
+        return new ArrayList<>(asList());
+    }
+
+    /// Replaces the elements with those of `elements`, in linear time, for JavaBeans mappers. Ends all
+    /// borrows.
+    @EndsBorrows
+    public void setElements(List<E> elements) {
+        requireLive();
+        ObjectBox<E> copy = ObjectBox.copyOfList(elements);
+        splice(0, len(), copy);
     }
 
     @Override

@@ -2,11 +2,13 @@ package dev.arraylike;
 
 import dev.arraylike.annotation.Borrows;
 import dev.arraylike.annotation.Consumes;
+import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.annotation.JsonArray;
 import dev.arraylike.internal.serial.SerialForm;
 import dev.arraylike.internal.serial.Slots;
 import java.io.IOException;
 import java.io.ObjectInputStream;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -28,6 +30,10 @@ import org.jspecify.annotations.Nullable;
 @JsonArray
 public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Lender implements ObjectArrayLike<E>
         permits ObjectBox, ObjectGrowable {
+    /// The array of a box or an array vec that a serializer has created and not yet filled. Only then may
+    /// its length or capacity change.
+    static final @Nullable Object[] UNFILLED = {};
+
     // Gson and Kryo store the fields by name, so they are a stored format.
     private Slots<E> array;
     int len;
@@ -211,6 +217,34 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
     public final Stream<E> stream() {
         return StreamSupport.stream(spliterator(), false);
     }
+
+    /// Returns a new list of the elements, in linear time. With [#setElements], it is the property that
+    /// JavaBeans mappers store.
+    public final List<E> getElements() {
+        return new ArrayList<>(asList());
+    }
+
+    /// Replaces the elements with those of `elements`, in linear time, for JavaBeans mappers. Ends all
+    /// borrows. If it throws, nothing changes.
+    ///
+    /// @throws IllegalArgumentException if this is a box of another length
+    /// @throws CapacityException if this is an array vec with too little room
+    @EndsBorrows
+    @SuppressWarnings("ReferenceEquality")
+    public final void setElements(List<E> elements) {
+        requireLive();
+        ObjectBox<E> copy = ObjectBox.copyOfList(elements);
+        if (array() == UNFILLED) {
+            len = copy.len();
+            setArray(copy.intoArray());
+        } else {
+            restore(copy);
+        }
+        endBorrows();
+    }
+
+    /// Copies `elements` in place of the contents.
+    abstract void restore(ObjectBox<E> elements);
 
     @Override
     public final boolean equals(@Nullable Object other) {

@@ -157,6 +157,11 @@ public final class ObjectVec<E extends @Nullable Object> extends ObjectGrowable<
         setCapacity(Limits.grown(array().length, needed));
     }
 
+    @Override
+    void restore(ObjectBox<E> elements) {
+        splice(0, len(), elements);
+    }
+
     private void setCapacity(long capacity) {
         if (capacity != array().length) {
             Checks.range(0, len, array().length); // Fields that a serializer set may disagree, and copyOf would pad.

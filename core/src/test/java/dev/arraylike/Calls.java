@@ -46,6 +46,9 @@ final class Calls {
         if (type.isPrimitive()) {
             return Array.get(Array.newInstance(type, 1), 0);
         }
+        if (type.isArray()) {
+            return Array.newInstance(type.getComponentType(), 0);
+        }
         if (type == IntFunction.class) {
             return (IntFunction<Object[]>) Object[]::new;
         }

@@ -303,6 +303,9 @@ class AnnotationsTest {
         return Stream.of(type.getMethods())
                 .filter(method -> !method.isBridge() && !Modifier.isStatic(method.getModifiers()))
                 .filter(method -> method.getDeclaringClass() != Object.class)
+                // Off the heap, setElements always throws.
+                .filter(method -> !(method.getName().equals("setElements")
+                        && type.getName().contains("OffHeap")))
                 .toList();
     }
 

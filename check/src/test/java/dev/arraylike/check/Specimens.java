@@ -105,6 +105,10 @@ final class Specimens {
             return 1;
         } else if (type.isPrimitive()) {
             return Array.get(Array.newInstance(type, 1), 0);
+        } else if (type.isArray()) {
+            return Array.newInstance(type.getComponentType(), 3);
+        } else if (type == List.class) {
+            return Collections.nCopies(3, ROW);
         } else if (type == Row.class || type.getPackageName().equals("java.lang")) {
             return element(family);
         } else if (type == IntArrayView.class) {

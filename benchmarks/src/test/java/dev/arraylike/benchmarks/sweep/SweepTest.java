@@ -49,6 +49,8 @@ class SweepTest {
             "zeros withCapacity confined close",
             "It is toVec, or takes constant time",
             "toMut intoOwned",
+            "It is toArray, copyFrom or splice, under the name that JavaBeans mappers look for",
+            "getElements setElements",
             "It is argSort into an off-heap box",
             "argSortLong",
             "The device or the stream sets its time, and JMH has rows for files",

@@ -325,14 +325,41 @@ final class ColumnsWriter {
     }
 
     private void storedForms() {
+        members("""
+                /** Returns a new list of the rows. With {@code setElements}, it is the property that JavaBeans mappers store. */
+                public @{java.util.List}<${Row}> getElements() {
+                    return new @{java.util.ArrayList}<>(asList());
+                }
+                """);
         if (offHeap) {
-            // Without a reader, Jackson would take any JSON object for an empty table.
-            StoredForms.json(file, "${Row}", """
-                    throw new @{java.lang.UnsupportedOperationException}(
-                            "an off-heap owner cannot be restored by a serializer. Use its twin on the heap instead.");
-                    """);
-            return;
+            refusals();
+        } else {
+            readers();
         }
+    }
+
+    private void refusals() {
+        String refusal = """
+                throw new @{java.lang.UnsupportedOperationException}(
+                        "an off-heap owner cannot be restored by a serializer. Use its twin on the heap instead.");
+                """;
+        StoredForms.json(file, "${Row}", refusal);
+        file.set("refusal", refusal.indent(4)).members("""
+                /** Always throws {@code UnsupportedOperationException}, so that no JavaBeans mapper returns an empty table. */
+                public void setElements(@{java.util.List}<${Row}> rows) {
+                ${refusal}}
+                """);
+    }
+
+    private void readers() {
+        members("""
+                /** Replaces the rows, in linear time. Ends all borrows. A null row is refused, and then nothing changes. */
+                ${EndsBorrows}
+                public void setElements(@{java.util.List}<${Row}> rows) {
+                    ${name} copy = new ${name}(rows);
+                    splice(0, len(), copy);
+                }
+                """);
         StoredForms.json(file, "${Row}", """
                 for (${Row} row : json) {
                     push(@{java.util.Objects}.requireNonNull(row, () -> "row " + len() + " is null"));

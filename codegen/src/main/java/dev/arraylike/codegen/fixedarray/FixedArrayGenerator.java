@@ -5,6 +5,7 @@ import dev.arraylike.codegen.shared.Generator;
 import dev.arraylike.codegen.shared.JavaFile;
 import dev.arraylike.codegen.shared.Output;
 import dev.arraylike.codegen.shared.Primitive;
+import dev.arraylike.codegen.shared.StoredForms;
 import javax.annotation.processing.ProcessingEnvironment;
 
 /// Generates a container of fixed length.
@@ -70,6 +71,7 @@ public final class FixedArrayGenerator implements Generator {
                     return LENGTH;
                 }
                 """);
+        StoredForms.beanProperty(file, "Any length but {@value #LENGTH} is refused.", "", "copyFrom(source);");
         file.contentMethods(file.expand("${ArrayView}")).members("""
                 private static void requireLength(long length) {
                     if (length != LENGTH) {

@@ -22,6 +22,27 @@ public final class StoredForms {
                         """);
     }
 
+    /// Appends the property that JavaBeans mappers store, for a container of primitives. `replace` is a
+    /// statement that copies the slice `source` in place of the contents, and `contract` the rest of the
+    /// setter's comment.
+    public static void beanProperty(JavaFile file, String contract, String annotations, String replace) {
+        file.set("contract", contract)
+                .set("annotations", file.expand(annotations))
+                .set("replace", replace)
+                .members("""
+                        /** Returns a copy of the elements. With {@link #setElements}, it is the property that JavaBeans mappers store. */
+                        public ${type}[] getElements() {
+                            return toArray();
+                        }
+
+                        /** Replaces the elements with a copy of {@code elements}, in linear time. ${contract} */
+                        ${annotations}public void setElements(${type}[] elements) {
+                            ${Slice} source = ${Slice}.wrap(@{java.util.Objects}.requireNonNull(elements, "elements"));
+                            ${replace}
+                        }
+                        """);
+    }
+
     /// Appends both forms for a container of primitives. Its serialized form is that of the library's boxes. `fill`
     /// is statements that put the array `stored` into a new container.
     public static void ofPrimitives(JavaFile file, String fill) {

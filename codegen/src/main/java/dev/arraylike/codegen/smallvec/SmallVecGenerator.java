@@ -53,6 +53,7 @@ public final class SmallVecGenerator implements Generator {
         file.contentMethods(file.expand("${ArrayView}"));
         words.writeAccessors(file);
         StoredForms.ofPrimitives(file, "extend(${Slice}.wrap(stored));");
+        StoredForms.beanProperty(file, "Ends all borrows.", "${EndsBorrows}\n", "splice(0, len(), source);");
         file.write(output, "choose another name");
     }
 
