@@ -1,7 +1,5 @@
 package dev.arraylike;
 
-import java.util.ArrayList;
-import java.util.List;
 import dev.arraylike.annotation.Borrows;
 import dev.arraylike.annotation.Closes;
 import dev.arraylike.annotation.Specialize;
@@ -14,6 +12,8 @@ import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.arraylike;
 
-import dev.arraylike.kernel.Values;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleComparator;
 import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.kernel.Values;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;

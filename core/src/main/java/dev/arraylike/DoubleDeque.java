@@ -250,8 +250,8 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
         return new Split<>(front().asSlice(), back().asSlice());
     }
 
-    /// Borrows the elements. While they wrap around, the slice is over a copy: it goes stale like any other, but does
-    /// not show later writes.
+    /// Borrows the elements. While they wrap around, the slice is over a copy: it goes stale like any other, but
+    /// does not show later writes.
     @Override
     @Borrows
     public DoubleSlice asSlice() {

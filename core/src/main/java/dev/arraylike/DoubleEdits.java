@@ -1,6 +1,5 @@
 package dev.arraylike;
 
-import dev.arraylike.kernel.memory.DoubleMemory;
 import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
@@ -9,6 +8,7 @@ import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleBiPredicate;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.kernel.Lengths;
+import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.Segments;
 import dev.arraylike.kernel.select.DoubleGathering;
 import dev.arraylike.kernel.select.DoubleMarks;

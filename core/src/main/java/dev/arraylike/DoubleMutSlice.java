@@ -259,11 +259,16 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
     @Override
     public void sort(DoubleComparator order) {
         Objects.requireNonNull(order, "order");
-        DoubleMergeSort.sort(storage(), offset, len, (a, b) -> {
-            int result = order.compare(a, b);
-            requireLive(); // Nothing may be written back once the comparator has changed the owner.
-            return result;
-        }, () -> Watch.overwritten(this, "sort"));
+        DoubleMergeSort.sort(
+                storage(),
+                offset,
+                len,
+                (a, b) -> {
+                    int result = order.compare(a, b);
+                    requireLive(); // Nothing may be written back once the comparator has changed the owner.
+                    return result;
+                },
+                () -> Watch.overwritten(this, "sort"));
         reachabilityFence(this);
     }
 

@@ -1,6 +1,5 @@
 package dev.arraylike;
 
-import dev.arraylike.kernel.memory.DoubleMemory;
 import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
@@ -17,6 +16,7 @@ import dev.arraylike.internal.offheap.Interop;
 import dev.arraylike.internal.offheap.NativeBlock;
 import dev.arraylike.internal.serial.SerializerBarrier;
 import dev.arraylike.internal.streams.Streams;
+import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleWarmUp;
 import java.lang.foreign.MemorySegment;
 import java.util.function.DoubleConsumer;

@@ -1,6 +1,5 @@
 package dev.arraylike;
 
-import dev.arraylike.kernel.memory.DoubleMemory;
 import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
@@ -12,6 +11,7 @@ import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.serial.SerializerBarrier;
+import dev.arraylike.kernel.memory.DoubleMemory;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
 import java.util.function.Consumer;

@@ -1,14 +1,13 @@
 package dev.arraylike;
 
-import dev.arraylike.kernel.memory.DoubleMemory;
 import static dev.arraylike.kernel.Lengths.PART;
 import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
-import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static java.lang.ref.Reference.reachabilityFence;
 
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleBiPredicate;
 import dev.arraylike.function.DoubleComparator;
+import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.search.Bisection;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;

@@ -1,11 +1,9 @@
 package dev.arraylike;
 
-import dev.arraylike.kernel.memory.MappedMemory;
-import static dev.arraylike.kernel.memory.MappedMemory.bits;
-import static dev.arraylike.kernel.memory.MappedMemory.opaque;
-import dev.arraylike.internal.offheap.NativeBlock;
 import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
+import static dev.arraylike.kernel.memory.MappedMemory.bits;
+import static dev.arraylike.kernel.memory.MappedMemory.opaque;
 import static java.lang.ref.Reference.reachabilityFence;
 
 import dev.arraylike.annotation.Borrows;
@@ -18,6 +16,7 @@ import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.checks.Growth;
 import dev.arraylike.internal.offheap.DoubleLending;
 import dev.arraylike.internal.offheap.Interop;
+import dev.arraylike.internal.offheap.NativeBlock;
 import dev.arraylike.internal.serial.SerializerBarrier;
 import dev.arraylike.internal.streams.Pieces;
 import dev.arraylike.internal.streams.RangeSpliterator;
@@ -25,6 +24,7 @@ import dev.arraylike.internal.streams.Streams;
 import dev.arraylike.internal.streams.Strides;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleWarmUp;
+import dev.arraylike.kernel.memory.MappedMemory;
 import dev.arraylike.kernel.search.DoubleSearch;
 import java.lang.foreign.MemorySegment;
 import java.nio.DoubleBuffer;
@@ -98,7 +98,8 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
         double[] array = DoubleLending.arrayBehind(segment);
         return array != null
                 ? wrap(array).slice(segment.address() / BYTES, segment.address() / BYTES + len)
-                : new DoubleSlice(null, DoubleWarmUp.before(NativeBlock.keeping(segment)), 0, len, Lender.Caller.INSTANCE, 0);
+                : new DoubleSlice(
+                        null, DoubleWarmUp.before(NativeBlock.keeping(segment)), 0, len, Lender.Caller.INSTANCE, 0);
     }
 
     /// Borrows the elements between the buffer's position and its limit, and changes neither. It trusts
@@ -129,7 +130,8 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
             return array[((int) offset == 0 ? 0 : (int) offset) + Objects.checkIndex(index, (int) len)];
         }
         // Not a helper: the JIT does not inline one from the rarer branch, and that call slows the whole loop.
-        double element = MappedMemory.asDouble(opaque(bits(segment.get(LAYOUT, offset * BYTES + Objects.checkIndex(index, len) * BYTES))));
+        double element = MappedMemory.asDouble(opaque(
+                bits(segment.get(LAYOUT, offset * BYTES + Objects.checkIndex(index, len) * BYTES))));
         reachabilityFence(this);
         return element;
     }
@@ -255,8 +257,8 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
         return rchunks((long) size);
     }
 
-    /// Borrows each run of neighbours that `together` accepts, given the earlier and then the later one. Finding the
-    /// runs takes one pass, as they are asked for.
+    /// Borrows each run of neighbours that `together` accepts, given the earlier and then the later one. Finding
+    /// the runs takes one pass, as they are asked for.
     @Borrows
     public final Iterable<DoubleSlice> chunkBy(DoubleBiPredicate together) {
         return DoubleIterators.runs(this, Objects.requireNonNull(together, "together"));

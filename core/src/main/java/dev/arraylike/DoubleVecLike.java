@@ -1,12 +1,12 @@
 package dev.arraylike;
 
-import java.util.Objects;
 import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.lists.ListView;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.function.DoublePredicate;
 
 /// `double` elements whose number can change.
@@ -167,7 +167,8 @@ public interface DoubleVecLike extends DoubleArrayLike {
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
     @EndsBorrows
     default void splice(int from, int to, DoubleArrayView source) {
-        double[] added = source.toArray(); // First, because it may run the user's code, which may change this container.
+        double[] added =
+                source.toArray(); // First, because it may run the user's code, which may change this container.
         int oldLen = len();
         Checks.range(from, to, oldLen);
         int newLen = Limits.arrayLength((long) oldLen - (to - from) + added.length);

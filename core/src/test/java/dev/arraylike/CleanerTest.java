@@ -57,10 +57,12 @@ class CleanerTest extends LeakChecked {
         MemorySegment segment = LongOffHeapVec.of(7).asSlice().asSegment();
         borrows.add(() -> segment.get(ValueLayout.JAVA_LONG, 0));
         borrows.add(LongSlice.wrap(LongOffHeapBox.of(7).asSlice().asBuffer())::sum);
-        borrows.add(LongMutSlice.wrap(LongOffHeapBox.of(6, 7).asMutSlice().asBuffer().position(1))::sum);
+        borrows.add(LongMutSlice.wrap(
+                LongOffHeapBox.of(6, 7).asMutSlice().asBuffer().position(1))::sum);
         borrows.add(LongSlice.wrap(LongOffHeapBox.of(6, 7).asSlice().asSegment().asSlice(8))::sum);
         borrows.add(LongSlice.wrap(LongOffHeapBox.of(7).asSlice().asSegment()).asBuffer()::get);
-        MemorySegment lentAgain = LongSlice.wrap(LongOffHeapBox.of(7).asSlice().asBuffer()).asSegment();
+        MemorySegment lentAgain =
+                LongSlice.wrap(LongOffHeapBox.of(7).asSlice().asBuffer()).asSegment();
         borrows.add(() -> lentAgain.get(ValueLayout.JAVA_LONG, 0));
         LongOffHeapVec moved = LongOffHeapVec.of(7);
         borrows.add(moved.asSlice().asBuffer()::get);

@@ -1,9 +1,5 @@
 package dev.arraylike;
 
-import java.util.function.Consumer;
-import java.util.Objects;
-import java.util.Collections;
-import java.util.Arrays;
 import static dev.arraylike.DoubleSamples.arrayOf;
 import static dev.arraylike.DoubleSamples.assertHolds;
 import static dev.arraylike.DoubleSamples.value;
@@ -13,11 +9,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.arraylike.annotation.Specialize;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;

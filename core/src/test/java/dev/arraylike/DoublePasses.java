@@ -1,6 +1,5 @@
 package dev.arraylike;
 
-import dev.arraylike.numeric.LongCasts;
 import static dev.arraylike.DoubleSamples.value;
 
 import dev.arraylike.annotation.Except;
@@ -8,6 +7,7 @@ import dev.arraylike.annotation.Only;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.numeric.DoubleSelection;
 import dev.arraylike.numeric.DoubleStats;
+import dev.arraylike.numeric.LongCasts;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -60,7 +60,7 @@ final class DoublePasses {
         scalar("selectNth", () -> a.selectNth(few / 2));
         scalar("get, widened", () -> total += Samples.rawBits(a.get(few - 1)));
         scalar("each, widened", () -> a.each(x -> total += Samples.rawBits(x)));
-        scalar("each, one bit", () -> a.each(x -> sink ^= (Samples.rawBits(x) & 4) != 0));
+        scalar("each, one bit", () -> a.each(x -> sink ^= (Samples.rawBits(x) & 1) != 0));
         int[] table = new int[1 << 16];
         scalar("each, as an index", () -> a.each(x -> table[(char) Samples.rawBits(x)]++));
         scalar("countIf", () -> total += a.countIf(x -> Samples.rawBits(x) > total));

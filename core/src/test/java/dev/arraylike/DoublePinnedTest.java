@@ -52,7 +52,8 @@ class DoublePinnedTest {
     @Only(double.class)
     @Test
     void statisticsOfExtremeValuesKeepTheirBits() {
-        assertPinned("hugeMean", (a, _) -> a.isEmpty() ? "none" : scaled(a, 0x1p984).mean());
+        assertPinned(
+                "hugeMean", (a, _) -> a.isEmpty() ? "none" : scaled(a, 0x1p984).mean());
         assertPinned("hugeNorm", (a, _) -> DoubleStats.norm(scaled(a, 0x1p700)));
         assertPinned("tinyNorm", (a, _) -> DoubleStats.norm(scaled(a, 0x1p-700)));
         assertPinned("extremeCosine", (a, b) -> DoubleStats.cosine(scaled(a, 0x1p700), scaled(b, 0x1p-700)));

@@ -58,7 +58,8 @@ public class IdleThreadsTest {
             }
             done.await();
             System.gc();
-            System.out.println((Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / THREADS);
+            System.out.println(
+                    (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / THREADS);
         }
     }
 }

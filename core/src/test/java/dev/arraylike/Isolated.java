@@ -30,7 +30,8 @@ public final class Isolated {
     private static WeakReference<ClassLoader> run(Class<?> job, ExecutorService pool) throws Exception {
         URL[] path = {locationOf(DoubleVec.class), locationOf(job)};
         try (URLClassLoader loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
-            pool.submit((Runnable) loader.loadClass(job.getName()).getConstructor().newInstance())
+            pool.submit((Runnable)
+                            loader.loadClass(job.getName()).getConstructor().newInstance())
                     .get();
             return new WeakReference<>(loader);
         }

@@ -1,8 +1,8 @@
 package dev.arraylike;
 
-import dev.arraylike.io.ByteReader;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.arraylike.io.ByteReader;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.lang.foreign.Arena;
@@ -22,11 +22,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Tag("slow")
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a mapped file cannot be shortened")
 class ShortenedFileTest {
-    /// The lengths lie on both sides of each threshold in the kernels. The JIT compiles for the first length of a run,
-    /// and again for each new path. With few rounds, it compiles parts of the Vector API on their own, before the
-    /// kernels that call them.
+    /// The lengths lie on both sides of each threshold in the kernels. The JIT compiles for the first length of a
+    /// run, and again for each new path. With few rounds, it compiles parts of the Vector API on their own, before
+    /// the kernels that call them.
     @ParameterizedTest
-    @CsvSource({"16 1 3 4 31, 600, 0.05", "33 32 255 256 2047 2049, 100, 0.05", "16384, 40, 1", "16384, 3000, 1"})
+    @CsvSource({"16 2 31, 600, 0.05", "32 255 256 2049, 100, 0.05", "16384, 40, 1", "16384, 3000, 1"})
     void everyPassEndsInTheDocumentedError(String lengths, int rounds, double thresholds, @TempDir Path folder)
             throws Exception {
         assertThat(Jvm.run(

@@ -1,6 +1,5 @@
 package dev.arraylike.io;
 
-import java.util.PrimitiveIterator;
 import dev.arraylike.DoubleArrayView;
 import dev.arraylike.DoubleBox;
 import dev.arraylike.DoubleContainer;
@@ -13,6 +12,7 @@ import java.lang.foreign.ValueLayout;
 import java.nio.ByteOrder;
 import java.nio.channels.ReadableByteChannel;
 import java.nio.channels.WritableByteChannel;
+import java.util.PrimitiveIterator;
 
 /// Writes and reads `double` elements as raw little-endian bytes, with constant extra memory.
 ///

@@ -5,6 +5,7 @@ import dev.arraylike.DoubleArc;
 import dev.arraylike.DoubleArrayView;
 import dev.arraylike.DoubleBox;
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.files.NamedFiles;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
@@ -73,10 +74,12 @@ public final class DoubleNpy {
     /// @throws IllegalArgumentException if `shape` does not have as many elements as `data`; an empty one has 1
     /// @throws IOException naming the file and the cause
     public static void write(Path file, DoubleArrayView data, long... shape) throws IOException {
-        byte[] header = NpyHeader.format(TYPE, shape, data.longLen());
+        long len = data.longLen();
+        byte[] header = NpyHeader.format(TYPE, shape, len);
         NamedFiles.replace(file, channel -> {
             ByteChannels.write(channel, ByteSlice.wrap(header));
             DoubleChannels.write(channel, data);
+            Checks.sameLength(len, data.longLen()); // A view of the user's may have changed since the header.
         });
     }
 

@@ -1,8 +1,9 @@
 package dev.arraylike.io;
 
-import dev.arraylike.kernel.memory.MappedMemory;
 import static dev.arraylike.kernel.memory.MappedMemory.bits;
 import static dev.arraylike.kernel.memory.MappedMemory.opaque;
+
+import dev.arraylike.kernel.memory.MappedMemory;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.lang.invoke.MethodHandles;
@@ -19,7 +20,9 @@ final class Words {
     private Words() {}
 
     static short getShort(byte @Nullable [] array, MemorySegment segment, long at) {
-        return array != null ? (short) SHORT.get(array, (int) at) : MappedMemory.asShort(opaque(bits(segment.get(ValueLayout.JAVA_SHORT_UNALIGNED, at))));
+        return array != null
+                ? (short) SHORT.get(array, (int) at)
+                : MappedMemory.asShort(opaque(bits(segment.get(ValueLayout.JAVA_SHORT_UNALIGNED, at))));
     }
 
     static void putShort(byte @Nullable [] array, MemorySegment segment, long at, short value) {
@@ -31,7 +34,9 @@ final class Words {
     }
 
     static int getInt(byte @Nullable [] array, MemorySegment segment, long at) {
-        return array != null ? (int) INT.get(array, (int) at) : MappedMemory.asInt(opaque(bits(segment.get(ValueLayout.JAVA_INT_UNALIGNED, at))));
+        return array != null
+                ? (int) INT.get(array, (int) at)
+                : MappedMemory.asInt(opaque(bits(segment.get(ValueLayout.JAVA_INT_UNALIGNED, at))));
     }
 
     static void putInt(byte @Nullable [] array, MemorySegment segment, long at, int value) {
@@ -43,7 +48,9 @@ final class Words {
     }
 
     static long getLong(byte @Nullable [] array, MemorySegment segment, long at) {
-        return array != null ? (long) LONG.get(array, (int) at) : MappedMemory.asLong(opaque(bits(segment.get(ValueLayout.JAVA_LONG_UNALIGNED, at))));
+        return array != null
+                ? (long) LONG.get(array, (int) at)
+                : MappedMemory.asLong(opaque(bits(segment.get(ValueLayout.JAVA_LONG_UNALIGNED, at))));
     }
 
     static void putLong(byte @Nullable [] array, MemorySegment segment, long at, long value) {

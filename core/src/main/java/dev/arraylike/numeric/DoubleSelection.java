@@ -1,6 +1,5 @@
 package dev.arraylike.numeric;
 
-import dev.arraylike.IntSlice;
 import dev.arraylike.BooleanArrayView;
 import dev.arraylike.BooleanBox;
 import dev.arraylike.BooleanSlice;
@@ -12,6 +11,7 @@ import dev.arraylike.DoubleSlice;
 import dev.arraylike.DoubleVec;
 import dev.arraylike.IntArrayView;
 import dev.arraylike.IntBox;
+import dev.arraylike.IntSlice;
 import dev.arraylike.StaleBorrowException;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
@@ -80,10 +80,8 @@ public final class DoubleSelection {
                 Range b = DoubleAccess.of(values)) {
             Checks.sameLength(at.len(), b.len());
             Indexes.requireWithin(at.storage(), at.offset(), at.len(), a.len());
-            try (Range places =
-                            a.mayOverlap(at) ? IntAccess.of(indexes.detach()) : at;
-                    Range added =
-                            a.mayOverlap(b) ? DoubleAccess.of(values.detach()) : b) {
+            try (Range places = a.mayOverlap(at) ? IntAccess.of(indexes.detach()) : at;
+                    Range added = a.mayOverlap(b) ? DoubleAccess.of(values.detach()) : b) {
                 DoubleScattering.apply(
                         update,
                         a.storage(),

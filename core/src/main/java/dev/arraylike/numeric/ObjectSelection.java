@@ -1,6 +1,5 @@
 package dev.arraylike.numeric;
 
-import java.util.Iterator;
 import dev.arraylike.BooleanArrayView;
 import dev.arraylike.BooleanBox;
 import dev.arraylike.BooleanSlice;
@@ -18,6 +17,7 @@ import dev.arraylike.internal.access.Results;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.kernel.memory.Range;
 import dev.arraylike.kernel.select.Indexes;
+import java.util.Iterator;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;

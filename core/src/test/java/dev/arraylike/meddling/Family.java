@@ -23,7 +23,8 @@ enum Family {
     DOUBLE("Double", n -> (double) n),
     OBJECT("Object", n -> "e" + n);
 
-    /// A permutation, so that it serves as indexes and as an order too. It is a whole number of any element's bytes.
+    /// A permutation, so that it serves as indexes and as an order too. It is a whole number of any element's
+    /// bytes.
     static final int[] NUMBERS = {3, 1, 4, 0, 5, 7, 2, 6};
 
     final String word;

@@ -1,10 +1,10 @@
 package dev.arraylike.meddling;
 
-import dev.arraylike.ByteVecLike;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.arraylike.ArrayView;
+import dev.arraylike.ByteVecLike;
 import dev.arraylike.IntArrayView;
 import dev.arraylike.IntBox;
 import dev.arraylike.IntVec;
@@ -153,6 +153,16 @@ class MeddlingTest {
                 () -> ObjectSelection.scatter(words, zeroAfter(() -> words.push("c")), ObjectVec.of("z")),
                 () -> ObjectSelection.gather(words, zeroAfter(words::clear)));
         calls.forEach(call -> assertThatThrownBy(call::run).isInstanceOf(StaleBorrowException.class));
+    }
+
+    @Test
+    void listKeepsAWriteByItsFilter() {
+        IntVec vec = IntVec.of(1, 2, 3);
+        vec.asList().removeIf(element -> {
+            vec.set(0, element);
+            return element == 2;
+        });
+        assertThat(vec.asList()).containsExactly(3, 3);
     }
 
     private static IntArrayView zeroAfter(Runnable change) {

@@ -1,6 +1,5 @@
 package dev.arraylike.meddling;
 
-import java.util.Comparator;
 import dev.arraylike.ArrayView;
 import dev.arraylike.DoubleVec;
 import dev.arraylike.Isolated;
@@ -12,6 +11,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -29,8 +29,8 @@ public final class Operations {
     }
 
     private static Stream<Class<?>> classesIn(String name) {
-        try (Stream<Path> files = Files.list(
-                Path.of(Isolated.locationOf(DoubleVec.class).toURI()).resolve(name.replace('.', '/')))) {
+        try (Stream<Path> files =
+                Files.list(Path.of(Isolated.locationOf(DoubleVec.class).toURI()).resolve(name.replace('.', '/')))) {
             return files
                     .map(file -> file.getFileName().toString())
                     .filter(file -> file.matches("\\w+\\.class"))
@@ -55,16 +55,17 @@ public final class Operations {
 
     /// An interface that a class of the user's can implement, or an array of them.
     static boolean isView(Class<?> type) {
-        return type.isArray() ? isView(type.componentType()) : type.isInterface() && ArrayView.class.isAssignableFrom(type);
+        return type.isArray()
+                ? isView(type.componentType())
+                : type.isInterface() && ArrayView.class.isAssignableFrom(type);
     }
 
     public static boolean isCallback(Class<?> type) {
-        return type == RandomGenerator.class
-                || type.getPackageName().endsWith(".function")
-                || type == Comparator.class;
+        return type == RandomGenerator.class || type.getPackageName().endsWith(".function") || type == Comparator.class;
     }
 
     static boolean runsUserCode(Method method) {
-        return !method.isBridge() && Arrays.stream(method.getParameterTypes()).anyMatch(t -> isView(t) || isCallback(t));
+        return !method.isBridge()
+                && Arrays.stream(method.getParameterTypes()).anyMatch(t -> isView(t) || isCallback(t));
     }
 }

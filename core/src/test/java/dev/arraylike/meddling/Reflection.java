@@ -16,10 +16,12 @@ final class Reflection {
     /// Calls the method of that name and arity. `receiver` is the class for a static one.
     static Object call(Object receiver, String name, Object... arguments) {
         Class<?> type = receiver instanceof Class<?> named ? named : receiver.getClass();
-        Method method = FOUND.computeIfAbsent(List.of(type, name), _ -> Arrays.stream(type.getMethods())
-                .filter(m -> m.getName().equals(name) && m.getParameterCount() == arguments.length)
-                .findFirst()
-                .orElseThrow());
+        Method method = FOUND.computeIfAbsent(
+                List.of(type, name),
+                _ -> Arrays.stream(type.getMethods())
+                        .filter(m -> m.getName().equals(name) && m.getParameterCount() == arguments.length)
+                        .findFirst()
+                        .orElseThrow());
         return invoke(method, receiver, arguments);
     }
 

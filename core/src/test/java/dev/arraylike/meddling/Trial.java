@@ -1,15 +1,14 @@
 package dev.arraylike.meddling;
 
-import java.io.UncheckedIOException;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.InputStream;
-import dev.arraylike.ByteVecLike;
-import java.util.Arrays;
 import dev.arraylike.ArrayView;
+import dev.arraylike.ByteVecLike;
 import dev.arraylike.io.ByteWriter;
 import dev.arraylike.meddling.Family.Held;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
@@ -19,6 +18,7 @@ import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.WritableByteChannel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 

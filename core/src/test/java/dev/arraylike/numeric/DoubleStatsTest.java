@@ -1,9 +1,8 @@
 package dev.arraylike.numeric;
 
-import dev.arraylike.annotation.Only;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.arraylike.DoubleArrayLike;
 import dev.arraylike.DoubleArrayView;
@@ -11,6 +10,7 @@ import dev.arraylike.DoubleBox;
 import dev.arraylike.DoubleSamples;
 import dev.arraylike.DoubleSlice;
 import dev.arraylike.annotation.Except;
+import dev.arraylike.annotation.Only;
 import dev.arraylike.annotation.Specialize;
 import java.util.List;
 import java.util.NoSuchElementException;

@@ -39,7 +39,10 @@ record StatsModel(double[] x) {
         BigDecimal deviations = sum(i -> at(i).subtract(mean).pow(2, DIGITS));
         BigDecimal squares = sum(i -> at(i).pow(2, DIGITS));
         double largest = Math.max(-sorted[0], sorted[x.length - 1]);
-        assertNear(actual.get(0), deviations.divide(new BigDecimal(x.length), DIGITS).doubleValue(), 0);
+        assertNear(
+                actual.get(0),
+                deviations.divide(new BigDecimal(x.length), DIGITS).doubleValue(),
+                0);
         BigDecimal sampleVariance = deviations.divide(new BigDecimal(x.length - 1), DIGITS);
         assertNear(actual.get(1), sampleVariance.sqrt(DIGITS).doubleValue(), 0);
         assertNear(actual.get(2), squares.sqrt(DIGITS).doubleValue(), 0);

@@ -217,7 +217,9 @@ final class ColumnsWriter {
                     for (${Row} row : source) {
                         * ${local}.push(row.${component}());
                     }
-                    makeRoom((long) len() - (to - from) + source.len());
+                    int added = source.len();
+                    @{java.util.Objects}.checkFromToIndex(from, to, len());
+                    makeRoom((long) len() - (to - from) + added);
                     * ${field}.splice(from, to, ${local});
                 }
 

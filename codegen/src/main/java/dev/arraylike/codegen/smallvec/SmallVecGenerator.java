@@ -179,10 +179,17 @@ public final class SmallVecGenerator implements Generator {
             public void extend(${ArrayView} source) {
                 long count = source.longLen();
                 if (spilled == null && count <= INLINE - inlineLen) {
+                    int seen = changes;
+                    int end = inlineLen;
                     for (int i = 0; i < count; i++) {
-                        write(inlineLen + i, source.get(i));
+                        ${type} value = source.get(i);
+                        if (changes != seen || inlineLen != end) {
+                            throw new @{dev.arraylike.StaleBorrowException}(
+                                    "this ${name} changed length while extend() was reading its source. Copy the source first.");
+                        }
+                        write(end + i, value);
                     }
-                    setInlineLen(inlineLen + (int) count);
+                    setInlineLen(end + (int) count);
                 } else {
                     ${Slice} added = source.asSlice();
                     spill(count).extend(added);

@@ -1,6 +1,5 @@
 package dev.arraylike.internal.access;
 
-
 import dev.arraylike.DoubleSlice;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.memory.DoubleMemory;

@@ -5,6 +5,7 @@ import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.streams.RangeSpliterator;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
@@ -109,13 +110,17 @@ public final class ListView<E extends @Nullable Object> extends AbstractList<E> 
     @Override
     public boolean removeIf(Predicate<? super E> filter) {
         Objects.requireNonNull(filter, "filter");
-        List<E> kept = new ArrayList<>();
+        BitSet removed = new BitSet();
+        int index = 0;
         for (E element : this) {
-            if (!filter.test(element)) {
-                kept.add(element);
-            }
+            removed.set(index++, filter.test(element));
         }
-        return kept.size() != size() && splice(0, size(), kept) != 0;
+        // The elements are read again, so that a write by the filter is kept.
+        List<E> kept = new ArrayList<>();
+        for (int i = removed.nextClearBit(0); i < index; i = removed.nextClearBit(i + 1)) {
+            kept.add(get(i));
+        }
+        return !removed.isEmpty() && splice(0, index, kept) != 0;
     }
 
     @Override

@@ -1,9 +1,9 @@
 package dev.arraylike.internal.offheap;
 
-import java.util.concurrent.Executor;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.ref.PhantomReference;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -122,8 +122,8 @@ final class Allocation extends PhantomReference<NativeBlock> {
             origin = null;
         }
         if (madeHere != null) {
-            userCode.execute(
-                    () -> warn("An off-heap owner of " + bytes + " bytes was collected without being closed", madeHere));
+            userCode.execute(() ->
+                    warn("An off-heap owner of " + bytes + " bytes was collected without being closed", madeHere));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.arraylike.internal.offheap;
 
 import static java.lang.ref.Reference.reachabilityFence;
+
 import java.lang.foreign.MemorySegment;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;

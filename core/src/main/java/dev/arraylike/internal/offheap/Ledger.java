@@ -1,12 +1,12 @@
 package dev.arraylike.internal.offheap;
 
-import java.util.concurrent.Executor;
-import java.util.WeakHashMap;
-import java.util.Collections;
-import java.util.Map;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /// Lists the allocations of one kind that are not yet freed, and keeps forgotten ones from piling up.

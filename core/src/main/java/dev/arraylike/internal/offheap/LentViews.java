@@ -1,11 +1,11 @@
 package dev.arraylike.internal.offheap;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import java.lang.foreign.MemorySegment;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /// Knows whether a segment that was lent from a block may still be in use.
@@ -40,7 +40,8 @@ final class LentViews {
         BY_SCOPE.remove(scope);
     }
 
-    /// As [#add], for a segment whose origin is unknown. It does nothing unless that is memory that a block has lent.
+    /// As [#add], for a segment whose origin is unknown. It does nothing unless that is memory that a block has
+    /// lent.
     static MemorySegment addIfLent(MemorySegment view) {
         LentViews views = view.isNative() ? BY_SCOPE.get(view.scope()) : null;
         return views == null ? view : views.add(view);

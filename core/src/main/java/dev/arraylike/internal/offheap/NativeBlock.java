@@ -1,6 +1,5 @@
 package dev.arraylike.internal.offheap;
 
-import java.util.concurrent.Executor;
 import static java.lang.ref.Reference.reachabilityFence;
 
 import dev.arraylike.internal.checks.Checks;
@@ -12,6 +11,7 @@ import java.lang.foreign.MemorySegment;
 import java.lang.ref.Cleaner;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /// One piece of off-heap memory, in an arena of its own. It is freed by [#free()], or else once this object and what

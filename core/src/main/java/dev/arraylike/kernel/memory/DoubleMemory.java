@@ -2,6 +2,7 @@ package dev.arraylike.kernel.memory;
 
 import static dev.arraylike.kernel.memory.MappedMemory.bits;
 import static dev.arraylike.kernel.memory.MappedMemory.opaque;
+
 import dev.arraylike.annotation.Specialize;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
@@ -26,7 +27,9 @@ public final class DoubleMemory {
 
     /// Reads one element.
     public static double get(Object a, long index) {
-        return a instanceof double[] array ? array[(int) index] : MappedMemory.asDouble(opaque(bits(((MemorySegment) a).get(LAYOUT, index * BYTES))));
+        return a instanceof double[] array
+                ? array[(int) index]
+                : MappedMemory.asDouble(opaque(bits(((MemorySegment) a).get(LAYOUT, index * BYTES))));
     }
 
     /// Reads the element at `i + k`, in the form whose checks the JIT takes out of a loop that counts `k`.

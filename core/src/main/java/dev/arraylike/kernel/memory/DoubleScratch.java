@@ -1,9 +1,9 @@
 package dev.arraylike.kernel.memory;
 
-import java.lang.ref.WeakReference;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.Lengths;
 import java.lang.foreign.MemorySegment;
+import java.lang.ref.WeakReference;
 
 /// Lets a scalar loop over arrays serve segments too, a chunk at a time, through two arrays per thread.
 ///

@@ -1,7 +1,8 @@
 package dev.arraylike.kernel.memory;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /// The arithmetic of a ring in an array of any type, whose first element is at `head`.
 public final class Ring {
     private Ring() {}
@@ -26,7 +27,8 @@ public final class Ring {
         System.arraycopy(source, from + front, ring, 0, n - front);
     }
 
-    /// Copies `n` elements from the index `from` to the index `dest`, in at most three runs. The ranges may overlap.
+    /// Copies `n` elements from the index `from` to the index `dest`, in at most three runs. The ranges may
+    /// overlap.
     public static void move(Object ring, int capacity, int head, int from, int dest, int n) {
         if (dest < from) {
             for (int done = 0, run; done < n; done += run) {

@@ -1,13 +1,13 @@
 package dev.arraylike.kernel.memory;
 
 import static dev.arraylike.kernel.memory.MappedMemory.bits;
-import static dev.arraylike.kernel.memory.MappedMemory.opaque;
 import static dev.arraylike.kernel.memory.MappedMemory.mayBeMapped;
+import static dev.arraylike.kernel.memory.MappedMemory.opaque;
+
 import dev.arraylike.kernel.Lengths;
 import dev.arraylike.kernel.jvm.VectorGate;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
-import java.nio.ByteBuffer;
 
 /// What is the same for the storages of every element type.
 public final class Segments {
@@ -15,7 +15,6 @@ public final class Segments {
     private static final VectorGate VECTORS = new VectorGate();
 
     private Segments() {}
-
 
     /// Whether two ranges may share memory. Never wrong when it says no.
     ///
@@ -39,8 +38,8 @@ public final class Segments {
         return storage instanceof MemorySegment segment && segment.isNative();
     }
 
-    /// How many leading bytes are equal, or a few less. The JVM would die of comparing a shortened file in place, so
-    /// of mapped memory none are known to be.
+    /// How many leading bytes are equal, or a few less. The JVM would die of comparing a shortened file in place,
+    /// so of mapped memory none are known to be.
     public static long equalBytes(MemorySegment a, long i, MemorySegment b, long j, long bytes) {
         if (mayBeMapped(a) || mayBeMapped(b)) {
             return 0;
@@ -53,8 +52,8 @@ public final class Segments {
         return found < 0 ? bytes : found;
     }
 
-    /// Fills at least eight bytes with a [Repeated] word. The JIT vectorises a loop that stores longs in a segment, but
-    /// not one that stores floating values.
+    /// Fills at least eight bytes with a [Repeated] word. The JIT vectorises a loop that stores longs in a segment,
+    /// but not one that stores floating values.
     static void fill(MemorySegment segment, long offset, long bytes, long word, int elementBytes) {
         if (VECTORS.isOpen() && SegmentVectorLoops.serves(bytes) && !mayBeMapped(segment)) {
             SegmentVectorLoops.fill(segment, offset, (int) bytes, word, elementBytes);

@@ -1,7 +1,6 @@
 package dev.arraylike.kernel.search;
 
 import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
-import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
 
 import dev.arraylike.annotation.Specialize;

@@ -1,7 +1,5 @@
 package dev.arraylike.kernel.sort;
 
-import dev.arraylike.kernel.search.DoubleComparison;
-import java.util.function.Supplier;
 import static dev.arraylike.kernel.memory.DoubleMemory.get;
 
 import dev.arraylike.annotation.Specialize;
@@ -9,6 +7,8 @@ import dev.arraylike.function.DoubleComparator;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleReordering;
 import dev.arraylike.kernel.search.Bisection;
+import dev.arraylike.kernel.search.DoubleComparison;
+import java.util.function.Supplier;
 
 /// A stable sort by a comparator.
 ///
@@ -25,7 +25,8 @@ public final class DoubleMergeSort {
     private final double[] target;
     private final Supplier<RuntimeException> overwritten;
 
-    public DoubleMergeSort(Object storage, DoubleComparator order, int scratchLength, Supplier<RuntimeException> overwritten) {
+    public DoubleMergeSort(
+            Object storage, DoubleComparator order, int scratchLength, Supplier<RuntimeException> overwritten) {
         this.overwritten = overwritten;
         this.storage = storage;
         this.order = order;
@@ -82,7 +83,8 @@ public final class DoubleMergeSort {
         mergeStorage(newMiddle, rightCut, to);
     }
 
-    /// Copies a range to `source`, and returns its hash code. That shows a write without a third copy to compare with.
+    /// Copies a range to `source`, and returns its hash code. That shows a write without a third copy to compare
+    /// with.
     private int copyOut(long from, long to) {
         DoubleMemory.copy(storage, from, source, 0, to - from);
         return DoubleComparison.hash(source, 0, to - from);

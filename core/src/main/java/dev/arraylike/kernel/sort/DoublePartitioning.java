@@ -22,9 +22,9 @@ final class DoublePartitioning {
     static long pivot(Object a, long from, long to, long nth) {
         long n = to - from;
         int samples = (int) Math.min(MOST_SAMPLES, Math.sqrt((@Keep double) n) / 2 + 1);
-        
+
         SplittableRandom random = new SplittableRandom(31 * from + to); // Seeded, so that results repeat.
-        
+
         long[] sample = new long[samples];
         Arrays.setAll(sample, k -> rank(get(a, random.nextLong(from, to))));
         Arrays.sort(sample);

@@ -44,7 +44,8 @@ public final class Moments {
         for (long done = 0; done < x.len(); done += CHUNK) {
             int n = DoubleScratch.chunk(x.len() - done);
             double[] distances = DoubleScratch.second(n);
-            System.arraycopy(Widening.chunk(x, done, n, before, false), Widening.start(x, done, before), distances, 0, n);
+            System.arraycopy(
+                    Widening.chunk(x, done, n, before, false), Widening.start(x, done, before), distances, 0, n);
             for (int k = 0; k < n; k++) {
                 distances[k] = (distances[k] - centre * before) * after;
             }
