@@ -3,8 +3,12 @@ package dev.arraylike;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.function.IntToLongFunction;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SmallHeapTest {
     @Test
@@ -12,19 +16,30 @@ class SmallHeapTest {
         assertThat(Jvm.run(Program.class, "-Xmx32m")).isEqualToIgnoringWhitespace("100000000 0 CapacityException");
     }
 
-    @Test
-    void sortingOnTheHeapNeedsLittleScratch() throws Exception {
-        assertThat(Jvm.run(Sorting.class, "-Xmx64m")).isEqualToIgnoringWhitespace("true true");
-        assertThat(Jvm.run(Sorting.class, "-Xmx64m", "-Dos.name=Other")).isEqualToIgnoringWhitespace("true true");
+    /// The heap has room for the 160 MB of elements, the 16 MB of scratch, and little else.
+    @Tag("slow")
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void sortingNeedsAtMostSixteenMegabytesOfScratch(boolean offHeap) throws Exception {
+        assertThat(Jvm.run(Sorting.class, "-XX:+UseG1GC", offHeap ? "-Xmx26m" : "-Xmx190m", "-DoffHeap=" + offHeap))
+                .isEqualToIgnoringWhitespace("true".repeat(6));
     }
 
     static final class Sorting {
+        private static final int LEN = 20_000_000;
+
         private Sorting() {}
 
         static void main() {
-            LongBox box = LongBox.zeros(5_000_000);
-            for (IntToLongFunction shape :
-                    List.<IntToLongFunction>of(i -> i * 0x9E3779B97F4A7C15L, i -> i % 2_000_000)) {
+            DoubleOwner box = Boolean.getBoolean("offHeap") ? DoubleOffHeapBox.zeros(LEN) : DoubleBox.zeros(LEN);
+            SplittableRandom random = new SplittableRandom(1);
+            for (IntToDoubleFunction shape : List.<IntToDoubleFunction>of(
+                    _ -> random.nextGaussian(),
+                    i -> i < LEN / 3 ? random.nextInt(LEN) : i % (LEN / 3),
+                    i -> i % 7_000_000,
+                    i -> i % 20_000 == 0 ? random.nextInt(LEN) : i,
+                    i -> i % 9 == 0 ? random.nextGaussian() : 0,
+                    _ -> 0 * random.nextGaussian())) {
                 box.setAll(shape);
                 box.sort();
                 System.out.println(box.isSorted());

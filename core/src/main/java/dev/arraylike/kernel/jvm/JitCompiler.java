@@ -19,13 +19,6 @@ final class JitCompiler {
         return Flags.whyNoVectors();
     }
 
-    /// Whether flags or an old processor keep the JDK's sort from its vector instructions, as far as can be told.
-    static boolean sortsWithoutVectors() {
-        return ModuleLayer.boot().findModule("jdk.management").isPresent()
-                && (Flags.value("UseAVX").matches("[01]")
-                        || Flags.value("DisableIntrinsic").contains("_arraySort"));
-    }
-
     /// Loaded only where `jdk.management` is present.
     private static final class Flags {
         static Optional<String> whyNoVectors() {
@@ -46,7 +39,7 @@ final class JitCompiler {
             return value(flag).equals(value);
         }
 
-        static String value(String flag) {
+        private static String value(String flag) {
             try {
                 HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
                 return vm == null ? "" : vm.getVMOption(flag).getValue();

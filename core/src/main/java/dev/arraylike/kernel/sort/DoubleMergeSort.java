@@ -19,6 +19,9 @@ import java.util.function.Supplier;
 public final class DoubleMergeSort {
     private static final int INSERTION_LIMIT = 12;
 
+    /// The size of each of the two scratch arrays, for off-heap elements.
+    private static final int OFF_HEAP_BYTES = (4 << 20) - (128 << 10);
+
     private final Object storage;
     private final DoubleComparator order;
     private final double[] source;
@@ -36,7 +39,7 @@ public final class DoubleMergeSort {
 
     /// Sorts the range, or throws what `overwritten` makes.
     public static void sort(Object a, long i, long n, DoubleComparator order, Supplier<RuntimeException> overwritten) {
-        int scratchLength = (int) (a instanceof double[] ? n : Math.min(n, DoubleSorting.SCRATCH / 2));
+        int scratchLength = (int) (a instanceof double[] ? n : Math.min(n, OFF_HEAP_BYTES / DoubleMemory.BYTES));
         new DoubleMergeSort(a, order, scratchLength, overwritten).sortStorage(i, i + n);
     }
 

@@ -23,15 +23,20 @@ final class DoublePartitioning {
         long n = to - from;
         int samples = (int) Math.min(MOST_SAMPLES, Math.sqrt((@Keep double) n) / 2 + 1);
 
-        SplittableRandom random = new SplittableRandom(31 * from + to); // Seeded, so that results repeat.
-
-        long[] sample = new long[samples];
-        Arrays.setAll(sample, k -> rank(get(a, random.nextLong(from, to))));
-        Arrays.sort(sample);
+        long[] sample = sample(a, from, to, samples);
         int place = (int) ((nth - from) * sample.length / n);
         int margin = (int) (2 * Math.sqrt(Math.min(place, sample.length - place) + 1));
         int middle = sample.length / 2;
         return sample[place < middle ? Math.min(place + margin, middle) : Math.max(place - margin, middle)];
+    }
+
+    /// The sorted ranks of `count` elements from random places.
+    static long[] sample(Object a, long from, long to, int count) {
+        SplittableRandom random = new SplittableRandom(31 * from + to); // Seeded, so that results repeat.
+        long[] sample = new long[count];
+        Arrays.setAll(sample, k -> rank(get(a, random.nextLong(from, to))));
+        Arrays.sort(sample);
+        return sample;
     }
 
     /// Moves what is less than the pivot, or equal too, to the front, and returns where that ends. Every

@@ -17,8 +17,6 @@ import java.util.Arrays;
 /// each part is sorted by two more.
 @Specialize(to = {int.class, long.class, float.class})
 final class DoubleRadixSort {
-    /// Below this, the tables cost input with a pattern more than they save.
-    static final int LEAST = 1 << 7;
 
     /// From this length on, the elements and their scratch crowd the second-level cache.
     static final int SPLIT = 1 << 17;
@@ -130,8 +128,7 @@ final class DoubleRadixSort {
 
     /// How many bits the ranks of a [#PART] span, where the elements are as dense as is typical of a sample.
     static int bitsOfAPart(double[] x, int from, int to) {
-        long[] sample = DoublePatterns.sample(x, from, to, SAMPLES);
-        Arrays.sort(sample);
+        long[] sample = DoublePartitioning.sample(x, from, to, SAMPLES);
         int[] gaps = new int[SAMPLES - SAMPLES_APART];
         Arrays.setAll(gaps, k -> bitLength(sample[k + SAMPLES_APART] - sample[k]));
         Arrays.sort(gaps);

@@ -1,88 +1,127 @@
 package dev.arraylike.kernel.sort;
 
+import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static dev.arraylike.kernel.sort.DoublePartitioning.partition;
 
 import dev.arraylike.annotation.Specialize;
-import dev.arraylike.kernel.jvm.SortIntrinsic;
 import dev.arraylike.kernel.memory.DoubleMemory;
-import dev.arraylike.kernel.search.DoubleComparison;
+import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
 
-/// Sorting in the natural order.
+/// Sorts a type of four or eight bytes in the natural order, with at most 16 MB of scratch.
 ///
-/// A range is partitioned in place until its parts fit a scratch array, and each part goes to [DoubleArraySort]. Where
-/// partitioning keeps going badly, exact medians take over, so nothing is quadratic.
-@Specialize
+/// The radix sort takes about the same time on any input, and on random input it is several times as fast as
+/// `Arrays.sort`, or about as fast where that has vector instructions. So it gets everything but the inputs on which a
+/// comparison sort has little to do: short ones, those in a few runs, and those of mostly repeated values. A range that
+/// does not fit the scratch is first partitioned in place.
+@Specialize(to = {int.class, long.class, float.class})
 public final class DoubleSorting {
-    /// The most elements that are sorted at once. A copy from off-heap and the sort's own scratch are then
-    /// within 16 MB, with room for its tables.
-    static final int SCRATCH = (int) (((8 << 20) - (256 << 10)) / DoubleMemory.BYTES);
+    /// Below this, `Arrays.sort` is faster wherever it has vector instructions.
+    static final int SHORT = 1 << 11;
 
-    private DoubleSorting() {}
+    /// The most off-heap elements that are sorted at once. Their copy and the sort's own scratch then fit in 16 MB,
+    /// with room for tables. An array needs no copy, so twice as many of its elements fit.
+    static final int SCRATCH = (int) (((8 << 20) - (256 << 10)) / BYTES);
+
+    private static final int SAMPLES = 31;
+
+    private final Object storage;
+    private final boolean parallel;
+
+    /// The most elements that are sorted at once.
+    private final int most;
+
+    /// Where off-heap elements are sorted.
+    private double[] copy = new double[0];
+
+    DoubleSorting(Object storage, boolean parallel, int most) {
+        this.storage = storage;
+        this.parallel = parallel;
+        this.most = most;
+    }
 
     /// Sorts the range.
     public static void sort(Object a, long i, long n, boolean inParallel) {
         // With one thread in the pool, the JDK would sort on one thread too.
         boolean parallel = inParallel && ForkJoinPool.getCommonPoolParallelism() > 1;
-        if (!(a instanceof double[] array)) {
-            quicksort(a, i, i + n, new double[(int) Math.min(n, SCRATCH)], parallel, depthLimit(n));
-        } else if (parallel || DoubleMemory.BYTES < Integer.BYTES) {
-            DoubleArraySort.sort(array, (int) i, (int) (i + n), parallel);
-        } else if (n <= SCRATCH) {
-            sortPart(array, (int) i, (int) (i + n), false);
-        } else if (!DoubleStrays.sort(array, (int) i, (int) (i + n))) {
-            sortLong(array, (int) i, (int) (i + n));
-        }
-    }
-
-    private static void sortPart(double[] x, int from, int to, boolean parallel) {
-        if (to - from < DoubleStrays.LEAST || !DoubleStrays.sort(x, from, to)) {
-            DoubleArraySort.sort(x, from, to, parallel);
-        }
-    }
-
-    /// The JDK sorts in place, unless it merges runs. Runs that are many and overlap look scattered.
-    private static void sortLong(double[] x, int from, int to) {
-        int[] bounds = DoubleRuns.ascend(x, from, to);
-        int runs = bounds.length - 1;
-        if (runs <= DoubleRuns.MERGED && !DoublePatterns.isScattered(x, from, to)) {
-            DoubleRuns.merge(x, bounds, SCRATCH);
-        } else if (runs > DoubleRuns.MOST
-                && (SortIntrinsic.isOn(to - from) || DoublePatterns.hasLongRuns(x, from, to))) {
-            DoubleArraySort.sort(x, from, to, false);
+        if (parallel && a instanceof double[] array) {
+            Arrays.parallelSort(array, (int) i, (int) (i + n));
         } else {
-            quicksort(x, from, to, new double[0], false, depthLimit(to - from));
+            int depth = 2 * (Long.SIZE - Long.numberOfLeadingZeros(n));
+            new DoubleSorting(a, parallel, a instanceof double[] ? 2 * SCRATCH : SCRATCH).sort(i, i + n, depth);
         }
     }
 
-    /// An array needs no `scratch`.
-    static void quicksort(Object a, long from, long to, double[] scratch, boolean parallel, int depth) {
-        if (a instanceof double[] array && scratch.length == 0 && to - from <= SCRATCH) {
-            sortPart(array, (int) from, (int) to, parallel);
-        } else if (to - from <= scratch.length) {
-            DoubleMemory.copy(a, from, scratch, 0, to - from);
-            sortPart(scratch, 0, (int) (to - from), parallel);
-            DoubleMemory.copy(scratch, 0, a, from, to - from);
-        } else if (!DoubleComparison.isSorted(a, from, to - from)) { // Runs of one value end here.
-            long split = split(a, from, to, depth > 0);
-            quicksort(a, from, split, scratch, parallel, depth - 1);
-            quicksort(a, split, to, scratch, parallel, depth - 1);
+    /// After `depth` levels of partitioning, exact medians take over from sampled pivots, so no input is quadratic.
+    void sort(long from, long to, int depth) {
+        if (to - from < Math.min(SHORT, most)) {
+            sortAtOnce(from, to, false);
+            return;
+        }
+        DoubleRuns runs = new DoubleRuns(storage, most, (start, end) -> sortAtOnce(start, end, false));
+        long[] bounds = runs.ascend(from, to);
+        if (bounds[bounds.length - 1] == to && runs.areWorthMerging(bounds)) {
+            runs.merge(bounds);
+        } else if (to - bounds[1] <= (to - from) / 4) { // Sorted data with more appended: two to three times as fast.
+            sort(bounds[1], to, depth);
+            runs.merge(new long[] {from, bounds[1], to});
+        } else {
+            sortUnordered(from, to, depth);
         }
     }
 
-    /// Partitions near the middle if it may go by a sample, and otherwise exactly there.
-    static long split(Object a, long from, long to, boolean sampled) {
-        long middle = from + (to - from) / 2;
-        if (!sampled) {
-            DoubleQuickselect.select(a, from, to, middle, 0);
-            return middle;
+    private void sortUnordered(long from, long to, int depth) {
+        long[] sample = DoublePartitioning.sample(storage, from, to, SAMPLES);
+        long pivot = sample[SAMPLES / 2];
+        int equal = 0;
+        for (long rank : sample) {
+            equal += rank == pivot ? 1 : 0;
         }
-        long pivot = DoublePartitioning.pivot(a, from, to, middle);
-        long split = partition(a, from, to, pivot, false);
-        return split > from ? split : partition(a, from, to, pivot, true); // Sets the least value's equals aside.
+        // A quicksort sets a common value aside in one pass, where counting or the radix sort takes twice as long.
+        boolean pivotIsCommon = equal > SAMPLES / 3;
+        if (to - from <= most && pivotIsCommon) {
+            sortAtOnce(from, to, false);
+            return;
+        }
+        if (DoubleFewValues.sort(storage, from, to)) {
+            return;
+        }
+        if (to - from <= most) {
+            sortAtOnce(from, to, true);
+        } else if (depth > 0) {
+            long less = partition(storage, from, to, pivot, false);
+            long greater = pivotIsCommon ? partition(storage, less, to, pivot, true) : less;
+            sort(from, less, depth - 1);
+            sort(greater, to, depth - 1);
+        } else {
+            long middle = from + (to - from) / 2;
+            DoubleQuickselect.select(storage, from, to, middle, 0);
+            sort(from, middle, 0);
+            sort(middle, to, 0);
+        }
     }
 
-    private static int depthLimit(long n) {
-        return 2 * (Long.SIZE - Long.numberOfLeadingZeros(n));
+    private void sortAtOnce(long from, long to, boolean byRadix) {
+        if (storage instanceof double[] array) {
+            sortArray(array, (int) from, (int) to, byRadix);
+            return;
+        }
+        int n = (int) (to - from);
+        if (copy.length < n) {
+            copy = new double[n];
+        }
+        DoubleMemory.copy(storage, from, copy, 0, n);
+        sortArray(copy, 0, n, byRadix);
+        DoubleMemory.copy(copy, 0, storage, from, n);
+    }
+
+    private void sortArray(double[] x, int from, int to, boolean byRadix) {
+        if (parallel) {
+            Arrays.parallelSort(x, from, to);
+        } else if (byRadix) {
+            DoubleRadixSort.sort(x, from, to);
+        } else {
+            Arrays.sort(x, from, to);
+        }
     }
 }

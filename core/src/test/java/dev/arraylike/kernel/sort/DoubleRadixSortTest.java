@@ -13,22 +13,19 @@ import dev.arraylike.Samples;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.Values;
 import dev.arraylike.kernel.memory.DoubleMemory;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/// The sorts that only long arrays get, against the JDK's.
+/// The radix sort and the choice of pivots, against the JDK's sort.
 @Specialize(to = {int.class, long.class, float.class})
 class DoubleRadixSortTest {
     private final Random random = new Random(8);
 
-    private List<IntToDoubleFunction> shapes(int len) {
+    static List<IntToDoubleFunction> shapes(Random random, int len) {
         return List.of(
                 _ -> value(random.nextLong()),
                 _ -> value(random.nextInt(3000)),
@@ -58,8 +55,10 @@ class DoubleRadixSortTest {
 
     @Test
     void radixSortKeepsTheOrderOfNaNAndTheZeros() {
-        for (int len : new int[] {6, 36, 37, 140, 700, DoubleStrays.LEAST + 9, DoubleRadixSort.SPLIT + 9}) {
-            shapes(len)
+        for (int len : new int[] {
+            6, 36, 37, 140, 700, DoubleSorting.SHORT + 4, DoubleSorting.SHORT + 5, 9000, DoubleRadixSort.SPLIT + 9
+        }) {
+            shapes(random, len)
                     .forEach(shape -> assertSorts(DoubleBox.fromFn(len, shape).intoArray()));
         }
     }
@@ -77,13 +76,6 @@ class DoubleRadixSortTest {
     }
 
     @Test
-    void arrayLongerThanTheScratchIsSortedInParts() {
-        int len = DoubleSorting.SCRATCH + 1000;
-        List.of(shapes(len).get(3), shapes(len).get(5), shapes(len).get(6))
-                .forEach(shape -> assertSorts(DoubleBox.fromFn(len, shape).intoArray()));
-    }
-
-    @Test
     void neighbouringValuesAreSortedByOneDigitInEachPart() {
         int len = DoubleRadixSort.SPLIT + 9;
         // From here on, floating values are a whole one apart.
@@ -92,70 +84,11 @@ class DoubleRadixSortTest {
     }
 
     @Test
-    void longArrayOfManyRunsIsPartitionedInPlace() {
-        int len = DoubleSorting.SCRATCH + 1000;
-        for (int runs : new int[] {50, (DoubleRuns.MERGED + DoubleRuns.MOST) / 2}) {
-            int each = len / runs;
-            assertSorts(DoubleBox.fromFn(len, i -> value((long) (i % each) * runs + i / each))
-                    .intoArray());
-        }
-    }
-
-    /// The JDK's quicksort would take no scratch.
-    @Test
-    void scatteredValuesGetTheRadixSortOnEveryMachine() {
-        int len = DoublePatterns.LONG;
-        long bytes = (long) len * Double.BYTES;
-        DoubleMutSlice slice =
-                DoubleBox.fromFn(5 * len, i -> value(i * 79_193L % 1_000_003)).mutSlice(4 * len, 5 * len);
-        assertThat(bytesAllocatedBy(slice::sort)).isGreaterThan(bytes);
-        assertThat(slice.isSorted()).isTrue();
-        slice.shuffle(random);
-        assertThat(bytesAllocatedBy(slice::sort)).isBetween(bytes, 2 * bytes);
-    }
-
-    @Test
-    void anEighthOfNeighboursMayGoTheOtherWayAndTiesGoNeither() {
-        for (int sign : new int[] {1, -1}) {
-            IntPredicate hasLongRuns = against -> DoublePatterns.hasLongRuns(
-                    DoubleBox.fromFn(
-                                    96,
-                                    i -> value(i < 32 || i >= 80 ? 0 : (i - 32) / 2 < against ? -sign * i : sign * i))
-                            .intoArray(),
-                    32,
-                    96);
-            assertThat(IntStream.of(0, 4, 5, 19, 20).filter(hasLongRuns)).containsExactly(0, 4, 20);
-        }
-    }
-
-    @Test
     void partThatIsStillLongIsSplitAgain() {
         assertSorts(DoubleBox.fromFn(
                         2 * DoubleRadixSort.SPLIT,
                         i -> value(i % 4 == 0 ? random.nextLong() : (1L << 30) + random.nextInt(1 << 15)))
                 .intoArray());
-    }
-
-    @Test
-    void longArrayOfAnyShapeTakesAtMostSixteenMegabytesAtOnce() {
-        int len = DoubleSorting.SCRATCH;
-        try (DoubleOffHeapBox box = DoubleOffHeapBox.fromFn(len, shapes(len).get(2))) {
-            assertThat(bytesAllocatedBy(box::sort)).isLessThan(1 << 24);
-            assertThat(box.isSorted()).isTrue();
-        }
-        DoubleBox runs = DoubleBox.fromFn(3 * len, i -> value(i % len));
-        assertThat(bytesAllocatedBy(runs::sort)).isLessThan(9 << 20);
-        assertThat(runs.isSorted()).isTrue();
-    }
-
-    @Test
-    void longArrayThatIsNearlyInOrderTakesLittleScratch() {
-        int len = 3 * DoubleSorting.SCRATCH;
-        for (IntToDoubleFunction shape : List.of(shapes(len).get(6), i -> value(i % 1000 == 0 ? len - i : i))) {
-            DoubleBox box = DoubleBox.fromFn(len, shape);
-            assertThat(bytesAllocatedBy(box::sort)).isLessThan(1 << 22);
-            assertThat(box.isSorted()).isTrue();
-        }
     }
 
     @Test
@@ -197,89 +130,6 @@ class DoubleRadixSortTest {
                     .isEqualTo(Values.rank(medians[len / 10]))
                     .isBetween(Values.rank(value(299)), Values.rank(value(701)));
         }
-    }
-
-    @Test
-    void splitIsNearTheMiddleOrPastTheLeastValue() {
-        int len = 40_000;
-        IntToDoubleFunction scrambled = i -> value(i * 7919L % len);
-        assertThat(DoubleSorting.split(DoubleBox.fromFn(len, scrambled).intoArray(), len / 2, len, true))
-                .isBetween(27_000L, 33_000L);
-        assertThat(DoubleSorting.split(DoubleBox.fromFn(len, scrambled).intoArray(), len / 2, len, false))
-                .isEqualTo(30_000);
-        double[] mostlyZero =
-                DoubleBox.fromFn(len, i -> value(i % 10 == 0 ? 1 : 0)).intoArray();
-        assertThat(DoubleSorting.split(mostlyZero, len / 2, len, true)).isEqualTo(38_000);
-    }
-
-    @Test
-    void straysAreTakenOutOnlyWhereTheyAreFew() {
-        int len = 6000;
-        List<Boolean> taken = new ArrayList<>();
-        for (IntToDoubleFunction shape : shapes(len).subList(0, 10)) {
-            double[] x = DoubleBox.fromFn(len, shape).intoArray();
-            double[] expected = x.clone();
-            Arrays.sort(expected, 3, len - 2);
-            taken.add(DoubleStrays.sort(x, 3, len - 2));
-            if (!taken.getLast()) {
-                Arrays.sort(x, 3, len - 2); // Nothing was lost.
-            }
-            assertThat(Arrays.mismatch(x, expected)).isEqualTo(-1);
-        }
-        assertThat(taken).containsExactly(false, false, false, false, false, false, false, true, true, false);
-    }
-
-    @Test
-    void runsAreFoundInEitherDirection() {
-        double[] x = DoubleSamples.arrayOf(9, 1, 2, 2, 3, 2, 2, 1, 5, 6, 0);
-        assertThat(DoubleRuns.ascend(x, 1, 10)).containsExactly(1, 5, 8, 10);
-        assertThat(x).isEqualTo(DoubleSamples.arrayOf(9, 1, 2, 2, 3, 1, 2, 2, 5, 6, 0));
-        double[] noise = DoubleSamples.random(random, 4 * DoubleRuns.MOST);
-        assertThat(DoubleRuns.ascend(noise, 0, noise.length)).hasSize(DoubleRuns.MOST + 2);
-    }
-
-    @Test
-    void runsAreMergedThroughAnyScratch() {
-        int len = 500;
-        for (int scratchLength : new int[] {1, 7, len}) {
-            for (IntToDoubleFunction shape : shapes(len)) {
-                double[] x = DoubleBox.fromFn(len, shape).intoArray();
-                double[] expected = x.clone();
-                Arrays.sort(expected, 3, len - 2);
-                DoubleRuns.merge(x, DoubleRuns.ascend(x, 3, len - 2), scratchLength);
-                assertThat(Arrays.mismatch(x, expected)).isEqualTo(-1);
-            }
-        }
-    }
-
-    @Test
-    void sampleTellsWhatTheJdkSortsFaster() {
-        int len = 6000;
-        List<double[]> inputs = shapes(len).stream()
-                .map(shape -> DoubleBox.fromFn(len, shape).intoArray())
-                .toList();
-        assertThat(IntStream.range(0, 10).filter(k -> DoublePatterns.hasLongRuns(inputs.get(k), 101, len / 2)))
-                .containsExactly(5, 6, 7, 8);
-        assertThat(IntStream.of(0, 5, 6, 7, 9, 11, 12).filter(k -> DoublePatterns.isScattered(inputs.get(k), 100, len)))
-                .containsExactly(0, 11);
-    }
-
-    @Test
-    void startTellsOfAShortArray() {
-        double[] x = DoubleSamples.arrayOf(9, 1, 2, 3, 4, 5, 6, 7, 8, 7, 6, 5, 4, 3, 2, 1, 5);
-        assertThat(IntStream.range(0, 10).filter(from -> DoublePatterns.startsWithARun(x, from)))
-                .containsExactly(1, 8);
-    }
-
-    @Test
-    void radixSortGetsLongArraysOfManyRunsOnEveryMachine() {
-        int len = DoublePatterns.LONG;
-        IntPredicate suits = runs -> DoublePatterns.suitTheJdk(
-                DoubleBox.fromFn(len + 9, i -> value((long) i % (len / runs) * runs + i / (len / runs)))
-                        .intoArray(),
-                9,
-                len + 9);
-        assertThat(IntStream.of(1, 2, 3, 8, 100).filter(suits)).containsExactly(1, 2, 3);
     }
 
     /// A poor pivot would only make selection slow.

@@ -46,18 +46,6 @@ class DoubleSortingTest {
 
     @ParameterizedTest
     @MethodSource("shapes")
-    void partitioningAndItsFallbackBothSort(double[] contents) {
-        for (int depth : new int[] {0, 2, 64}) {
-            DoubleMutSlice slice = offHeap(contents);
-            DoubleSorting.quicksort(slice.asSegment(), 5, LEN, new double[16], false, depth);
-            assertThat(slice.slice(5, LEN).asList()).isEqualTo(sorted(contents, 5, Double::compare));
-            assertThat(slice.slice(0, 5).equals(DoubleSlice.wrap(contents, 0, 5)))
-                    .isTrue();
-        }
-    }
-
-    @ParameterizedTest
-    @MethodSource("shapes")
     void mergingByRotationIsStable(double[] contents) {
         DoubleComparator coarse = (a, b) -> Integer.compare(Double.hashCode(a) % 7, Double.hashCode(b) % 7);
         DoubleMutSlice slice = offHeap(contents);
