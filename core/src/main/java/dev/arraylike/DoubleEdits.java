@@ -130,7 +130,7 @@ final class DoubleEdits {
     }
 
     private static void removeMarked(DoubleGrowable vec, DoubleSlice all, long[] marks) {
-        vec.truncate(DoubleMarks.remove(all.storage(), all.len, marks));
+        vec.truncate(DoubleMarks.copy(all.storage(), all.len, marks, false, all.storage()));
     }
 
     /// Fills an empty vec that has the capacity, doubling what is there at each step.

@@ -1,11 +1,9 @@
 package dev.arraylike;
 
 import dev.arraylike.annotation.Specialize;
-import dev.arraylike.function.DoubleBiPredicate;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.streams.Pieces;
 import dev.arraylike.internal.streams.Strides;
-import java.util.Iterator;
 import java.util.PrimitiveIterator;
 
 /// The iterators. Each checks its borrow in `hasNext`, so that a change during the last step is noticed too.
@@ -14,7 +12,7 @@ final class DoubleIterators {
     private DoubleIterators() {}
 
     static PrimitiveIterator.OfDouble of(DoubleSlice slice) {
-        return slice.longLen() <= Integer.MAX_VALUE ? new OverSlice(slice) : new OverHugeSlice(slice);
+        return slice.longLen() <= Integer.MAX_VALUE ? new OverSlice(slice) : new OverView(slice);
     }
 
     static Iterable<DoubleSlice> pieces(DoubleSlice whole, Strides strides) {
@@ -53,28 +51,6 @@ final class DoubleIterators {
         };
     }
 
-    static Iterable<DoubleSlice> runs(DoubleSlice whole, DoubleBiPredicate together) {
-        whole.requireLive();
-        return () -> new Iterator<>() {
-            private long start;
-
-            @Override
-            public boolean hasNext() {
-                return start < whole.longLen();
-            }
-
-            @Override
-            public DoubleSlice next() {
-                if (!hasNext()) {
-                    throw Checks.exhausted();
-                }
-                long from = start;
-                start = DoubleScans.endOfRun(whole, from, together);
-                return whole.slice(from, start);
-            }
-        };
-    }
-
     /// The usual one. It counts in an `int` and calls only final methods, so that it compiles to a plain loop.
     private static final class OverSlice implements PrimitiveIterator.OfDouble {
         private final DoubleSlice slice;
@@ -104,28 +80,7 @@ final class DoubleIterators {
         }
     }
 
-    private static final class OverHugeSlice implements PrimitiveIterator.OfDouble {
-        private final DoubleSlice slice;
-        private long next;
-
-        OverHugeSlice(DoubleSlice slice) {
-            this.slice = slice;
-        }
-
-        @Override
-        public boolean hasNext() {
-            return next < slice.longLen();
-        }
-
-        @Override
-        public double nextDouble() {
-            if (!hasNext()) {
-                throw Checks.exhausted();
-            }
-            return slice.get(next++);
-        }
-    }
-
+    /// As [OverSlice], for a ring, which is not one slice.
     static final class OverDeque implements PrimitiveIterator.OfDouble {
         private final DoubleDeque deque;
         private final int stamp;
@@ -156,10 +111,11 @@ final class DoubleIterators {
         }
     }
 
+    /// For a class of the user's, and for a slice that an `int` cannot count.
     static final class OverView implements PrimitiveIterator.OfDouble {
         private final DoubleArrayView view;
         private final Watch watch;
-        private int next;
+        private long next;
 
         OverView(DoubleArrayView view) {
             this.view = view;
@@ -177,7 +133,7 @@ final class DoubleIterators {
             if (!hasNext()) {
                 throw Checks.exhausted();
             }
-            return view.get(next++);
+            return view instanceof DoubleSlice slice ? slice.get(next++) : view.get((int) next++);
         }
     }
 }

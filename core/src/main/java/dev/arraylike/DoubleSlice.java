@@ -130,10 +130,11 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
             return array[((int) offset == 0 ? 0 : (int) offset) + Objects.checkIndex(index, (int) len)];
         }
         // Not a helper: the JIT does not inline one from the rarer branch, and that call slows the whole loop.
-        double element = MappedMemory.asDouble(opaque(
-                bits(segment.get(LAYOUT, offset * BYTES + Objects.checkIndex(index, len) * BYTES))));
+        double element = segment.get(LAYOUT, offset * BYTES + Objects.checkIndex(index, len) * BYTES);
         reachabilityFence(this);
-        return element;
+        return segment.getClass() == MappedMemory.PLAIN_SEGMENT
+                ? element
+                : MappedMemory.asDouble(opaque(bits(element)));
     }
 
     /// As [#get(int)], at any length. On the heap, a loop over a `long` index is many times slower.
@@ -261,7 +262,8 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// the runs takes one pass, as they are asked for.
     @Borrows
     public final Iterable<DoubleSlice> chunkBy(DoubleBiPredicate together) {
-        return DoubleIterators.runs(this, Objects.requireNonNull(together, "together"));
+        Objects.requireNonNull(together, "together");
+        return Pieces.runs(this::longLen, from -> DoubleScans.endOfRun(this, from, together) - from, this::slice);
     }
 
     /// Returns the index of the first element that passes `test`, or -1. It tests none after that.

@@ -1,6 +1,7 @@
 package dev.arraylike;
 
 import dev.arraylike.internal.checks.Checks;
+import dev.arraylike.kernel.sort.ObjectQuickselect;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
@@ -138,12 +139,14 @@ public interface ObjectArrayLike<E extends @Nullable Object> extends ObjectArray
     }
 
     /// Puts at `index` the element that sorting would, and returns it. No element before it is then greater,
-    /// and none after it is less. Takes at most n log n time.
+    /// and none after it is less. Takes linear time on average, and n log n at worst. If `order` throws, nothing
+    /// changes.
     ///
     /// @throws IndexOutOfBoundsException if `index` is not in `[0, len())`
     default E selectNth(int index, Comparator<? super E> order) {
         Objects.checkIndex(index, len());
-        sort(order);
+        Objects.requireNonNull(order, "order");
+        reorderCopy(copy -> ObjectQuickselect.select(copy, index, order));
         return get(index);
     }
 

@@ -4,7 +4,6 @@ import dev.arraylike.annotation.Consumes;
 import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.annotation.JsonArray;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -145,11 +144,6 @@ public final class ObjectCow<E extends @Nullable Object> extends Lender implemen
     /// As [ObjectSlice#countIf].
     public long countIf(Predicate<? super E> test) {
         return asSlice().countIf(test);
-    }
-
-    @Override
-    public Iterator<E> iterator() {
-        return new ObjectCowIterator<>(this);
     }
 
     @Override

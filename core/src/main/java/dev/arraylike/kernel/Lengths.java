@@ -2,9 +2,6 @@ package dev.arraylike.kernel;
 
 /// The lengths at which kernels change their method.
 public final class Lengths {
-    /// Below this, as for points in the plane or in space, setting up a compiled loop costs more than the
-    /// elements do.
-    public static final int LOOP_PAYS = 4;
 
     /// Below this, a plain loop is faster than choosing and calling a vector one. It cannot change, because
     /// [DoubleSums] orders its additions by it.

@@ -77,7 +77,8 @@ class ArchitectureTest {
     @Test
     void everyReadOfASegmentIsMadeSafeForMappedFiles() {
         assertThat(CORE.stream()
-                        .filter(type -> !type.getSimpleName().endsWith("WarmUp")) // It reads memory of its own.
+                        .filter(type ->
+                                !type.getSimpleName().matches(".*WarmUp|NpyType")) // These read their own buffers.
                         .flatMap(type -> type.getCodeUnits().stream())
                         .filter(code -> calls(code, "MemorySegment", "get|getAtIndex") > 0))
                 .isNotEmpty()

@@ -29,7 +29,7 @@ public final class Pieces<S> implements Iterator<S> {
         this.gap = gap;
     }
 
-    /// The pieces at regular places, of any length. [Strides.Cursor] is faster.
+    /// The pieces at regular places, of any length. It serves slices that an `int` cannot count.
     public static <S> Iterable<S> of(Strides strides, LongSupplier whole, Slicer<S> slicer) {
         LongSupplier count = () -> {
             long _ = whole.getAsLong(); // Refuses a stale slice.

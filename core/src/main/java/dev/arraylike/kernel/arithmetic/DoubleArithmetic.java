@@ -9,7 +9,6 @@ import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.Lengths;
 import dev.arraylike.kernel.jvm.VectorGate;
 import dev.arraylike.kernel.lanes.DoubleLanes;
-import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleScratch;
 import dev.arraylike.kernel.memory.Segments;
 
@@ -58,46 +57,24 @@ public final class DoubleArithmetic {
     }
 
     private static void chunk(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
-        int done = VECTORS.isOpen() && n >= DoubleLanes.COUNT ? withVectors(operation, a, i, b, j, n, factor) : 0;
-        withoutVectors(operation, a, i + done, b, j + done, n - done, factor);
+        int whole = VECTORS.isOpen() ? n & -DoubleLanes.COUNT : 0;
+        if (whole > 0) {
+            Object x = DoubleScratch.forVectors(a, i, whole);
+            Object y = operation == Operation.SCALE ? x : DoubleScratch.secondForVectors(b, j, whole);
+            DoubleVectorArithmetic.apply(
+                    operation, x, DoubleScratch.start(x, a, i), y, DoubleScratch.start(y, b, j), whole, factor);
+            DoubleScratch.unstage(x, a, i, whole);
+        }
+        if (whole < n) {
+            withoutVectors(operation, a, i + whole, b, j + whole, n - whole, factor);
+        }
     }
 
     private static void withoutVectors(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
-        if (n < FEW && !(a instanceof double[] && b instanceof double[])) {
-            inPlace(operation, a, i, b, j, n, factor);
-            return;
-        }
         double[] x = DoubleScratch.stage(a, i, n);
         double[] y = operation == Operation.SCALE ? x : DoubleScratch.stageSecond(b, j, n);
         DoubleScalarArithmetic.apply(
                 operation, x, DoubleScratch.offset(a, i), y, DoubleScratch.offset(b, j), n, factor);
         DoubleScratch.unstage(x, a, i, n);
-    }
-
-    private static int withVectors(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
-        Object x = DoubleScratch.forVectors(a, i, n);
-        Object y = operation == Operation.SCALE ? x : DoubleScratch.secondForVectors(b, j, n);
-        long p = DoubleScratch.start(x, a, i);
-        long q = DoubleScratch.start(y, b, j);
-        int done = DoubleVectorArithmetic.apply(operation, x, p, y, q, n, factor);
-        DoubleScratch.unstage(x, a, i, done);
-        return done;
-    }
-
-    /// For a few elements, reading and writing them in place is cheaper than staging them.
-    @SuppressWarnings("cast") // Narrow types wrap.
-    private static void inPlace(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
-        for (int k = 0; k < n; k++) {
-            double x = DoubleMemory.get(a, i + k);
-            double y = DoubleMemory.get(b, j + k);
-            DoubleMemory.set(a, i + k, (double)
-                    switch (operation) {
-                        case ADD -> x + y;
-                        case SUBTRACT -> x - y;
-                        case MULTIPLY -> x * y;
-                        case SCALE -> x * factor;
-                        case ADD_SCALED -> x + factor * y;
-                    });
-        }
     }
 }

@@ -22,7 +22,8 @@ final class DoubleScalarArithmetic {
         }
     }
 
-    /// Only with one index for both arrays can the JIT rule out aliasing, and vectorise the loops.
+    /// Only with one index for both arrays can the JIT rule out aliasing, and vectorise the loops. That makes
+    /// them several times as fast in a program that runs without the Vector API.
     private static void inStep(Operation operation, double[] x, double[] y, int from, int to, double factor) {
         if (operation == Operation.ADD) {
             for (int k = from; k < to; k++) {

@@ -1,7 +1,6 @@
 package dev.arraylike.kernel.extremes;
 
 import static dev.arraylike.kernel.Lengths.FEW;
-import static dev.arraylike.kernel.Lengths.LOOP_PAYS;
 import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
 
 import dev.arraylike.annotation.Except;
@@ -26,7 +25,7 @@ public final class DoubleExtremes {
     /// The greatest element, or else the least.
     public static double find(boolean greatest, Object a, long i, long n) {
         if (n < FEW && a instanceof double[] x) {
-            return n < LOOP_PAYS ? ofThree(greatest, x, (int) i, (int) n) : few(greatest, x, (int) i, Lengths.few(n));
+            return few(greatest, x, (int) i, Lengths.few(n));
         }
         return ofMany(greatest, a, i, n);
     }
@@ -34,23 +33,11 @@ public final class DoubleExtremes {
     /// The first index, relative to `i`, of what [#find] returns.
     public static long indexOf(boolean greatest, Object a, long i, long n) {
         if (n < FEW && a instanceof double[] x) {
-            return n < LOOP_PAYS
-                    ? indexOfThree(greatest, x, (int) i, (int) n)
-                    : scan(greatest, x, (int) i, Lengths.few(n));
+            return scan(greatest, x, (int) i, Lengths.few(n));
         }
         long index = indexOfMany(greatest, a, i, n);
         VECTORS.worked(n);
         return index;
-    }
-
-    /// Of one to three elements, the first, the middle and the last are all.
-    private static double ofThree(boolean greatest, double[] x, int i, int n) {
-        return pick(greatest, pick(greatest, x[i], x[i + (n >> 1)]), x[i + n - 1]);
-    }
-
-    private static int indexOfThree(boolean greatest, double[] x, int i, int n) {
-        double best = ofThree(greatest, x, i, n);
-        return Values.same(x[i], best) ? 0 : Values.same(x[i + 1], best) ? 1 : 2;
     }
 
     /// Branches, where [#few] does not: a new extreme soon becomes rare, and then no step waits for the one

@@ -31,12 +31,4 @@ public final class CharLanes {
             vector.intoMemorySegment((MemorySegment) a, i * BYTES + k * BYTES, ShortLanes.ORDER);
         }
     }
-
-    public static ShortVector loadNative(MemorySegment a, long i, int k) {
-        return ShortVector.fromMemorySegment(SPECIES, a, i * BYTES + k * BYTES, ShortLanes.ORDER);
-    }
-
-    public static void storeNative(ShortVector vector, MemorySegment a, long i, int k) {
-        vector.intoMemorySegment(a, i * BYTES + k * BYTES, ShortLanes.ORDER);
-    }
 }

@@ -46,12 +46,4 @@ public final class DoubleLanes {
             vector.intoMemorySegment((MemorySegment) a, i * BYTES + k * BYTES, ORDER);
         }
     }
-
-    public static DoubleVector loadNative(MemorySegment a, long i, int k) {
-        return DoubleVector.fromMemorySegment(SPECIES, a, i * BYTES + k * BYTES, ORDER);
-    }
-
-    public static void storeNative(DoubleVector vector, MemorySegment a, long i, int k) {
-        vector.intoMemorySegment(a, i * BYTES + k * BYTES, ORDER);
-    }
 }

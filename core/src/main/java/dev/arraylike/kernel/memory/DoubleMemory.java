@@ -22,7 +22,10 @@ public final class DoubleMemory {
 
     /// Reads the element that starts `offset` bytes into a segment.
     public static double load(MemorySegment segment, long offset) {
-        return MappedMemory.asDouble(opaque(bits(segment.get(LAYOUT, offset))));
+        double element = segment.get(LAYOUT, offset);
+        return segment.getClass() == MappedMemory.PLAIN_SEGMENT
+                ? element
+                : MappedMemory.asDouble(opaque(bits(element)));
     }
 
     /// Reads one element.
@@ -89,7 +92,7 @@ public final class DoubleMemory {
         if (a instanceof double[] array) {
             Arrays.fill(array, (int) i, (int) (i + n), value);
         } else if (n * BYTES >= Long.BYTES) {
-            Segments.fill((MemorySegment) a, i * BYTES, n * BYTES, Repeated.word(value), (int) BYTES);
+            Segments.fill((MemorySegment) a, i * BYTES, n * BYTES, Repeated.word(value));
         } else {
             for (int k = 0; k < n; k++) {
                 set(a, i, k, value);

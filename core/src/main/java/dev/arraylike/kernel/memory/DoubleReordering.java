@@ -1,13 +1,9 @@
 package dev.arraylike.kernel.memory;
 
-import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
-import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
 import static dev.arraylike.kernel.memory.DoubleMemory.copy;
 import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
 
 import dev.arraylike.annotation.Specialize;
-import dev.arraylike.kernel.Lengths;
-import java.lang.foreign.MemorySegment;
 
 /// Permutations that do not look at the values.
 @Specialize
@@ -16,34 +12,16 @@ public final class DoubleReordering {
 
     /// Reverses the range.
     public static void reverse(Object a, long i, long n) {
-        if (DoubleMemory.BYTES == 1) {
-            reverseUncounted(a, i, n);
-        } else if (a instanceof double[] x) {
-            for (int k = (int) i, mirror = (int) (i + n) - 1; k < (int) (i + n / 2); k++, mirror--) {
-                double first = x[k];
-                x[k] = x[mirror];
-                x[mirror] = first;
+        if (a instanceof double[] x) { // Twice as fast as the general loop.
+            for (int left = (int) i, right = (int) (i + n) - 1; left < right; left++, right--) {
+                double first = x[left];
+                x[left] = x[right];
+                x[right] = first;
             }
         } else {
-            for (long done = 0; done < n / 2; done += Lengths.PART) {
-                swapEnds((MemorySegment) a, (i + done) * BYTES, (i + n - 1 - done) * BYTES, Lengths.part(n / 2 - done));
+            for (long left = i, right = i + n - 1; left < right; left++, right--) {
+                DoubleMemory.swap(a, left, right);
             }
-        }
-    }
-
-    /// The JIT keeps the range checks of an offset that is subtracted.
-    private static void swapEnds(MemorySegment x, long left, long right, int n) {
-        for (int k = 0; k < n; k++) {
-            double first = DoubleMemory.load(x, left + k * BYTES);
-            x.set(LAYOUT, left + k * BYTES, DoubleMemory.load(x, right + -k * BYTES));
-            x.set(LAYOUT, right + -k * BYTES, first);
-        }
-    }
-
-    /// The JIT would unroll a counted loop over bytes 64 times, and make it several times slower.
-    static void reverseUncounted(Object a, long i, long n) {
-        for (long left = i, right = i + n - 1; left < right; left++, right--) {
-            DoubleMemory.swap(a, left, right);
         }
     }
 

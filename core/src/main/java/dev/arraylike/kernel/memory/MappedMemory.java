@@ -18,11 +18,16 @@ import java.nio.ByteBuffer;
 /// The widening or the table may be in the user's lambda, so 2 and 3 are prevented at the load: every element that
 /// is read from a segment goes through `asDouble(opaque(bits(…)))`, or its twin for the type. These are three methods
 /// because C2 inlines from a rarely taken branch only what has at most six bytes of code. `ArchitectureTest` checks
-/// that no method reads a segment without them.
+/// that no method reads a segment without them. They stop the JIT from vectorising loops over narrow types, so the
+/// loads in such loops skip them for a [#PLAIN_SEGMENT].
 public final class MappedMemory {
     /// The kind of scope that a segment over a direct buffer has.
     private static final Class<?> BUFFER_SCOPE =
             MemorySegment.ofBuffer(ByteBuffer.allocateDirect(0)).scope().getClass();
+
+    /// The class of a segment that is neither mapped nor on the heap. Comparing classes needs no call, which the
+    /// JIT might fail to inline into the user's loop.
+    public static final Class<?> PLAIN_SEGMENT = MemorySegment.NULL.getClass();
 
     /// Always zero. It must not be `final`: the JIT would then remove the exclusive or that separates a load from
     /// its use.

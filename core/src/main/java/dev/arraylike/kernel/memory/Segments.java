@@ -5,14 +5,11 @@ import static dev.arraylike.kernel.memory.MappedMemory.mayBeMapped;
 import static dev.arraylike.kernel.memory.MappedMemory.opaque;
 
 import dev.arraylike.kernel.Lengths;
-import dev.arraylike.kernel.jvm.VectorGate;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 
 /// What is the same for the storages of every element type.
 public final class Segments {
-
-    private static final VectorGate VECTORS = new VectorGate();
 
     private Segments() {}
 
@@ -38,35 +35,25 @@ public final class Segments {
         return storage instanceof MemorySegment segment && segment.isNative();
     }
 
-    /// How many leading bytes are equal, or a few less. The JVM would die of comparing a shortened file in place,
-    /// so of mapped memory none are known to be.
+    /// How many leading bytes are known to be equal, which is none where [MappedMemory] forbids comparing in place.
     public static long equalBytes(MemorySegment a, long i, MemorySegment b, long j, long bytes) {
         if (mayBeMapped(a) || mayBeMapped(b)) {
             return 0;
         }
-        if (VECTORS.isOpen() && SegmentVectorLoops.serves(bytes)) {
-            return SegmentVectorLoops.equalBytes(a, i, b, j, (int) bytes);
-        }
         long found = MemorySegment.mismatch(a, i, i + bytes, b, j, j + bytes);
-        VECTORS.worked(bytes / Long.BYTES);
         return found < 0 ? bytes : found;
     }
 
     /// Fills at least eight bytes with a [Repeated] word. The JIT vectorises a loop that stores longs in a segment,
     /// but not one that stores floating values.
-    static void fill(MemorySegment segment, long offset, long bytes, long word, int elementBytes) {
-        if (VECTORS.isOpen() && SegmentVectorLoops.serves(bytes) && !mayBeMapped(segment)) {
-            SegmentVectorLoops.fill(segment, offset, (int) bytes, word, elementBytes);
-            return;
-        }
+    static void fill(MemorySegment segment, long offset, long bytes, long word) {
         for (long done = 0; done < bytes; done += Lengths.PART) {
-            fill(segment, offset + done, Lengths.part(bytes - done) / Long.BYTES, word);
+            fillWords(segment, offset + done, Lengths.part(bytes - done) / Long.BYTES, word);
         }
         segment.set(ValueLayout.JAVA_LONG_UNALIGNED, offset + bytes - Long.BYTES, word);
-        VECTORS.worked(bytes / Long.BYTES);
     }
 
-    private static void fill(MemorySegment segment, long offset, int words, long word) {
+    private static void fillWords(MemorySegment segment, long offset, int words, long word) {
         for (int k = 0; k < words; k++) {
             segment.set(ValueLayout.JAVA_LONG_UNALIGNED, offset + (long) k * Long.BYTES, word);
         }

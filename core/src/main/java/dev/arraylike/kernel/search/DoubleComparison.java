@@ -100,32 +100,12 @@ public final class DoubleComparison {
     public static boolean isSorted(Object a, long i, long n) {
         for (long done = 0; done < n - 1; done += CHUNK - 1) { // Chunks share an element.
             int length = DoubleScratch.chunk(n - done);
-            if (a instanceof MemorySegment segment
-                    && DoubleScratch.isSafeForVectors(a)
-                    && plainlyAscends(segment, (i + done) * BYTES, length)) {
-                continue;
-            }
+
             double[] x = DoubleScratch.stage(a, i + done, length);
             int p = DoubleScratch.offset(a, i + done);
             if (endOfAscent(x, p, p + length) < p + length) {
                 return false;
             }
-        }
-        return true;
-    }
-
-    /// Spares a copy. It is false too where zeros or NaN need a closer look.
-    private static boolean plainlyAscends(MemorySegment x, long start, int n) {
-        double last = DoubleMemory.load(x, start);
-        if (Values.spansTwoZeros(last, DoubleMemory.load(x, start + (n - 1) * BYTES))) {
-            return false;
-        }
-        for (int k = 1; k < n; k++) {
-            double next = DoubleMemory.load(x, start + k * BYTES);
-            if (!Values.atMost(last, next)) {
-                return false;
-            }
-            last = next;
         }
         return true;
     }

@@ -1,7 +1,6 @@
 package dev.arraylike.kernel.search;
 
 import static dev.arraylike.kernel.Lengths.FEW;
-import static dev.arraylike.kernel.Lengths.LOOP_PAYS;
 
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
@@ -23,7 +22,7 @@ public final class DoubleSearch {
     /// The first index of `value`.
     public static long indexOf(Object a, long i, long n, double value) {
         if (n < FEW && a instanceof double[] x) {
-            return n < LOOP_PAYS ? firstOfThree(x, (int) i, (int) n, value) : first(x, (int) i, Lengths.few(n), value);
+            return first(x, (int) i, Lengths.few(n), value);
         }
         long index = firstOfMany(a, i, n, value);
         VECTORS.worked(index < 0 ? n : index + 1);
@@ -43,7 +42,7 @@ public final class DoubleSearch {
     /// How often `value` occurs.
     public static long count(Object a, long i, long n, double value) {
         if (n < FEW && a instanceof double[] x) {
-            return n < LOOP_PAYS ? tallyOfThree(x, (int) i, (int) n, value) : tally(x, (int) i, Lengths.few(n), value);
+            return tally(x, (int) i, Lengths.few(n), value);
         }
         return countOfMany(a, i, n, value);
     }
@@ -122,22 +121,6 @@ public final class DoubleSearch {
 
     private static boolean useVectors(int n, double value) {
         return VECTORS.isOpen() && DoubleVectorSearch.PAYS && n >= DoubleLanes.COUNT && !Values.isNaN(value);
-    }
-
-    private static int firstOfThree(double[] x, int i, int n, double value) {
-        if (n > 0 && Values.same(x[i], value)) {
-            return 0;
-        }
-        if (n > 1 && Values.same(x[i + 1], value)) {
-            return 1;
-        }
-        return n > 2 && Values.same(x[i + 2], value) ? 2 : -1;
-    }
-
-    private static int tallyOfThree(double[] x, int i, int n, double value) {
-        return (n > 0 && Values.same(x[i], value) ? 1 : 0)
-                + (n > 1 && Values.same(x[i + 1], value) ? 1 : 0)
-                + (n > 2 && Values.same(x[i + 2], value) ? 1 : 0);
     }
 
     private static int first(double[] x, int i, int n, double value) {

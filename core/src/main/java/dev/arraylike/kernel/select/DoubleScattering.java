@@ -21,26 +21,27 @@ public final class DoubleScattering {
 
     /// Applies `update` to indexes and values in either storage.
     public static void apply(Update update, Object a, long i, Object indexes, long j, Object values, long v, long n) {
-        if (indexes instanceof int[] at) {
-            update.apply(a, i, at, (int) j, values, v, (int) n); // Within a loop, it would run out of registers.
-            return;
-        }
+
         for (long done = 0; done < n; done += CHUNK) {
             int length = IntScratch.chunk(n - done);
-            update.apply(a, i, IntScratch.copyFirst(indexes, j + done, length), 0, values, v + done, length);
+            update.apply(
+                    a,
+                    i,
+                    IntScratch.stage(indexes, j + done, length),
+                    IntScratch.offset(indexes, j + done),
+                    values,
+                    v + done,
+                    length);
         }
     }
 
-    /// The [Update] that replaces. Whole arrays have a loop of their own, as in [DoubleGathering].
+    /// The [Update] that replaces.
     public static void write(Object a, long i, int[] at, int q, Object values, long v, int n) {
         if (!(a instanceof double[] x && values instanceof double[] y)) {
             for (int k = 0; k < n; k++) {
                 DoubleMemory.set(a, i + at[q + k], DoubleMemory.get(values, v, k));
             }
-        } else if (i == 0 && q == v) {
-            for (int k = q; k < q + n; k++) {
-                x[at[k]] = y[k];
-            }
+
         } else {
             for (int k = 0; k < n; k++) {
                 x[(int) i + at[q + k]] = y[(int) v + k];
@@ -58,14 +59,10 @@ public final class DoubleScattering {
                 long place = i + at[q + k];
                 DoubleMemory.set(a, place, (double) (DoubleMemory.get(a, place) + value));
             }
-        } else if (i == 0 && q == v) {
-            for (int k = q; k < q + n; k++) {
-                x[at[k]] += y[k];
-            }
+
         } else {
-            for (int k = q, end = q + n, start = (int) i, shift = (int) v - q; k < end; k++) {
-                double value = y[k + shift];
-                x[start + at[k]] += value;
+            for (int k = 0; k < n; k++) {
+                x[(int) i + at[q + k]] += y[(int) v + k];
             }
         }
     }

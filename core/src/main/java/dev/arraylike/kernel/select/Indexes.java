@@ -3,12 +3,9 @@ package dev.arraylike.kernel.select;
 import static dev.arraylike.kernel.memory.IntScratch.CHUNK;
 
 import dev.arraylike.kernel.memory.IntScratch;
-import java.util.Arrays;
 
 /// Checks a range of `int` indexes before any of them is used.
 public final class Indexes {
-    /// The most indexes that get a byte of scratch each.
-    private static final int FLAGGED = 1 << 15;
 
     private Indexes() {}
 
@@ -40,25 +37,6 @@ public final class Indexes {
 
     /// Requires each of `[0, n)` to occur once.
     public static void requirePermutation(Object indexes, long j, int n) {
-        if (n > FLAGGED || !(indexes instanceof int[] at && covers(at, (int) j, n))) {
-            requireNoRepeat(indexes, j, n);
-        }
-    }
-
-    /// Three times as fast as bits, where each step waits for the last one that wrote the same word.
-    private static boolean covers(int[] at, int from, int n) {
-        boolean[] seen = new boolean[n];
-        for (int k = from; k < from + n; k++) {
-            int index = at[k];
-            if (Integer.compareUnsigned(index, seen.length) >= 0) {
-                return false;
-            }
-            seen[index] = true;
-        }
-        return n == 0 || (seen[0] && Arrays.equals(seen, 0, n - 1, seen, 1, n)); // All are as the first.
-    }
-
-    private static void requireNoRepeat(Object indexes, long j, int n) {
         long[] seen = new long[Math.ceilDiv(n, Long.SIZE)];
         for (long done = 0; done < n; done += CHUNK) {
             int length = IntScratch.chunk(n - done);

@@ -7,15 +7,10 @@ import dev.arraylike.kernel.memory.Range;
 
 /// Counts values in bins of equal width, with the edges of `numpy.histogram`.
 public final class Histogram {
-    private static final int STEP_BITS = 12;
-    private static final long STEPS = 1 << STEP_BITS;
 
     private final double[] edges;
     private final long[] counts;
     private final double binsPerUnit;
-
-    /// Whether rounding moves no edge or place by as much as one of a bin's steps.
-    private final boolean edgesAreRegular;
 
     /// Has counted nothing yet.
     public Histogram(int bins, double low, double high) {
@@ -29,7 +24,6 @@ public final class Histogram {
         edges = low == high ? edges(bins, low - 0.5, high + 0.5) : edges(bins, low, high);
         counts = new long[bins];
         binsPerUnit = bins / (edges[bins] - edges[0]);
-        edgesAreRegular = 16 * Math.ulp(Math.max(-edges[0], edges[bins])) * binsPerUnit * STEPS < 1;
     }
 
     private static double[] edges(int bins, double low, double high) {
@@ -51,33 +45,15 @@ public final class Histogram {
             int n = DoubleScratch.chunk(x.len() - done);
             double[] values = Widening.chunk(x, done, n, 1, false);
             int to = Widening.start(x, done, 1) + n;
-            for (int k = countClear(values, to - n, to); k < to; k = countClear(values, k + 1, to)) {
-                countByEdges(values[k]);
+            for (int k = to - n; k < to; k++) {
+                count(values[k]);
             }
         }
         return counts;
     }
 
-    /// Finds each place in fixed point. Stops at a value that is outside or within rounding of an edge, and
-    /// returns its index: a call in the loop would double its time.
-    private int countClear(double[] x, int from, int to) {
-        long[] counts = this.counts;
-        double low = edges[0];
-        double stepsPerUnit = binsPerUnit * STEPS;
-        long mask = edgesAreRegular ? STEPS - 1 : 0;
-        for (int k = from; k < to; k++) {
-            long place = (long) ((x[k] - low) * stepsPerUnit);
-            long bin = place >>> STEP_BITS;
-            if (((place + 1) & mask) > 1 && bin < counts.length) {
-                counts[(int) bin]++;
-            } else {
-                return k;
-            }
-        }
-        return to;
-    }
-
-    private void countByEdges(double value) {
+    /// Computes the bin, and then corrects it by the edges, since rounding may have put the value next door.
+    private void count(double value) {
         int last = counts.length - 1;
         if (value >= edges[0] && value <= edges[last + 1]) {
             int bin = Math.min((int) ((value - edges[0]) * binsPerUnit), last);

@@ -1,6 +1,5 @@
 package dev.arraylike.kernel.sums;
 
-import static dev.arraylike.kernel.Lengths.LOOP_PAYS;
 import static dev.arraylike.kernel.memory.DoubleMemory.get;
 
 import dev.arraylike.annotation.Except;
@@ -25,9 +24,6 @@ final class DoubleRunningSums {
         if (!(a instanceof double[] x)) {
             return offHeap(Term.ELEMENT, a, i, a, i, n);
         }
-        if (n < LOOP_PAYS) {
-            return unrolled(Term.ELEMENT, x, (int) i, x, (int) i, n);
-        }
         @Wide double sum = 0;
         for (int k = 0; k < n; k++) {
             sum += x[(int) i + k];
@@ -38,9 +34,6 @@ final class DoubleRunningSums {
     static @Wide double dot(Object a, long i, Object b, long j, int n) {
         if (!(a instanceof double[] x && b instanceof double[] y)) {
             return offHeap(Term.PRODUCT, a, i, b, j, n);
-        }
-        if (n < LOOP_PAYS) {
-            return unrolled(Term.PRODUCT, x, (int) i, y, (int) j, n);
         }
         @Wide double sum = 0;
         for (int k = 0; k < n; k++) {
@@ -53,9 +46,6 @@ final class DoubleRunningSums {
         if (!(a instanceof double[] x && b instanceof double[] y)) {
             return offHeap(Term.SQUARED_DIFFERENCE, a, i, b, j, n);
         }
-        if (n < LOOP_PAYS) {
-            return unrolled(Term.SQUARED_DIFFERENCE, x, (int) i, y, (int) j, n);
-        }
         @Wide double sum = 0;
         for (int k = 0; k < n; k++) {
             @Wide double difference = (@Wide double) x[(int) i + k] - y[(int) j + k];
@@ -64,25 +54,15 @@ final class DoubleRunningSums {
         return sum;
     }
 
-    /// For a few elements, reading them in place is cheaper than staging them.
+    /// What a long off-heap sum leaves over is fewer than eight elements, and copying those would double the time
+    /// of a short `dot`.
     private static @Wide double offHeap(Term term, Object a, long i, Object b, long j, int n) {
         @Wide double sum = 0;
         for (int k = 0; k < n; k++) {
-            sum += term(term, get(a, i + k), get(b, j + k));
+            @Wide double x = get(a, i + k);
+            @Wide double y = get(b, j + k);
+            sum += term == Term.ELEMENT ? x : term == Term.PRODUCT ? x * y : (x - y) * (x - y);
         }
         return sum;
-    }
-
-    private static @Wide double unrolled(Term term, double[] x, int i, double[] y, int j, int n) {
-        @Wide double sum = 0;
-        if (n >= 2) {
-            sum += term(term, x[i], y[j]);
-            sum += term(term, x[i + 1], y[j + 1]);
-        }
-        return n % 2 == 0 ? sum : sum + term(term, x[i + n - 1], y[j + n - 1]);
-    }
-
-    private static @Wide double term(Term term, @Wide double x, @Wide double y) {
-        return term == Term.ELEMENT ? x : term == Term.PRODUCT ? x * y : (x - y) * (x - y);
     }
 }

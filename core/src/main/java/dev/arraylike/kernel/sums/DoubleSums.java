@@ -40,19 +40,12 @@ public final class DoubleSums {
 
     /// The sum of the products.
     public static double dot(Object a, long i, Object b, long j, long n) {
-        if (VECTORS.isOpen() && DoubleVectorProducts.serves(a, b, n)) {
-            return canonical(DoubleVectorProducts.dot((double[]) a, (int) i, (double[]) b, (int) j, (int) n));
-        }
         return canonical(
                 n < FEW ? DoubleRunningSums.dot(a, i, b, j, Lengths.few(n)) : many(Term.PRODUCT, a, i, b, j, n));
     }
 
     /// The sum of the squared differences.
     public static double squaredDistance(Object a, long i, Object b, long j, long n) {
-        if (VECTORS.isOpen() && DoubleVectorProducts.serves(a, b, n)) {
-            return canonical(
-                    DoubleVectorProducts.squaredDistance((double[]) a, (int) i, (double[]) b, (int) j, (int) n));
-        }
         return canonical(
                 n < FEW
                         ? DoubleRunningSums.squaredDistance(a, i, b, j, Lengths.few(n))
