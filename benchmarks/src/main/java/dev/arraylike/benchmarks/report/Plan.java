@@ -199,7 +199,7 @@ final class Plan {
             add(label + ", off-heap", time(1.5), sort, "OffHeap", "Vec");
         }
         add("`argSort`, doubles", speed(1), Case.of("DoubleSort.argSort"), "Vec", "FastutilRadix", "FastutilQuick");
-        section = "Sorting a million without the JDK's intrinsic";
+        section = "Without the JDK's sorting intrinsic, a million elements";
         for (String type : List.of("Int", "Float", "Long", "Double")) {
             Case sort = Case.of(type + "Sort.sort").size(1_000_000).on(Jvm.NO_SORT_INTRINSIC);
             String types = type.toLowerCase(Locale.ROOT) + "s";
@@ -207,6 +207,17 @@ final class Plan {
             add("`selectNth`, " + types, speed(15), sort, "Select", "Fastutil");
         }
         section = "Programs, generated classes and files";
+        for (String program : List.of("Sparse product", "Stencil", "Union-find")) {
+            Case work = Case.of("Programs." + program.replaceAll("[ -].*", "").toLowerCase(Locale.ROOT));
+            for (String storage : List.of("Box", "Slice", "OffHeap")) {
+                versus(
+                        program + ", " + storage,
+                        Target.NONE,
+                        work.in(storage),
+                        "Raw",
+                        work.by("Raw").with("storage", "Box"));
+            }
+        }
         add("k-means, 32 dimensions", speed(2), Case.of("KMeans.fit"), "Vec", "Raw", "Fastutil");
         add("k-means, 128 dimensions", speed(2), Case.of("KMeans.fit").size(128), "Vec", "Raw", "Fastutil");
         add("Nearest point, `@FixedArray`", time(0.5), Case.of("NearestPoint.nearest"), "Point3", "Vec");

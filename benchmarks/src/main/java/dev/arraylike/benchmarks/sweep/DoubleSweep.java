@@ -4,7 +4,6 @@ import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /// Every contest for `double` elements.
 @Specialize
@@ -21,9 +20,6 @@ final class DoubleSweep {
         if (storage == Storage.OWNER) {
             all.addAll(new DoubleOtherOwners(storage).contests);
         }
-        Map<String, Cause> causes = new DoubleCauses(storage).causes;
-        return all.stream()
-                .map(contest -> contest.with(causes.get(contest.name())))
-                .toList();
+        return all;
     }
 }

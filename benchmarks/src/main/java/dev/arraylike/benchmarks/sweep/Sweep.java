@@ -4,51 +4,63 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/// Runs every contest for each element type and storage, and prints the worst first.
+/// Looks for cliffs: it runs every contest for each element type and storage, and prints the rows that take more than
+/// twice the time of the plain code.
 ///
 /// JMH would take hours over so many rows. Each type and storage gets a JVM of its own instead, so that every call
 /// sees one class, as in a program's hot loop.
 public final class Sweep {
-    /// Where an array lies, and how a loop is compiled, differ between JVMs.
-    private static final int FORKS = 2;
+    /// A JVM runs all its rows this many times over, and keeps the best time of each. The JIT works in the
+    /// background, and has compiled a row by the time its turn comes again.
+    private static final int ROUNDS = 5;
+
+    private static final double CLIFF = 2;
 
     private static final List<String> TYPES =
             List.of("byte", "int", "long", "float", "double", "short", "char", "boolean", "Object");
 
     private Sweep() {}
 
-    /// Writes `sweep.md` to `folder`. `only` selects rows by their names, such as `double OFF_HEAP_SLICE sum`.
+    /// Writes every row to `sweep.md` in `folder`. `only` selects rows by their names, such as `double SLICE sum`.
     public static void run(Path folder, Pattern only) throws IOException, InterruptedException {
-        Map<String, Result> rows = new HashMap<>();
+        List<Result> results = new ArrayList<>();
         for (String type : TYPES) {
             for (Storage storage : Storage.values()) {
                 if (!selected(type, storage, only).isEmpty()) {
-                    for (int fork = 0; fork < FORKS; fork++) {
-                        fork(type, storage, only).forEach(result -> rows.merge(result.row(), result, Result::fastest));
-                    }
+                    results.addAll(fork(type, storage, only));
                 }
             }
         }
-        List<Result> results = rows.values().stream()
-                .sorted(Comparator.comparingDouble(Result::ratio).reversed())
-                .toList();
-        StringBuilder table = new StringBuilder(
-                "| Row | Ours, ns | Plain, ns | Time | Time beside plain code with the same handicap |\n|---|--:|--:|--:|---|\n");
-        results.forEach(result -> table.append(result.markdown()));
-        table.append("%n%d of %d rows are above %s, and %d of those have no cause shown.%n"
-                .formatted(
-                        results.stream().filter(Result::misses).count(),
-                        results.size(),
-                        Result.TARGET,
-                        results.stream().filter(Result::isUnexplained).count()));
-        Files.writeString(folder.resolve("sweep.md"), table);
-        System.out.println(table);
+        results.sort(Comparator.comparingDouble(Result::ratio).reversed());
+        String means = mean("On the heap", results.stream().filter(result -> !result.isOffHeap()))
+                + mean("Off the heap", results.stream().filter(Result::isOffHeap));
+        Files.writeString(folder.resolve("sweep.md"), table(results.stream()) + means);
+        System.out.println(table(results.stream().filter(result -> result.ratio() > CLIFF)) + means);
+    }
+
+    private static String table(Stream<Result> results) {
+        return "| Row | Ours, ns | Plain, ns | Time |\n|---|--:|--:|--:|\n"
+                + results.map(Result::markdown).collect(Collectors.joining());
+    }
+
+    private static String mean(String where, Stream<Result> results) {
+        OptionalDouble logs =
+                results.mapToDouble(result -> Math.log(result.ratio())).average();
+        return logs.isEmpty()
+                ? ""
+                : String.format(
+                        Locale.ROOT, "%n%s, the geometric mean is %.2f.%n", where, Math.exp(logs.getAsDouble()));
     }
 
     private static List<Result> fork(String type, Storage storage, Pattern only)
@@ -58,9 +70,7 @@ public final class Sweep {
                         "-Xms128m",
                         "-Xmx128m",
                         "-XX:+AlwaysPreTouch",
-                        "-Xbatch",
                         "--add-modules=jdk.incubator.vector",
-                        "-Ddev.arraylike.kernel.eager=true",
                         "-cp",
                         System.getProperty("java.class.path"),
                         Sweep.class.getName(),
@@ -75,17 +85,22 @@ public final class Sweep {
         }
         return output.lines()
                 .map(line -> line.split("\t", -1))
-                .filter(cells -> cells.length == 5)
+                .filter(cells -> cells.length == 3)
                 .map(Result::of)
                 .toList();
     }
 
     /// One fork. Takes the type, the storage and the filter.
     public static void main(String[] args) {
-        for (Contest contest : selected(args[0], Storage.valueOf(args[1]), Pattern.compile(args[2]))) {
-            System.out.println(contest.measure(args[0] + " " + args[1] + " " + contest.name())
-                    .line());
+        List<Contest> contests = selected(args[0], Storage.valueOf(args[1]), Pattern.compile(args[2]));
+        Map<String, Result> rows = new HashMap<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            for (Contest contest : contests) {
+                Result result = contest.measure(args[0] + " " + args[1] + " " + contest.name());
+                rows.merge(result.row(), result, Result::fastest);
+            }
         }
+        rows.values().forEach(result -> System.out.println(result.line()));
     }
 
     private static List<Contest> selected(String type, Storage storage, Pattern only) {
