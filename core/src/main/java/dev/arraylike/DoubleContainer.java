@@ -8,6 +8,7 @@ import dev.arraylike.function.DoubleComparator;
 import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.Spliterator;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
@@ -151,6 +152,11 @@ public abstract sealed class DoubleContainer extends Lender implements DoubleArr
     @Override
     public final void each(DoubleConsumer action) {
         asSlice().each(action);
+    }
+
+    @Override
+    public final void forEach(Consumer<? super Double> action) {
+        asSlice().forEach(action);
     }
 
     @Override

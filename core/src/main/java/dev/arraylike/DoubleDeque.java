@@ -22,6 +22,7 @@ import java.util.Objects;
 import java.util.PrimitiveIterator;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -204,6 +205,16 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
         return DoubleVec.adopt(removed);
     }
 
+    @Override
+    @EndsBorrows
+    public void retain(DoublePredicate keep) {
+        whilePinned(() -> {
+            long[] frontMarks = DoubleEdits.marks(front(), keep, "keep");
+            long[] backMarks = DoubleEdits.marks(back(), keep, "keep");
+            truncate(gatherMarked(backMarks, 0, gatherMarked(frontMarks, head, 0)));
+        });
+    }
+
     /// Moves the first `distance` elements to the end, in time proportional to the shorter of the two parts.
     ///
     /// It ends no borrow. So once the deque has lent a slice, it moves every element to keep that slice right,
@@ -303,14 +314,18 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     }
 
     @Override
+    public void forEach(Consumer<? super Double> action) {
+        whilePinned(() -> {
+            front().forEach(action);
+            back().forEach(action);
+        });
+    }
+
+    @Override
     public void setAll(IntToDoubleFunction generator) {
         whilePinned(() -> {
-            DoubleMutSlice back = back();
-            int first = frontLen();
-            front().setAll(generator);
-            for (int i = 0; i < back.len(); i++) {
-                back.set(i, generator.applyAsDouble(first + i));
-            }
+            DoubleEdits.setAll(front(), 0, generator);
+            DoubleEdits.setAll(back(), frontLen(), generator);
         });
     }
 
@@ -463,6 +478,18 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
         int front = Math.min(count, array.length - start);
         Arrays.fill(array, start, start + front, value);
         Arrays.fill(array, 0, count - front, value);
+    }
+
+    /// Moves the marked elements of the run at the slot `start` to the indexes from `from` on, and returns their
+    /// end.
+    private int gatherMarked(long[] marks, int start, int from) {
+        int end = from;
+        for (int word = 0; word < marks.length; word++) {
+            for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
+                array[slot(end++)] = array[start + word * Long.SIZE + Long.numberOfTrailingZeros(bits)];
+            }
+        }
+        return end;
     }
 
     private void makeRoom(long needed) {

@@ -10,7 +10,6 @@ import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.Segments;
 import dev.arraylike.kernel.select.DoubleDeduplication;
-import java.util.Objects;
 import java.util.function.DoublePredicate;
 
 /// An owner of `double` elements whose number can change: a [DoubleVec], a [DoubleArrayVec] or a [DoubleOffHeapVec].
@@ -190,7 +189,7 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     @Override
     @EndsBorrows
     public final void retain(DoublePredicate keep) {
-        DoubleEdits.retain(this, Objects.requireNonNull(keep, "keep"));
+        DoubleEdits.retain(this, keep);
     }
 
     @Override
@@ -203,7 +202,7 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     /// linear time. If `same` throws, nothing changes.
     @EndsBorrows
     public final void dedupBy(DoubleBiPredicate same) {
-        DoubleEdits.dedupBy(this, Objects.requireNonNull(same, "same"));
+        DoubleEdits.dedupBy(this, same);
     }
 
     /// Removes the elements that pass `test`, and returns them in a new heap vec. Both keep their order. Takes
@@ -212,7 +211,7 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     /// @throws StaleBorrowException if `test` changes the length
     @EndsBorrows
     public final DoubleVec extractIf(DoublePredicate test) {
-        return DoubleEdits.extractIf(this, Objects.requireNonNull(test, "test"));
+        return DoubleEdits.extractIf(this, test);
     }
 
     /// What `reserve` does, for the two classes that have it.

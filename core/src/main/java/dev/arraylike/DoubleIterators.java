@@ -1,9 +1,16 @@
 package dev.arraylike;
 
+import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
+import static dev.arraylike.kernel.memory.DoubleMemory.LAYOUT;
+import static dev.arraylike.kernel.memory.MappedMemory.bits;
+import static dev.arraylike.kernel.memory.MappedMemory.opaque;
+import static java.lang.ref.Reference.reachabilityFence;
+
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.streams.Pieces;
 import dev.arraylike.internal.streams.Strides;
+import dev.arraylike.kernel.memory.MappedMemory;
 import java.util.PrimitiveIterator;
 
 /// The iterators. Each checks its borrow in `hasNext`, so that a change during the last step is noticed too.
@@ -71,7 +78,16 @@ final class DoubleIterators {
             if (!hasNext()) {
                 throw Checks.exhausted();
             }
-            return slice.get(next++);
+            // Not slice.get, whose profile this would spoil for the user's indexed loops.
+            double[] array = slice.array;
+            if (array != null) {
+                return array[(int) slice.offset + next++];
+            }
+            double element = slice.segment.get(LAYOUT, slice.offset * BYTES + next++ * BYTES);
+            reachabilityFence(slice);
+            return slice.segment.getClass() == MappedMemory.PLAIN_SEGMENT
+                    ? element
+                    : MappedMemory.asDouble(opaque(bits(element)));
         }
 
         @Override

@@ -16,7 +16,7 @@ import dev.arraylike.kernel.arithmetic.DoublePrefixSums;
 import dev.arraylike.kernel.arithmetic.Operation;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleReordering;
-import dev.arraylike.kernel.sort.DoubleMergeSort;
+import dev.arraylike.kernel.merge.DoubleMergeSort;
 import dev.arraylike.kernel.sort.DoubleQuickselect;
 import dev.arraylike.kernel.sort.DoubleSorting;
 import java.lang.foreign.MemorySegment;
@@ -173,31 +173,17 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
 
     @Override
     public void setAll(IntToDoubleFunction generator) {
-        Objects.requireNonNull(generator, "generator");
-        int count = Limits.toInt(longLen(), "setAll", "setAllLong");
-        for (int i = 0; i < count; i++) {
-            set(i, generator.applyAsDouble(i));
-        }
+        DoubleEdits.setAll(this, 0, generator);
     }
 
     /// As [#setAll], at any length.
     public void setAllLong(LongToDoubleFunction generator) {
-        Objects.requireNonNull(generator, "generator");
-        for (long i = 0; i < longLen(); i++) {
-            set(i, generator.applyAsDouble(i));
-        }
+        DoubleEdits.setAllLong(this, generator);
     }
 
     @Override
     public void replaceAll(DoubleUnaryOperator operator) {
-        Objects.requireNonNull(operator, "operator");
-        if (longLen() > Integer.MAX_VALUE) {
-            setAllLong(i -> operator.applyAsDouble(get(i)));
-            return;
-        }
-        for (int i = 0; i < (int) len; i++) {
-            set(i, operator.applyAsDouble(get(i)));
-        }
+        DoubleEdits.replaceAll(this, operator);
     }
 
     @Override
@@ -259,16 +245,7 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
     @Override
     public void sort(DoubleComparator order) {
         Objects.requireNonNull(order, "order");
-        DoubleMergeSort.sort(
-                storage(),
-                offset,
-                len,
-                (a, b) -> {
-                    int result = order.compare(a, b);
-                    requireLive(); // Nothing may be written back once the comparator has changed the owner.
-                    return result;
-                },
-                () -> Watch.overwritten(this, "sort"));
+        DoubleMergeSort.sort(storage(), offset, len, order, this::requireLive, () -> Watch.overwritten(this, "sort"));
         reachabilityFence(this);
     }
 

@@ -60,7 +60,7 @@ public abstract sealed class DoubleOwner extends DoubleContainer implements Doub
 
     @Override
     public final void replaceAll(DoubleUnaryOperator operator) {
-        // Not through edit: the JIT loses sight of an operator that a lambda has captured, and does not inline it.
+
         asMutSlice().replaceAll(operator);
     }
 

@@ -1,15 +1,18 @@
 package dev.arraylike;
 
 import static dev.arraylike.kernel.Lengths.PART;
+import static dev.arraylike.kernel.Lengths.part;
 import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
 import static java.lang.ref.Reference.reachabilityFence;
 
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleBiPredicate;
 import dev.arraylike.function.DoubleComparator;
+import dev.arraylike.internal.streams.Pieces;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.search.Bisection;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoublePredicate;
 
@@ -19,24 +22,20 @@ final class DoubleScans {
     private DoubleScans() {}
 
     static void each(DoubleSlice slice, DoubleConsumer action) {
-        long len = slice.longLen();
-        double[] array = slice.array;
-        if (array != null) {
-            for (int i = (int) slice.offset; i < (int) (slice.offset + len); i++) {
-                action.accept(array[i]);
-                slice.requireLive();
-            }
-        } else if (len <= Integer.MAX_VALUE) {
-            for (int i = 0; i < (int) len; i++) {
-                action.accept(slice.get(i));
-            }
-            slice.requireLive();
-        } else {
-            slice.iterator().forEachRemaining(action);
+        DoubleLoops loops = DoubleLoops.of(slice, action, "action");
+        for (long from = 0; from < slice.len; from += PART) {
+            loops.each(slice, from, part(slice.len - from), action);
         }
     }
 
-    /// A loop apart from [#each], so that the stages of streams do not spoil the JIT's profile of that.
+    static void forEach(DoubleSlice slice, Consumer<? super Double> action) {
+        DoubleLoops loops = DoubleLoops.of(slice, action, "action");
+        for (long from = 0; from < slice.len; from += PART) {
+            loops.forEach(slice, from, part(slice.len - from), action);
+        }
+    }
+
+    /// The stages of all streams share their classes, so a copy of this loop would gain nothing.
     static void stream(DoubleSlice slice, long from, long to, DoubleConsumer action) {
         double[] array = slice.array;
         if (to - from == 1) { // A stream that may stop early asks for one at a time.
@@ -57,42 +56,41 @@ final class DoubleScans {
 
     /// The first index at which `test` gives `wanted`, or -1.
     static long position(DoubleSlice slice, DoublePredicate test, boolean wanted) {
-        Objects.requireNonNull(test, "test");
-        for (long from = 0; from < slice.longLen(); from += PART) {
-            DoubleSlice part = part(slice, from);
-            for (int i = 0; i < (int) part.len; i++) {
-                if (test.test(part.get(i)) == wanted) {
-                    slice.requireLive();
-                    return from + i;
-                }
+        return position(DoubleLoops.of(slice, test, "test"), slice, 0, test, wanted);
+    }
+
+    private static long position(
+            DoubleLoops loops, DoubleSlice slice, long start, DoublePredicate test, boolean wanted) {
+        for (long from = start; from < slice.len; from += PART) {
+            int n = part(slice.len - from);
+            int skipped = loops.skip(slice, from, n, test, wanted);
+            if (skipped < n) {
+                return from + skipped - start;
             }
         }
         return -1;
     }
 
+    static Iterable<DoubleSlice> split(DoubleSlice slice, DoublePredicate isSeparator) {
+        DoubleLoops loops = DoubleLoops.of(slice, isSeparator, "isSeparator");
+        return Pieces.split(slice::longLen, from -> position(loops, slice, from, isSeparator, true), slice::slice);
+    }
+
     static long count(DoubleSlice slice, DoublePredicate test) {
-        Objects.requireNonNull(test, "test");
-        long total = 0;
-        for (long from = 0; from < slice.longLen(); from += PART) {
-            DoubleSlice part = part(slice, from);
-            int count = 0;
-            for (int i = 0; i < (int) part.len; i++) {
-                count += test.test(part.get(i)) ? 1 : 0;
-            }
-            total += count;
+        DoubleLoops loops = DoubleLoops.of(slice, test, "test");
+        long count = 0;
+        for (long from = 0; from < slice.len; from += PART) {
+            count += loops.count(slice, from, part(slice.len - from), test);
         }
-        return total;
+        return count;
     }
 
     static boolean isSorted(DoubleSlice slice, DoubleComparator order) {
-        Objects.requireNonNull(order, "order");
-        for (long from = 0; from < slice.longLen(); from += PART - 1) { // Parts share an element.
-            DoubleSlice part = part(slice, from);
-            for (int i = 1; i < (int) part.len; i++) {
-                if (order.compare(part.get(i - 1), part.get(i)) > 0) {
-                    slice.requireLive();
-                    return false;
-                }
+        DoubleLoops loops = DoubleLoops.of(slice, order, "order");
+        for (long from = 0; from < slice.len - 1; from += PART) {
+            int n = part(slice.len - 1 - from);
+            if (loops.skipSorted(slice, from, n, order) < n) {
+                return false;
             }
         }
         return true;
@@ -105,53 +103,26 @@ final class DoubleScans {
         return found;
     }
 
-    /// Where the elements that belong together with the one at `from` end.
-    static long endOfRun(DoubleSlice slice, long from, DoubleBiPredicate together) {
-        double[] array = slice.array;
-        long end = from + 1;
-        if (array != null) { // A stale array is safe to read, and the caller checks the borrow next.
-            int k = (int) (slice.offset + end);
-            while (k < (int) (slice.offset + slice.len) && together.test(array[k - 1], array[k])) {
-                k++;
-            }
-            end = k - slice.offset;
-        } else {
-            for (double last = slice.get(from); end < slice.len; end++) {
-                double next = slice.get(end);
-                if (!together.test(last, next)) {
-                    break;
-                }
-                last = next;
+    static Iterable<DoubleSlice> chunkBy(DoubleSlice slice, DoubleBiPredicate together) {
+        DoubleLoops loops = DoubleLoops.of(slice, together, "together");
+        return Pieces.runs(slice::longLen, start -> runLength(loops, slice, start, together), slice::slice);
+    }
+
+    private static long runLength(DoubleLoops loops, DoubleSlice slice, long start, DoubleBiPredicate together) {
+        for (long from = start; from < slice.len - 1; from += PART) {
+            int n = part(slice.len - 1 - from);
+            int skipped = loops.skipTogether(slice, from, n, together);
+            if (skipped < n) {
+                return from + skipped + 1 - start;
             }
         }
-        return end;
+        return slice.len - start;
     }
 
     static long partitionPoint(DoubleSlice slice, DoublePredicate test) {
         Objects.requireNonNull(test, "test");
-        double[] array = slice.array;
-        long point = array != null
-                ? partitionPoint(array, (int) slice.offset, (int) (slice.offset + slice.longLen()), test) - slice.offset
-                : Bisection.partitionPoint(0, slice.longLen(), i -> test.test(slice.get(i)));
+        long point = Bisection.partitionPoint(0, slice.longLen(), i -> test.test(slice.get(i)));
         slice.requireLive();
         return point;
-    }
-
-    private static int partitionPoint(double[] array, int from, int to, DoublePredicate test) {
-        int low = from;
-        int high = to;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (test.test(array[middle])) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
-    }
-
-    static DoubleSlice part(DoubleSlice slice, long from) {
-        return slice.slice(from, Math.min(from + PART, slice.len));
     }
 }

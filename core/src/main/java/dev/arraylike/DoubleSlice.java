@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.PrimitiveIterator;
 import java.util.Spliterator;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
@@ -226,8 +227,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// As [#split(double)], at each element that passes `isSeparator`.
     @Borrows
     public final Iterable<DoubleSlice> split(DoublePredicate isSeparator) {
-        Objects.requireNonNull(isSeparator, "isSeparator");
-        return Pieces.split(this::longLen, from -> slice(from, len).positionLong(isSeparator), this::slice);
+        return DoubleScans.split(this, isSeparator);
     }
 
     /// As `chunks`, for elements that have to be whole chunks, such as the rows of a matrix.
@@ -262,8 +262,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// the runs takes one pass, as they are asked for.
     @Borrows
     public final Iterable<DoubleSlice> chunkBy(DoubleBiPredicate together) {
-        Objects.requireNonNull(together, "together");
-        return Pieces.runs(this::longLen, from -> DoubleScans.endOfRun(this, from, together) - from, this::slice);
+        return DoubleScans.chunkBy(this, together);
     }
 
     /// Returns the index of the first element that passes `test`, or -1. It tests none after that.
@@ -362,7 +361,18 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
 
     @Override
     public final void each(DoubleConsumer action) {
-        DoubleScans.each(this, Objects.requireNonNull(action, "action"));
+        DoubleScans.each(this, action);
+    }
+
+    @Override
+    public final void forEach(Consumer<? super Double> action) {
+        DoubleScans.forEach(this, action);
+    }
+
+    @Override
+    public final double first() {
+        Checks.notEmpty(longLen(), "first");
+        return get(0L);
     }
 
     @Override

@@ -71,7 +71,7 @@ public interface ObjectArrayLike<E extends @Nullable Object> extends ObjectArray
     default void replaceAll(UnaryOperator<E> operator) {
         Objects.requireNonNull(operator, "operator");
         Watch watch = new Watch(this);
-        for (int i = 0; i < watch.len(); i++) { // Not through setAll, where the JIT would lose sight of the operator.
+        for (int i = 0; i < watch.len(); i++) {
             E value = operator.apply(get(i));
             watch.check("pass");
             set(i, value);

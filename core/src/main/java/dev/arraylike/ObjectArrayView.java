@@ -2,6 +2,7 @@ package dev.arraylike;
 
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.streams.RangeSpliterator;
+import dev.arraylike.kernel.merge.ObjectMergeSort;
 import dev.arraylike.kernel.search.Bisection;
 import java.util.Comparator;
 import java.util.NoSuchElementException;
@@ -202,11 +203,8 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
     /// Returns the indexes of the elements, sorted by `order`. Elements that tie keep their order.
     default IntBox argSort(Comparator<? super E> order) {
         Objects.requireNonNull(order, "order");
-        ObjectSlice<E> elements = asSlice();
-        IntBox indexes = IntBox.fromFn(elements.len(), i -> i);
-        indexes.sort((i, j) -> order.compare(elements.get(i), elements.get(j)));
-        elements.len(); // Notices a change during the last comparison.
-        return indexes;
+        ObjectSlice<E> s = asSlice();
+        return IntBox.adopt(ObjectMergeSort.order(s.array, s.offset, s.len(), order, s::requireLive));
     }
 
     /// Copies the references to a new array.

@@ -4,6 +4,7 @@ import dev.arraylike.annotation.Consumes;
 import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.annotation.JsonArray;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -144,6 +145,11 @@ public final class ObjectCow<E extends @Nullable Object> extends Lender implemen
     /// As [ObjectSlice#countIf].
     public long countIf(Predicate<? super E> test) {
         return asSlice().countIf(test);
+    }
+
+    @Override
+    public boolean isSorted(Comparator<? super E> order) {
+        return asSlice().isSorted(order);
     }
 
     @Override

@@ -15,10 +15,14 @@ import java.io.ObjectStreamField;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /// A double-ended queue of references, on a ring. It is [DoubleDeque] for objects, and is serializable if its
@@ -245,11 +249,44 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
 
     @Override
     public void forEach(Consumer<? super E> action) {
-        whilePinned(() -> {
-            Split<ObjectSlice<E>> runs = runs();
-            runs.left().forEach(action);
-            runs.right().forEach(action);
+        forEachRun(action, "action", (loops, run, _) -> loops.forEach(run, action));
+    }
+
+    @Override
+    public void setAll(IntFunction<? extends E> generator) {
+        forEachRun(generator, "generator", (loops, run, first) -> loops.setAll(run, first, generator));
+    }
+
+    @Override
+    public void replaceAll(UnaryOperator<E> operator) {
+        forEachRun(operator, "operator", (loops, run, _) -> loops.replaceAll(run, operator));
+    }
+
+    @Override
+    public boolean isSorted(Comparator<? super E> order) {
+        boolean[] sorted = {true};
+        forEachRun(order, "order", (loops, run, first) -> {
+            if (sorted[0] && first > 0 && !run.isEmpty()) {
+                sorted[0] = order.compare(get(first - 1), get(first)) <= 0;
+                run.requireLive();
+            }
+            sorted[0] = sorted[0] && loops.isSorted(run, order);
         });
+        return sorted[0];
+    }
+
+    @Override
+    @EndsBorrows
+    public void retain(Predicate<? super E> keep) {
+        boolean[] keeps = new boolean[len()];
+        forEachRun(keep, "keep", (loops, run, first) -> loops.mask(run, keep, keeps, first));
+        int kept = 0;
+        for (int i = 0; i < keeps.length; i++) {
+            if (keeps[i]) {
+                ring()[slot(kept++)] = ring()[slot(i)];
+            }
+        }
+        truncate(kept);
     }
 
     /// As [ObjectOwner#getElements].
@@ -308,6 +345,20 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
     private Split<ObjectSlice<E>> runs() {
         int front = frontLen();
         return new Split<>(lent(ring(), head, front), lent(ring(), 0, vecLen() - front));
+    }
+
+    /// One loop over a run of the ring, which starts at the index `first`.
+    private interface Pass<E extends @Nullable Object> {
+        void run(ObjectLoops loops, ObjectSlice<E> run, int first);
+    }
+
+    private void forEachRun(Object function, String name, Pass<E> pass) {
+        ObjectLoops loops = ObjectLoops.COPIES.of(Objects.requireNonNull(function, name), len());
+        Split<ObjectSlice<E>> runs = runs();
+        whilePinned(() -> {
+            pass.run(loops, runs.left(), 0);
+            pass.run(loops, runs.right(), runs.left().len());
+        });
     }
 
     private int lenWithRoom() {

@@ -4,8 +4,6 @@ import dev.arraylike.annotation.Consumes;
 import dev.arraylike.annotation.EndsBorrows;
 import dev.arraylike.internal.checks.Checks;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -141,17 +139,10 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     /// linear time. If `same` throws, nothing changes.
     @EndsBorrows
     public final void dedupBy(BiPredicate<? super E, ? super E> same) {
-        Objects.requireNonNull(same, "same");
         ObjectSlice<E> all = asSlice();
-        BitSet repeats = new BitSet();
-        for (int i = 1, kept = 0; i < all.len(); i++) {
-            if (same.test(all.at(kept), all.at(i))) {
-                repeats.set(i);
-            } else {
-                kept = i;
-            }
-        }
-        remove(repeats);
+        boolean[] repeats = new boolean[all.len];
+        ObjectLoops.of(all, same, "same").markRepeats(all, same, repeats);
+        keepWhere(repeats, false);
     }
 
     /// Removes the elements that pass `test`, and returns them in a new heap vec. Both keep their order. Takes
@@ -160,26 +151,36 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     /// @throws StaleBorrowException if `test` changes the length
     @EndsBorrows
     public final ObjectVec<E> extractIf(Predicate<? super E> test) {
-        Objects.requireNonNull(test, "test");
-        ObjectSlice<E> all = asSlice();
+        boolean[] passed = mask(test, "test");
         ObjectVec<E> extracted = new ObjectVec<>();
-        BitSet passed = new BitSet();
-        for (int i = 0; i < all.len(); i++) {
-            E element = all.at(i);
-            if (test.test(element)) {
-                extracted.push(element);
-                passed.set(i);
+        for (int i = 0; i < passed.length; i++) {
+            if (passed[i]) {
+                extracted.push(get(i));
             }
         }
-        remove(passed);
+        keepWhere(passed, false);
         return extracted;
     }
 
-    private void remove(BitSet marked) {
+    @Override
+    @EndsBorrows
+    public final void retain(Predicate<? super E> keep) {
+        keepWhere(mask(keep, "keep"), true);
+    }
+
+    /// Every test runs before anything moves, so one that throws or changes the vec loses nothing.
+    private boolean[] mask(Predicate<? super E> test, String name) {
+        ObjectSlice<E> all = asSlice();
+        boolean[] flags = new boolean[all.len];
+        ObjectLoops.of(all, test, name).mask(all, test, flags, 0);
+        return flags;
+    }
+
+    private void keepWhere(boolean[] flags, boolean wanted) {
         @Nullable Object[] elements = array();
-        int kept = marked.isEmpty() ? len : marked.nextSetBit(0);
-        for (int i = kept; i < len; i++) {
-            if (!marked.get(i)) {
+        int kept = 0;
+        for (int i = 0; i < flags.length; i++) {
+            if (flags[i] == wanted) {
                 elements[kept++] = elements[i];
             }
         }

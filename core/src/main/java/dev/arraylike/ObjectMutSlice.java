@@ -68,7 +68,7 @@ public final class ObjectMutSlice<E extends @Nullable Object> extends ObjectSlic
         Indexes.requirePermutation(at.storage(), at.offset, len);
         @Nullable Object[] old = toArray();
         for (int i = 0; i < len; i++) {
-            array[offset + i] = old[at.get(i)];
+            array[offset + i] = old[at.get((long) i)];
         }
     }
 
@@ -79,7 +79,7 @@ public final class ObjectMutSlice<E extends @Nullable Object> extends ObjectSlic
 
     @Override
     public void edit(Consumer<? super ObjectMutSlice<E>> action) {
-        len(); // Refuses a stale slice.
+        requireLive();
         action.accept(this);
     }
 
@@ -90,22 +90,12 @@ public final class ObjectMutSlice<E extends @Nullable Object> extends ObjectSlic
 
     @Override
     public void setAll(IntFunction<? extends E> generator) {
-        Objects.requireNonNull(generator, "generator");
-        for (int i = 0, count = len(); i < count; i++) {
-            E value = generator.apply(i);
-            lender.requireLent(stamp, "pass");
-            array[offset + i] = value;
-        }
+        ObjectLoops.of(this, generator, "generator").setAll(this, 0, generator);
     }
 
     @Override
     public void replaceAll(UnaryOperator<E> operator) {
-        Objects.requireNonNull(operator, "operator");
-        for (int i = offset, end = offset + len(); i < end; i++) {
-            E value = operator.apply(at(i));
-            lender.requireLent(stamp, "pass");
-            array[i] = value;
-        }
+        ObjectLoops.of(this, operator, "operator").replaceAll(this, operator);
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.arraylike.internal.serial.Slots;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -206,6 +207,11 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
     @Override
     public final void forEach(Consumer<? super E> action) {
         asSlice().forEach(action);
+    }
+
+    @Override
+    public final boolean isSorted(Comparator<? super E> order) {
+        return asSlice().isSorted(order);
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.arraylike.internal.streams.Pieces;
 import dev.arraylike.internal.streams.RangeSpliterator;
 import dev.arraylike.internal.streams.Strides;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -121,8 +122,8 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     /// separators.
     @Borrows
     public final Iterable<ObjectSlice<E>> split(Predicate<? super E> isSeparator) {
-        Objects.requireNonNull(isSeparator, "isSeparator");
-        return Pieces.split(this::longLen, from -> piece(from, len).position(isSeparator), this::piece);
+        ObjectLoops loops = ObjectLoops.of(this, isSeparator, "isSeparator");
+        return Pieces.split(this::longLen, from -> loops.position(this, (int) from, isSeparator, true), this::piece);
     }
 
     /// As `chunks`, for elements that have to be whole chunks, such as the rows of a matrix.
@@ -145,24 +146,15 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     /// Finding the runs takes one pass, as they are asked for.
     @Borrows
     public final Iterable<ObjectSlice<E>> chunkBy(BiPredicate<? super E, ? super E> together) {
-        Objects.requireNonNull(together, "together");
-        return Pieces.runs(
-                this::longLen,
-                from -> {
-                    int end = (int) from + 1;
-                    while (end < len && together.test(get(end - 1), get(end))) {
-                        end++;
-                    }
-                    return end - from;
-                },
-                this::piece);
+        ObjectLoops loops = ObjectLoops.of(this, together, "together");
+        return Pieces.runs(this::longLen, from -> loops.runLength(this, (int) from, together), this::piece);
     }
 
     /// Returns the index of the first element that passes `test`, or -1. It tests none after that.
     ///
     /// @throws StaleBorrowException if `test` ends the borrow
     public final int position(Predicate<? super E> test) {
-        return position(test, true);
+        return ObjectLoops.of(this, test, "test").position(this, 0, test, true);
     }
 
     /// Returns whether any element passes `test`. It stops and fails as [#position] does.
@@ -173,19 +165,14 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     /// Returns whether every element passes `test`, which is so if there are none. It stops at the first that
     /// fails, and throws as [#position] does.
     public final boolean all(Predicate<? super E> test) {
-        return position(test, false) < 0;
+        return ObjectLoops.of(this, test, "test").position(this, 0, test, false) < 0;
     }
 
     /// Returns how many elements pass `test`, in one pass.
     ///
     /// @throws StaleBorrowException if `test` ends the borrow
     public final long countIf(Predicate<? super E> test) {
-        Objects.requireNonNull(test, "test");
-        int count = 0;
-        for (int i = 0; i < len(); i++) {
-            count += test.test(get(i)) ? 1 : 0;
-        }
-        return count;
+        return ObjectLoops.of(this, test, "test").count(this, test);
     }
 
     /// Returns a slice over a private copy of the references, which never goes stale.
@@ -207,12 +194,12 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
 
     @Override
     public final void forEach(Consumer<? super E> action) {
-        Objects.requireNonNull(action, "action");
-        lender.requireLent(stamp, "iterator");
-        for (int i = offset, end = offset + len; i < end; i++) {
-            action.accept(at(i));
-            lender.requireLent(stamp, "iterator");
-        }
+        ObjectLoops.of(this, action, "action").forEach(this, action);
+    }
+
+    @Override
+    public final boolean isSorted(Comparator<? super E> order) {
+        return ObjectLoops.of(this, order, "order").isSorted(this, order);
     }
 
     @Override
@@ -227,7 +214,7 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
 
     @Override
     public final boolean equals(@Nullable Object other) {
-        len(); // Refuses a stale slice.
+        requireLive();
         return other instanceof ObjectArrayView<?> view && contentEquals(view);
     }
 
@@ -241,8 +228,11 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
         return contentToString();
     }
 
-    /// `view` is this slice, or the owner that lent it whole. The loop is apart from that of `forEach`, so that
-    /// the stages of streams do not spoil the JIT's profile of that.
+    final void requireLive() {
+        lender.requireLent(stamp, this);
+    }
+
+    /// `view` is this slice, or the owner that lent it whole.
     final Spliterator<E> spliterator(ArrayView<E> view) {
         return RangeSpliterator.of(new Watch(view), (from, to, action) -> {
             for (int i = offset + (int) from, end = offset + (int) to; i < end; i++) {
@@ -273,17 +263,6 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
 
     private ObjectSlice<E> piece(long from, long to) {
         return slice((int) from, (int) to);
-    }
-
-    private int position(Predicate<? super E> test, boolean wanted) {
-        Objects.requireNonNull(test, "test");
-        for (int i = 0; i < len(); i++) {
-            if (test.test(get(i)) == wanted) {
-                len(); // Notices a change during that test.
-                return i;
-            }
-        }
-        return -1;
     }
 
     @JsonArray

@@ -5,6 +5,7 @@ import static dev.arraylike.DoubleSamples.value;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Only;
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.numeric.DoubleMapping;
 import dev.arraylike.numeric.DoubleSelection;
 import dev.arraylike.numeric.DoubleStats;
 import dev.arraylike.numeric.LongCasts;
@@ -64,6 +65,14 @@ final class DoublePasses {
         int[] table = new int[1 << 16];
         scalar("each, as an index", () -> a.each(x -> table[(char) Samples.rawBits(x)]++));
         scalar("countIf", () -> total += a.countIf(x -> Samples.rawBits(x) > total));
+        scalar("map", () -> DoubleMapping.map(a, b, x -> value(Samples.rawBits(x))));
+        scalar(
+                "fold",
+                () -> total += Samples.rawBits(DoubleMapping.fold(a, value(0), (_, x) -> value(Samples.rawBits(x)))));
+        scalar(
+                "mask",
+                () -> sink =
+                        DoubleSelection.mask(a, x -> Samples.rawBits(x) > total).first());
         scalar("iterator", () -> total += Samples.rawBits(a.iterator().nextDouble()));
         scalar("stream", () -> sink = a.stream().distinct().count() == 0);
         scalar("binarySearch", () -> sink = a.binarySearch(value(1)) == 0);

@@ -17,6 +17,11 @@ public final class Lengths {
         return (int) Math.min(remaining, PART);
     }
 
+    /// About how many comparisons it takes to sort `n` elements.
+    public static long comparisons(long n) {
+        return n * (Long.SIZE - Long.numberOfLeadingZeros(n));
+    }
+
     /// Narrows a length below [#FEW]. The mask changes nothing, but it shows the JIT that a loop will be short,
     /// and so needs no safepoint and less set-up.
     public static int few(long n) {

@@ -22,6 +22,7 @@ import dev.arraylike.internal.access.IntAccess;
 import dev.arraylike.internal.access.Results;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.kernel.memory.Range;
+import dev.arraylike.kernel.merge.DoubleMergeSort;
 import dev.arraylike.kernel.select.DoubleGathering;
 import dev.arraylike.kernel.select.DoubleScattering;
 import dev.arraylike.kernel.select.DoubleTopK;
@@ -99,14 +100,12 @@ public final class DoubleSelection {
     ///
     /// @throws StaleBorrowException if `test` changes the length of `source`
     public static BooleanBox mask(DoubleArrayView source, DoublePredicate test) {
-        Objects.requireNonNull(test, "test");
         DoubleSlice elements = source.asSlice();
-        boolean[] flags = new boolean[Results.length(elements.longLen())];
-        for (int i = 0; i < flags.length; i++) {
-            flags[i] = test.test(elements.get(i));
+        try (Range a = DoubleAccess.of(elements)) {
+            boolean[] flags = new boolean[Results.length(a.len())];
+            DoubleViewLoops.of(test, "test", a.len()).mask(a.storage(), a.offset(), test, flags, elements);
+            return BooleanBox.adopt(flags);
         }
-        elements.len(); // Notices a change during the last test.
-        return BooleanBox.adopt(flags);
     }
 
     /// Returns the elements whose flag in `mask` is true, in order: NumPy's `source[mask]`. Takes linear time,
@@ -165,9 +164,9 @@ public final class DoubleSelection {
     public static IntBox argSort(DoubleArrayView source, DoubleComparator order) {
         Objects.requireNonNull(order, "order");
         DoubleSlice elements = source.asSlice();
-        IntBox indexes = IntBox.fromFn(Results.length(elements.longLen()), i -> i);
-        indexes.sort((i, j) -> order.compare(elements.get(i), elements.get(j)));
-        elements.len(); // Notices a change during the last comparison.
-        return indexes;
+        try (Range a = DoubleAccess.of(elements)) {
+            return IntBox.adopt(
+                    DoubleMergeSort.order(a.storage(), a.offset(), Results.length(a.len()), order, elements::longLen));
+        }
     }
 }

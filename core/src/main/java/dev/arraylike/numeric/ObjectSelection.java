@@ -3,13 +3,13 @@ package dev.arraylike.numeric;
 import dev.arraylike.BooleanArrayView;
 import dev.arraylike.BooleanBox;
 import dev.arraylike.BooleanSlice;
-import dev.arraylike.BooleanVec;
 import dev.arraylike.IntArrayView;
 import dev.arraylike.IntBox;
 import dev.arraylike.IntSlice;
 import dev.arraylike.ObjectArrayLike;
 import dev.arraylike.ObjectArrayView;
 import dev.arraylike.ObjectBox;
+import dev.arraylike.ObjectSlice;
 import dev.arraylike.ObjectVec;
 import dev.arraylike.StaleBorrowException;
 import dev.arraylike.internal.access.IntAccess;
@@ -36,7 +36,7 @@ public final class ObjectSelection {
         IntSlice at = indexes.asSlice();
         requireUnchanged(borrow);
         requireWithin(at, source.len());
-        return ObjectBox.<E>fromFn(Results.length(at.longLen()), k -> source.get(at.get(k)));
+        return ObjectBox.<E>fromFn(Results.length(at.longLen()), k -> source.get(at.get((long) k)));
     }
 
     /// Writes each of `values` to `target` at its index. Where an index repeats, the last value stays. Takes time
@@ -63,9 +63,10 @@ public final class ObjectSelection {
     /// @throws StaleBorrowException if `test` changes the length of `source`
     public static <E extends @Nullable Object> BooleanBox mask(ObjectArrayView<E> source, Predicate<? super E> test) {
         Objects.requireNonNull(test, "test");
-        BooleanVec flags = BooleanVec.withCapacity(source.len());
-        source.each(element -> flags.push(test.test(element)));
-        return flags.intoBox();
+        ObjectSlice<E> elements = source.asSlice();
+        boolean[] flags = new boolean[elements.len()];
+        ObjectViewLoops.COPIES.of(test, flags.length).mask(elements, test, flags);
+        return BooleanBox.adopt(flags);
     }
 
     /// Returns the elements whose flag in `mask` is true, in order. Takes linear time.
@@ -79,7 +80,7 @@ public final class ObjectSelection {
         Checks.sameLength(source.len(), flags.longLen());
         ObjectVec<E> kept = ObjectVec.withCapacity((int) flags.count(true));
         for (int i = 0; i < flags.len(); i++) {
-            if (flags.get(i)) {
+            if (flags.get((long) i)) {
                 kept.push(source.get(i));
             }
         }

@@ -1,8 +1,10 @@
 package dev.arraylike.benchmarks.ints;
 
+import dev.arraylike.benchmarks.IntCrowd;
 import java.util.function.IntConsumer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /// Sums the elements with each contender's for-each loop or primitive iterator, and with its method that takes a
@@ -10,6 +12,11 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class Traverse {
     private long total;
+
+    @Setup
+    public void setUp() {
+        IntCrowd.gather();
+    }
 
     @Benchmark
     public int forEachVec(Ints state) {

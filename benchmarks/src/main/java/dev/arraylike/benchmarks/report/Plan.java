@@ -24,6 +24,7 @@ final class Plan {
     static List<Row> rows() {
         Plan plan = new Plan();
         plan.loops();
+        plan.lambdas();
         plan.growth();
         plan.kernels();
         plan.otherMachines();
@@ -56,6 +57,15 @@ final class Plan {
         add("Random `get`", time(1), Case.of("RandomGet.get"), "Vec", PEERS);
         add("For-each", time(1), Case.of("Traverse.forEach"), "Vec", "Fastutil", "Hppc", "Eclipse", "Jdk");
         add("`each`", time(1), Case.of("Traverse.each"), "Vec", "Fastutil", "Hppc", "Eclipse", "Agrona");
+    }
+
+    private void lambdas() {
+        section = "Passes over 4,096 floats, among many lambdas";
+        add("`replaceAll`", time(1.2), Case.of("Lambdas.replaceAll"), "Vec", "Raw");
+        add("`zip`", time(1.5), Case.of("Lambdas.zip"), "Vec", "Raw");
+        add("`zip`, off-heap", time(3), Case.of("Lambdas.zip"), "OffHeap", "Raw");
+        add("`exp`, floats", speed(3), Case.of("Lambdas.exp"), "Vec", "Raw");
+        add("`log`, floats", speed(3), Case.of("Lambdas.log"), "Vec", "Raw");
     }
 
     private void growth() {

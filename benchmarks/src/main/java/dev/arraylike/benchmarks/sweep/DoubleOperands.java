@@ -68,7 +68,6 @@ abstract class DoubleOperands {
         pool = drawn(from + INPUTS * Storage.SIZE);
     }
 
-    /// Not with `fromFn`, whose profile belongs to the rows.
     private double[] drawn(int count) {
         double[] elements = new double[count];
         for (int i = 0; i < count; i++) {

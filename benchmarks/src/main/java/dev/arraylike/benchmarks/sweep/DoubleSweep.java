@@ -2,6 +2,7 @@ package dev.arraylike.benchmarks.sweep;
 
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.benchmarks.DoubleCrowd;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,6 +13,7 @@ final class DoubleSweep {
     private DoubleSweep() {}
 
     static List<Contest> contests(Storage storage) {
+        DoubleCrowd.gather();
         List<Contest> all = new ArrayList<>(new DoubleReads(storage).contests);
         all.addAll(new DoubleWrites(storage).contests);
         if (storage.offset == 0) {

@@ -5,6 +5,7 @@ import static dev.arraylike.benchmarks.sweep.Storage.SIZE;
 import dev.arraylike.DoubleArrayLike;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.numeric.DoubleMapping;
 import dev.arraylike.numeric.DoubleSelection;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
@@ -46,6 +47,25 @@ final class DoubleWrites extends DoubleOperands {
                     }
                     return this;
                 });
+        add(
+                "zip map",
+                () -> {
+                    DoubleMapping.zip(v, w, v, (x, y) -> (double) (y - x));
+                    return this;
+                },
+                () -> {
+                    for (int i = from; i < to; i++) {
+                        a[i] = (double) (b[i] - a[i]);
+                    }
+                    return this;
+                });
+        add("fold", () -> DoubleMapping.fold(w, one, (sum, x) -> (double) (sum + x)), () -> {
+            double sum = one;
+            for (int i = from; i < to; i++) {
+                sum += b[i];
+            }
+            return sum;
+        });
         add(
                 "addAt",
                 () -> {

@@ -24,6 +24,8 @@ import dev.arraylike.io.DoubleBytes;
 import dev.arraylike.io.DoubleChannels;
 import dev.arraylike.io.DoubleNpy;
 import dev.arraylike.numeric.DoubleCasts;
+import dev.arraylike.numeric.DoubleExponentials;
+import dev.arraylike.numeric.DoubleMapping;
 import dev.arraylike.numeric.DoubleSelection;
 import dev.arraylike.numeric.DoubleStats;
 import dev.arraylike.numeric.ObjectSelection;
@@ -54,7 +56,9 @@ class SweepTest {
             "It is argSort into an off-heap box",
             "argSortLong",
             "The device or the stream sets its time, and JMH has rows for files",
-            "map create force read write readFully readAll",
+            "create force read write readFully readAll",
+            "JMH has its row",
+            "exp log",
             "JMH has its row beside a ByteBuffer",
             "decode encode hasRemaining remaining remainingLong skip"
                     + " readBoolean readByte readChar readShort readInt readLong readFloat readDouble readSlice"
@@ -73,6 +77,8 @@ class SweepTest {
             DoubleDeque.class,
             DoubleSelection.class,
             DoubleStats.class,
+            DoubleMapping.class,
+            DoubleExponentials.class,
             DoubleCasts.class,
             DoubleBytes.class,
             DoubleChannels.class,

@@ -94,6 +94,19 @@ class ArchitectureTest {
                 .count();
     }
 
+    /// A slice's `get` and `set` have one profile for the whole program. If a pass of ours called them on a slice
+    /// that does not start its array, the JIT would stop vectorising the user's loops between whole slices.
+    @Test
+    void noPassIndexesASliceThroughItsPublicMethods() {
+        assertThat(CORE.stream()
+                        .flatMap(type -> type.getMethodCallsFromSelf().stream())
+                        .filter(call -> call.getTarget()
+                                .getFullName()
+                                .matches("dev.arraylike.(?!Object)\\w+Slice.[gs]et\\(int.*")))
+                .isNotEmpty()
+                .allMatch(call -> call.getOrigin().getName().equals("get")); // An arc or a cow, on the user's behalf.
+    }
+
     @Test
     void publicSignaturesNameOnlyExportedTypes() {
         DescribedPredicate<JavaClass> hidden = resideInAnyPackage("dev.arraylike.internal..", "dev.arraylike.kernel..");

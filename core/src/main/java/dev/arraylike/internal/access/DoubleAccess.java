@@ -17,8 +17,9 @@ public final class DoubleAccess {
 
     private DoubleAccess() {}
 
-    /// Opens a slice, or throws if it is stale. The caller closes the range, and runs none of the user's code until
-    /// then. A view's `asSlice` may be the user's code, so borrow every operand before opening the first.
+    /// Opens a slice, or throws if it is stale. The caller closes the range, and checks the borrow again after
+    /// running any of the user's code. A view's `asSlice` may be the user's code, so borrow every operand before
+    /// opening the first.
     public static Range of(DoubleSlice slice) {
         double[] array = (double[]) ARRAY.get(slice);
         Object storage = array != null ? array : (MemorySegment) SEGMENT.get(slice);

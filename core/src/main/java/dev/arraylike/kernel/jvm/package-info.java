@@ -1,4 +1,4 @@
-/// What probes or steers the JVM: whether vectors pay, and what the JIT may inline.
+/// What probes or steers the JVM: whether vectors pay, what the JIT may inline, and which profile a loop gets.
 @NullMarked
 package dev.arraylike.kernel.jvm;
 

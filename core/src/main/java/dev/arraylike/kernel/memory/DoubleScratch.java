@@ -17,6 +17,8 @@ public final class DoubleScratch {
     private static final ThreadLocal<WeakReference<double[]>> FIRST = new ThreadLocal<>();
     private static final ThreadLocal<WeakReference<double[]>> SECOND = new ThreadLocal<>();
 
+    private static final WeakReference<double[]> TAKEN = new WeakReference<>(new double[0]);
+
     private DoubleScratch() {}
 
     /// The length of the next chunk.
@@ -92,6 +94,21 @@ public final class DoubleScratch {
     /// As [#first], for a second operand.
     public static double[] second(int n) {
         return reserve(SECOND, n);
+    }
+
+    /// Takes the array for a first or a second operand away from this thread, with room for `n` elements. The
+    /// caller may run the user's code, which gets another array if it calls a kernel. Pass it to [#giveBack]
+    /// afterwards.
+    public static double[] take(boolean second, int n) {
+        ThreadLocal<WeakReference<double[]>> slot = second ? SECOND : FIRST;
+        double[] scratch = reserve(slot, n);
+        slot.set(TAKEN);
+        return scratch;
+    }
+
+    /// Lets this thread reuse what [#take] returned.
+    public static void giveBack(boolean second, double[] scratch) {
+        (second ? SECOND : FIRST).set(new WeakReference<>(scratch));
     }
 
     private static double[] copyInto(double[] scratch, Object a, long i, int n) {

@@ -39,6 +39,14 @@ public record Range(ValueLayout element, Object storage, long offset, long len, 
                 1);
     }
 
+    /// Whether writing this range from its start could change an element of `source` before that has been read.
+    public boolean mayOverwrite(Range source) {
+        long bytes = element.byteSize();
+        return mayOverlap(source)
+                && Segments.address(storage, offset, bytes)
+                        > Segments.address(source.storage, source.offset, source.element.byteSize());
+    }
+
     @Override
     public void close() {
         reachabilityFence(slice);

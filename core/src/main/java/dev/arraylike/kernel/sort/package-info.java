@@ -1,4 +1,4 @@
-/// What orders a range: sorting and selection, direct, indirect or by a comparator.
+/// What orders a range: sorting and selection, direct or indirect.
 @NullMarked
 package dev.arraylike.kernel.sort;
 

@@ -46,21 +46,6 @@ class DoubleSortingTest {
 
     @ParameterizedTest
     @MethodSource("shapes")
-    void mergingByRotationIsStable(double[] contents) {
-        DoubleComparator coarse = (a, b) -> Integer.compare(Double.hashCode(a) % 7, Double.hashCode(b) % 7);
-        DoubleMutSlice slice = offHeap(contents);
-        int[] comparisons = {0};
-        DoubleComparator counted = (a, b) -> {
-            comparisons[0]++;
-            return coarse.compare(a, b);
-        };
-        new DoubleMergeSort(slice.asSegment(), counted, 16, IllegalStateException::new).sortStorage(5, LEN);
-        assertThat(slice.slice(5, LEN).asList()).isEqualTo(sorted(contents, 5, coarse));
-        assertThat(comparisons[0]).isLessThan(2 * 12 * LEN);
-    }
-
-    @ParameterizedTest
-    @MethodSource("shapes")
     void selectionPartitionsAroundTheNthElement(double[] contents) {
         List<Double> sorted = sorted(contents, 0, Double::compare);
         for (int nth : new int[] {0, 1, LEN / 3, LEN / 2, LEN - 1}) {

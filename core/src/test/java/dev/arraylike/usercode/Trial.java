@@ -1,9 +1,9 @@
-package dev.arraylike.meddling;
+package dev.arraylike.usercode;
 
 import dev.arraylike.ArrayView;
 import dev.arraylike.ByteVecLike;
 import dev.arraylike.io.ByteWriter;
-import dev.arraylike.meddling.Family.Held;
+import dev.arraylike.usercode.Family.Held;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

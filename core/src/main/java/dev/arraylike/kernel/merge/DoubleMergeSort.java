@@ -1,9 +1,11 @@
-package dev.arraylike.kernel.sort;
+package dev.arraylike.kernel.merge;
 
 import static dev.arraylike.kernel.memory.DoubleMemory.get;
 
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleComparator;
+import dev.arraylike.kernel.Lengths;
+import dev.arraylike.kernel.jvm.LoopCopies;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleReordering;
 import dev.arraylike.kernel.search.Bisection;
@@ -17,30 +19,47 @@ import java.util.function.Supplier;
 /// rotation. If the comparator writes to the storage, copying back would undo that, so the sort stops instead.
 @Specialize
 public final class DoubleMergeSort {
-    private static final int INSERTION_LIMIT = 12;
 
     /// The size of each of the two scratch arrays, for off-heap elements.
     private static final int OFF_HEAP_BYTES = (4 << 20) - (128 << 10);
 
+    private static final LoopCopies<IndexOrder<DoubleComparator>> INDEX_ORDERS =
+            new LoopCopies<>(new DoubleIndexOrder());
+
     private final Object storage;
     private final DoubleComparator order;
+    private final Runnable check;
+    private final DoubleMergeLoops loops;
     private final double[] source;
     private final double[] target;
     private final Supplier<RuntimeException> overwritten;
 
-    public DoubleMergeSort(
-            Object storage, DoubleComparator order, int scratchLength, Supplier<RuntimeException> overwritten) {
+    DoubleMergeSort(
+            Object storage,
+            DoubleComparator order,
+            int scratchLength,
+            Runnable check,
+            Supplier<RuntimeException> overwritten) {
         this.overwritten = overwritten;
         this.storage = storage;
         this.order = order;
+        this.check = check;
+        loops = DoubleMergeLoops.COPIES.of(order, Lengths.comparisons(scratchLength));
         source = new double[scratchLength];
         target = new double[scratchLength];
     }
 
-    /// Sorts the range, or throws what `overwritten` makes.
-    public static void sort(Object a, long i, long n, DoubleComparator order, Supplier<RuntimeException> overwritten) {
+    /// Sorts the range. `check` runs after each comparison, and throws if the storage may no longer be used. If the
+    /// comparator has written to the range, it throws what `overwritten` makes.
+    public static void sort(
+            Object a, long i, long n, DoubleComparator order, Runnable check, Supplier<RuntimeException> overwritten) {
         int scratchLength = (int) (a instanceof double[] ? n : Math.min(n, OFF_HEAP_BYTES / DoubleMemory.BYTES));
-        new DoubleMergeSort(a, order, scratchLength, overwritten).sortStorage(i, i + n);
+        new DoubleMergeSort(a, order, scratchLength, check, overwritten).sortStorage(i, i + n);
+    }
+
+    /// The indexes, relative to `i`, that would sort the range. `check` runs after each comparison.
+    public static int[] order(Object a, long i, int n, DoubleComparator order, Runnable check) {
+        return IndexOrder.sort(n, INDEX_ORDERS.of(order, Lengths.comparisons(n)).over(a, i, order, check));
     }
 
     void sortStorage(long from, long to) {
@@ -48,7 +67,7 @@ public final class DoubleMergeSort {
         if (n <= source.length) {
             int hash = copyOut(from, to);
             System.arraycopy(source, 0, target, 0, (int) n);
-            sortInto(target, source, 0, (int) n);
+            loops.sortInto(target, source, 0, (int) n, order, check);
             copyBack(from, to, hash);
         } else {
             long middle = from + n / 2;
@@ -59,12 +78,12 @@ public final class DoubleMergeSort {
     }
 
     private void mergeStorage(long from, long middle, long to) {
-        if (from == middle || middle == to || order.compare(get(storage, middle - 1), get(storage, middle)) <= 0) {
+        if (from == middle || middle == to || compare(get(storage, middle - 1), get(storage, middle)) <= 0) {
             return;
         }
         if (to - from <= source.length) {
             int hash = copyOut(from, to);
-            mergeInto(target, source, 0, (int) (middle - from), (int) (to - from));
+            loops.mergeInto(target, source, 0, (int) (middle - from), (int) (to - from), order, check);
             copyBack(from, to, hash);
             return;
         }
@@ -74,11 +93,11 @@ public final class DoubleMergeSort {
         if (middle - from >= to - middle) {
             leftCut = from + (middle - from) / 2;
             double cut = get(storage, leftCut);
-            rightCut = Bisection.partitionPoint(middle, to, k -> order.compare(get(storage, k), cut) < 0);
+            rightCut = Bisection.partitionPoint(middle, to, k -> compare(get(storage, k), cut) < 0);
         } else {
             rightCut = middle + (to - middle) / 2;
             double cut = get(storage, rightCut);
-            leftCut = Bisection.partitionPoint(from, middle, k -> order.compare(get(storage, k), cut) <= 0);
+            leftCut = Bisection.partitionPoint(from, middle, k -> compare(get(storage, k), cut) <= 0);
         }
         DoubleReordering.rotateLeft(storage, leftCut, rightCut - leftCut, middle - leftCut);
         long newMiddle = leftCut + (rightCut - middle);
@@ -100,42 +119,9 @@ public final class DoubleMergeSort {
         DoubleMemory.copy(target, 0, storage, from, to - from);
     }
 
-    /// Sorts a range that both arrays hold, leaving the result in `out`.
-    private void sortInto(double[] out, double[] spare, int from, int to) {
-        if (to - from <= INSERTION_LIMIT) {
-            insertionSort(out, from, to);
-            return;
-        }
-        int middle = (from + to) >>> 1;
-        sortInto(spare, out, from, middle);
-        sortInto(spare, out, middle, to);
-        if (order.compare(spare[middle - 1], spare[middle]) <= 0) {
-            System.arraycopy(spare, from, out, from, to - from);
-        } else {
-            mergeInto(out, spare, from, middle, to);
-        }
-    }
-
-    private void mergeInto(double[] out, double[] runs, int from, int middle, int to) {
-        int left = from;
-        int right = middle;
-        int next = from;
-        while (left < middle && right < to) {
-            out[next++] = order.compare(runs[left], runs[right]) <= 0 ? runs[left++] : runs[right++];
-        }
-        System.arraycopy(runs, left, out, next, middle - left);
-        System.arraycopy(runs, right, out, right, to - right);
-    }
-
-    private void insertionSort(double[] x, int from, int to) {
-        for (int k = from + 1; k < to; k++) {
-            double element = x[k];
-            int gap = k;
-            while (gap > from && order.compare(x[gap - 1], element) > 0) {
-                x[gap] = x[gap - 1];
-                gap--;
-            }
-            x[gap] = element;
-        }
+    private int compare(double a, double b) {
+        int result = order.compare(a, b);
+        check.run();
+        return result;
     }
 }

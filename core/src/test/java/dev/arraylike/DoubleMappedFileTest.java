@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 @Specialize
-class DoubleMappingTest extends LeakChecked {
+class DoubleMappedFileTest extends LeakChecked {
     @TempDir
     Path folder;
 

@@ -1,4 +1,4 @@
-package dev.arraylike.meddling;
+package dev.arraylike.usercode;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;

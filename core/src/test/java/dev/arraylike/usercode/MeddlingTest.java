@@ -1,4 +1,4 @@
-package dev.arraylike.meddling;
+package dev.arraylike.usercode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,10 +11,10 @@ import dev.arraylike.IntVec;
 import dev.arraylike.ObjectVec;
 import dev.arraylike.StaleBorrowException;
 import dev.arraylike.io.ByteWriter;
-import dev.arraylike.meddling.Family.Held;
-import dev.arraylike.meddling.Trial.Outcome;
 import dev.arraylike.numeric.IntSelection;
 import dev.arraylike.numeric.ObjectSelection;
+import dev.arraylike.usercode.Family.Held;
+import dev.arraylike.usercode.Trial.Outcome;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.arraylike.meddling;
+package dev.arraylike.usercode;
 
 import dev.arraylike.ArrayView;
 import dev.arraylike.DoubleVec;

@@ -1,0 +1,47 @@
+package dev.arraylike;
+
+import dev.arraylike.kernel.jvm.LoopCopies;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/// The loops that run a user's function over references, as [DoubleLoops] does over numbers.
+interface ObjectLoops {
+    LoopCopies<ObjectLoops> COPIES = new LoopCopies<>(new ObjectLoopCode());
+
+    /// The loops that are compiled for `function`. It refuses a stale slice, and a null function by its `name`.
+    static ObjectLoops of(ObjectSlice<?> slice, Object function, String name) {
+        return COPIES.of(Objects.requireNonNull(function, name), slice.len());
+    }
+
+    <E extends @Nullable Object> void forEach(ObjectSlice<E> slice, Consumer<? super E> action);
+
+    /// Sets element `k` to what `generator` returns for `first + k`.
+    <E extends @Nullable Object> void setAll(ObjectSlice<E> slice, int first, IntFunction<? extends E> generator);
+
+    <E extends @Nullable Object> void replaceAll(ObjectSlice<E> slice, UnaryOperator<E> operator);
+
+    /// How far after `from` `test` first gives `wanted`, or -1.
+    <E extends @Nullable Object> int position(
+            ObjectSlice<E> slice, int from, Predicate<? super E> test, boolean wanted);
+
+    <E extends @Nullable Object> int count(ObjectSlice<E> slice, Predicate<? super E> test);
+
+    <E extends @Nullable Object> boolean isSorted(ObjectSlice<E> slice, Comparator<? super E> order);
+
+    /// How many neighbours from `from` on belong together.
+    <E extends @Nullable Object> int runLength(
+            ObjectSlice<E> slice, int from, BiPredicate<? super E, ? super E> together);
+
+    /// Sets flag `first + k` to whether element `k` passes.
+    <E extends @Nullable Object> void mask(ObjectSlice<E> slice, Predicate<? super E> test, boolean[] flags, int first);
+
+    /// Sets the flag of each element that is the same as the last one without a flag.
+    <E extends @Nullable Object> void markRepeats(
+            ObjectSlice<E> slice, BiPredicate<? super E, ? super E> same, boolean[] flags);
+}

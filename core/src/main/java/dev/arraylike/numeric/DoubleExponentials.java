@@ -1,0 +1,38 @@
+package dev.arraylike.numeric;
+
+import dev.arraylike.DoubleArrayLike;
+import dev.arraylike.annotation.Specialize;
+import dev.arraylike.internal.access.DoubleAccess;
+import dev.arraylike.kernel.arithmetic.DoubleElementary;
+import dev.arraylike.kernel.memory.Range;
+
+/// The exponential function and the natural logarithm of `double` elements, in place.
+///
+/// Each result is within one ulp of what `StrictMath` gives, and has the same bits on every machine and storage. Both
+/// take linear time, and are several times as fast as a loop over `Math`.
+@Specialize(to = float.class)
+public final class DoubleExponentials {
+    private DoubleExponentials() {}
+
+    /// Replaces each element `x` by e to the power of `x`.
+    ///
+    /// A result that is too large is positive infinity, and one that is too small is zero. NaN stays NaN.
+    public static void exp(DoubleArrayLike values) {
+        values.edit(slice -> {
+            try (Range a = DoubleAccess.of(slice)) {
+                DoubleElementary.exp(a.storage(), a.offset(), a.len());
+            }
+        });
+    }
+
+    /// Replaces each element by its natural logarithm.
+    ///
+    /// Either zero gives negative infinity, and positive infinity stays. A negative element or NaN gives NaN.
+    public static void log(DoubleArrayLike values) {
+        values.edit(slice -> {
+            try (Range a = DoubleAccess.of(slice)) {
+                DoubleElementary.log(a.storage(), a.offset(), a.len());
+            }
+        });
+    }
+}
