@@ -11,14 +11,15 @@ import java.lang.annotation.Target;
 /// @Columns record Particle(double x, double y, int id) {}
 /// ```
 ///
-/// `ParticleVec` is an [dev.arraylike.ObjectVecLike] of particles, with `push(x, y, id)` and `move()`, and for each
-/// component `getX(i)`, `setX(i, x)`, `xColumn()` and `sortByX()`. All columns change together or not at all.
+/// This generates `ParticleVec`, an [dev.arraylike.ObjectVecLike] of particles with `push(x, y, id)` and `move()`. Each
+/// component gets methods such as `getX(i)`, `setX(i, x)`, `xColumn()` and `sortByX()`. All columns change together or
+/// not at all.
 ///
-/// `push` and the setters run the record's constructor, so its checks hold. A column slice writes without it, and a
-/// value that it rejects then makes `get` throw.
+/// `push` and the setters run the record's constructor, so its checks apply. A write through a column slice skips the
+/// constructor. If the constructor rejects a value written that way, `get` throws for that row.
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.TYPE)
 public @interface Columns {
-    /// Whether to also generate `ParticleOffHeapVec`, for which every component has to be primitive.
+    /// Whether to also generate `ParticleOffHeapVec`. If so, every component must be primitive.
     boolean offHeap() default false;
 }

@@ -15,22 +15,25 @@ import java.util.Objects;
 public final class ByteIo {
     private ByteIo() {}
 
-    /// Reads `in` to its end, onto the heap, and leaves it open.
+    /// Reads the rest of `in` into a new vec on the heap. Does not close the stream.
     ///
-    /// @throws IOException if the stream does
+    /// @throws IOException if reading fails
     public static ByteVec readAll(InputStream in) throws IOException {
         return ByteVec.adopt(in.readAllBytes());
     }
 
-    /// Returns a stream of the elements of `source`, without a copy. It is a borrow, and need not be closed.
+    /// Returns a stream that reads `source` without copying it. The stream borrows `source`, and need not be
+    /// closed.
     public static InputStream inputStream(ByteArrayView source) {
         return new Input(new ByteReader(source.asSlice(), ByteOrder.nativeOrder()));
     }
 
-    /// Returns a stream that appends to `target`, and so ends its borrows with each write. It need not be closed.
-    /// A write for which there is no room throws `CapacityException`, and appends nothing.
+    /// Returns a stream that appends to `target`. The stream need not be closed.
+    ///
+    /// Each write ends the borrows of `target`. If `target` has no room, a write throws `CapacityException` and
+    /// appends nothing.
     public static OutputStream outputStream(ByteVecLike target) {
-        long _ = target.longLen(); // Refuses a dead handle.
+        long _ = target.longLen(); // Throws if target was moved or closed.
         return new Output(target);
     }
 

@@ -21,21 +21,22 @@ import org.jspecify.annotations.Nullable;
 /// ByteSlice payload = reader.readSlice(reader.readUnsignedShort());
 /// ```
 ///
-/// It is a borrow, and goes stale with its slice. Each method takes constant time, and only `readSlice` allocates.
-/// One that needs more bytes than remain throws `IndexOutOfBoundsException`, and leaves the position.
+/// A reader is a borrow: it goes stale when its slice does. Each method takes constant time, and only `readSlice`
+/// allocates. A call that needs more bytes than remain throws `IndexOutOfBoundsException` and does not change the
+/// position.
 public final class ByteReader {
     private final ByteSlice bytes;
     private final byte @Nullable [] array;
     private final MemorySegment segment;
 
-    // Places in the storage.
+    // Offsets into the array or segment, not into the slice.
     private final long start;
     private final long end;
     private long next;
 
     private final boolean swap;
 
-    /// Starts at the first of `bytes`, whose numbers are in `order`.
+    /// Creates a reader at the start of `bytes`. It reads numbers in the byte order `order`.
     public ByteReader(@Borrows ByteSlice bytes, ByteOrder order) {
         this.bytes = bytes;
         swap = !order.equals(ByteOrder.nativeOrder());
@@ -50,27 +51,27 @@ public final class ByteReader {
 
     /// Returns how many bytes have been read or skipped.
     ///
-    /// @throws CapacityException if an `int` cannot count them
+    /// @throws CapacityException if the count does not fit in an `int`
     public int position() {
         return toInt(positionLong(), "position");
     }
 
-    /// As [#position], at any length.
+    /// As [#position], but returns a `long`.
     public long positionLong() {
-        bytes.longLen(); // Refuses a stale slice.
+        bytes.longLen(); // Throws if the slice is stale.
         return next - start;
     }
 
     /// Returns how many bytes are left.
     ///
-    /// @throws CapacityException if an `int` cannot count them
+    /// @throws CapacityException if the count does not fit in an `int`
     public int remaining() {
         return toInt(remainingLong(), "remaining");
     }
 
-    /// As [#remaining], at any length.
+    /// As [#remaining], but returns a `long`.
     public long remainingLong() {
-        bytes.longLen(); // Refuses a stale slice.
+        bytes.longLen(); // Throws if the slice is stale.
         return end - next;
     }
 
@@ -79,7 +80,7 @@ public final class ByteReader {
         return remainingLong() > 0;
     }
 
-    /// Passes over `count` bytes.
+    /// Skips `count` bytes.
     ///
     /// @throws IllegalArgumentException if `count` is negative
     public void skip(long count) {
@@ -169,7 +170,7 @@ public final class ByteReader {
         return Double.longBitsToDouble(readLong());
     }
 
-    /// Takes `count` bytes, and returns where they are in the storage.
+    /// Consumes `count` bytes, and returns their offset in the array or segment.
     private long advance(long count) {
         long at = next;
         if (count > remainingLong()) {

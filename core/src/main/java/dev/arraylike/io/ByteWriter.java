@@ -18,21 +18,23 @@ import org.jspecify.annotations.Nullable;
 /// new ByteWriter(frame, ByteOrder.BIG_ENDIAN).writeUnsignedByte(kind).writeInt(id);
 /// ```
 ///
-/// Each method returns this writer, takes amortised constant time for each byte, and ends the vec's borrows as a push
-/// does. One for which the vec has no room throws `CapacityException`, and appends nothing.
+/// Each method returns this writer and takes amortised constant time per byte. Like a push, it ends the vec's borrows.
+/// If the vec has no room, it throws `CapacityException` and appends nothing.
 public final class ByteWriter {
     private final ByteVecLike target;
     private final boolean swap;
 
-    // The target, if numbers can go straight into its storage. Otherwise they pass through `spare`.
+    // One of these is the target if numbers can be written directly to its storage. If both are null, each number is
+    // written to `spare` and then appended.
     private final @Nullable ByteHeapGrowable onHeap;
     private final @Nullable ByteOffHeapVec offHeap;
 
     private final byte[] spare = new byte[Long.BYTES];
 
-    /// Writes after what `target` holds at each call, with numbers in `order`.
+    /// Creates a writer that appends to `target` in the byte order `order`. Each write goes to the current end of
+    /// `target`, even if other code has changed its length.
     public ByteWriter(ByteVecLike target, ByteOrder order) {
-        long _ = target.longLen(); // Refuses a dead handle.
+        long _ = target.longLen(); // Throws if target was moved or closed.
         this.target = target;
         swap = !order.equals(ByteOrder.nativeOrder());
         onHeap = target instanceof ByteHeapGrowable vec ? vec : null;
@@ -112,13 +114,13 @@ public final class ByteWriter {
         return writeLong(Double.doubleToRawLongBits(value));
     }
 
-    /// Writes `bytes` as they are. They may be the target itself.
+    /// Appends `bytes` unchanged. `bytes` may be the vec that this writer appends to.
     public ByteWriter writeSlice(ByteArrayView bytes) {
         target.extend(bytes);
         return this;
     }
 
-    /// Where the next `count` bytes go, in the array or else in the segment.
+    /// Makes room for `count` bytes, and returns their offset in [#array], or in [#segment] if the array is null.
     private long claim(int count) {
         if (onHeap != null) {
             return ByteAppending.claim(onHeap, count);

@@ -19,16 +19,16 @@ import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.ByteOrder;
 
-/// Converts between `double` elements and their bytes, in either byte order. Each method makes one copy, onto the
-/// heap, and so is limited to `int` lengths.
+/// Converts between `double` elements and their bytes, in either byte order. Each method makes one copy. The result is
+/// on the heap, so its length must fit in an `int`.
 @Specialize
 @Except({boolean.class, byte.class})
 public final class DoubleBytes {
     private DoubleBytes() {}
 
-    /// Returns the elements whose bytes, in `order`, are `bytes`.
+    /// Decodes `bytes` into elements, using the byte order `order`.
     ///
-    /// @throws IllegalArgumentException if they are not a whole number of elements
+    /// @throws IllegalArgumentException if the length of `bytes` is not a multiple of the element size
     /// @throws CapacityException if no array can hold the result
     public static DoubleBox decode(ByteArrayView bytes, ByteOrder order) {
         ValueLayout layout = LAYOUT.withOrder(order);
@@ -44,7 +44,7 @@ public final class DoubleBytes {
         }
     }
 
-    /// Returns the bytes of `elements`, in `order`.
+    /// Encodes `elements` as bytes, using the byte order `order`.
     ///
     /// @throws CapacityException if no array can hold the result
     public static ByteBox encode(DoubleArrayView elements, ByteOrder order) {

@@ -16,7 +16,7 @@ import java.util.PrimitiveIterator;
 
 /// Writes and reads `double` elements as raw little-endian bytes, with constant extra memory.
 ///
-/// A channel has to be in blocking mode, and may transfer as few bytes at a time as it likes. It is left open.
+/// The channel must be in blocking mode. Short reads and writes are retried. The channel is left open.
 @Specialize
 public final class DoubleChannels {
     private static final int BYTES = (int) ValueLayout.JAVA_DOUBLE.byteSize();
@@ -25,13 +25,14 @@ public final class DoubleChannels {
 
     /// Writes every element of `source`.
     ///
-    /// @throws IOException if the channel does
+    /// @throws IOException if the channel throws it
     public static void write(WritableByteChannel channel, DoubleArrayView source) throws IOException {
-        // Any other view would lend a copy of all its elements.
+        // On any other view, asSlice() would copy all the elements.
         DoubleSlice contiguous =
                 source instanceof DoubleContainer || source instanceof DoubleSlice ? source.asSlice() : null;
         long len = source.longLen();
-        PrimitiveIterator.OfDouble elements = source.iterator(); // A borrow, in case the channel changes the source.
+        // The iterator is a borrow, so it throws if the channel's code changes the length of the source.
+        PrimitiveIterator.OfDouble elements = source.iterator();
         try (Staging staging = new Staging(channel, len, BYTES, ByteOrder.LITTLE_ENDIAN)) {
             for (long done = 0; done < len; done += staging.count(done)) {
                 long from = done;
@@ -45,10 +46,10 @@ public final class DoubleChannels {
         }
     }
 
-    /// Fills `target`, and reads no byte more than that takes.
+    /// Fills `target` from `channel`. Reads no more bytes than `target` needs.
     ///
     /// @throws EOFException if the channel ends first; some of `target` may have been written
-    /// @throws IOException if the channel does
+    /// @throws IOException if the channel throws it
     public static void readFully(ReadableByteChannel channel, DoubleMutSlice target) throws IOException {
         readFully(channel, target, ByteOrder.LITTLE_ENDIAN);
     }

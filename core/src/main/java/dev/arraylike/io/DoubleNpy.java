@@ -27,11 +27,13 @@ public final class DoubleNpy {
 
     private DoubleNpy() {}
 
-    /// Reads a file onto the heap, in row-major order whatever its own order and byte order.
+    /// Reads a file onto the heap. The file may be in C or Fortran order, and in either byte order. The result is
+    /// always row-major.
     ///
     /// A file of another numeric type is converted if every value fits exactly.
     ///
-    /// @throws IOException naming the file and the cause, which may be the first value that does not fit
+    /// @throws IOException if the file cannot be read or a value does not fit. The message names the file and the
+    ///     cause, such as the first value that does not fit.
     public static NpyArray<DoubleBox> read(Path file) throws IOException {
         return NamedFiles.scan(file, (channel, size) -> {
             NpyHeader header = NpyHeader.read(channel, size);
@@ -46,9 +48,10 @@ public final class DoubleNpy {
         });
     }
 
-    /// Maps a file, read-only and with no copy. It takes the same time at any size. The caller closes the result.
+    /// Maps a file read-only, without copying it. Takes constant time. The caller must close the result.
     ///
-    /// @throws IOException if the file cannot be read, or is of another type, big-endian or in Fortran order
+    /// @throws IOException if the file cannot be read, has another element type, is big-endian or is in Fortran
+    ///     order
     public static NpyArray<DoubleArc> map(Path file) throws IOException {
         return NamedFiles.scan(file, (channel, size) -> {
             NpyHeader header = NpyHeader.read(channel, size);
@@ -65,13 +68,15 @@ public final class DoubleNpy {
         write(file, data, data.longLen());
     }
 
-    /// Writes the bytes that `numpy.save` would for `data` in row-major order, with constant extra memory.
+    /// Writes `data` as a row-major array of the given shape, with constant extra memory. The file has the same
+    /// bytes as `numpy.save` would write.
     ///
-    /// As with `Files.write`, the file has to be writable, and keeps its permissions, owner, group and links.
+    /// As with `Files.write`, an existing file must be writable, and keeps its permissions, owner, group and links.
     /// The bytes go to a temporary file in the same folder first, so a failure midway leaves the old contents
-    /// whole. They are not forced to the device.
+    /// intact. They are not forced to the storage device.
     ///
-    /// @throws IllegalArgumentException if `shape` does not have as many elements as `data`; an empty one has 1
+    /// @throws IllegalArgumentException if the product of `shape` is not the length of `data`. The product of an
+    ///     empty shape is 1.
     /// @throws IOException naming the file and the cause
     public static void write(Path file, DoubleArrayView data, long... shape) throws IOException {
         long len = data.longLen();
@@ -79,13 +84,14 @@ public final class DoubleNpy {
         NamedFiles.replace(file, channel -> {
             ByteChannels.write(channel, ByteSlice.wrap(header));
             DoubleChannels.write(channel, data);
-            Checks.sameLength(len, data.longLen()); // A view of the user's may have changed since the header.
+            // A user-defined view may have changed length since the header was built.
+            Checks.sameLength(len, data.longLen());
         });
     }
 
     /// As [#write(Path, DoubleArrayView, long...)].
     ///
-    /// @throws IOException as that does
+    /// @throws IOException naming the file and the cause
     public static void write(Path file, DoubleArrayView data, int... shape) throws IOException {
         write(file, data, Arrays.stream(shape).asLongStream().toArray());
     }

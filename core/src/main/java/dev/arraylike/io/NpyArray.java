@@ -3,7 +3,7 @@ package dev.arraylike.io;
 import dev.arraylike.ArrayView;
 import dev.arraylike.CapacityException;
 
-/// The contents of a `.npy` file: its elements in row-major order, and the shape that they have.
+/// The contents of a `.npy` file: its shape, and its elements in row-major order.
 ///
 /// @param <T> the container of the elements
 public final class NpyArray<T extends ArrayView<?>> implements AutoCloseable {
@@ -23,7 +23,7 @@ public final class NpyArray<T extends ArrayView<?>> implements AutoCloseable {
     /// Returns the length of one axis, counted from 0.
     ///
     /// @throws IndexOutOfBoundsException if there is no such axis
-    /// @throws CapacityException if an `int` cannot hold it; [#shape] has no limit
+    /// @throws CapacityException if the length does not fit in an `int`; use [#shape] instead
     public int dim(int axis) {
         if (axis < 0 || axis >= shape.length) {
             throw new IndexOutOfBoundsException("the shape " + NpyHeader.tuple(shape) + " has no axis " + axis);
@@ -40,7 +40,7 @@ public final class NpyArray<T extends ArrayView<?>> implements AutoCloseable {
         return data;
     }
 
-    /// Closes the elements if they are mapped. For those on the heap it does nothing.
+    /// Closes the elements if they are mapped. Does nothing if they are on the heap.
     @Override
     public void close() {
         try {
@@ -48,7 +48,7 @@ public final class NpyArray<T extends ArrayView<?>> implements AutoCloseable {
                 mapped.close();
             }
         } catch (Exception e) {
-            throw (RuntimeException) e; // No container throws a checked one.
+            throw (RuntimeException) e; // No container's close() throws a checked exception.
         }
     }
 

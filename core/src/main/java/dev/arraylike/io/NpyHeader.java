@@ -15,7 +15,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/// What a `.npy` file says about its array. Reading it tells you which type to read the file as.
+/// The header of a `.npy` file: the type, shape and order of its array. Read it to find out which element type a file
+/// holds.
 ///
 /// Format versions 1 to 3 are read. A header may have up to 65,536 bytes, 16 levels of nesting and 64 axes.
 public final class NpyHeader {
@@ -24,10 +25,10 @@ public final class NpyHeader {
     private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
     private static final String MAGIC = "\u0093NUMPY";
     private static final Set<String> KEYS = Set.of("descr", "fortran_order", "shape");
-    /// NumPy starts the data on a multiple of this, and leaves room for the first axis to grow to that many
-    /// digits.
+    /// NumPy starts the data at a multiple of this many bytes.
     private static final int ALIGNMENT = 64;
 
+    /// NumPy pads the header so that the length of the first axis can grow to this many digits.
     private static final int GROWTH_DIGITS = 21;
 
     private final String descr;
@@ -52,13 +53,13 @@ public final class NpyHeader {
 
     /// Reads the header of `file`, and checks that the file is long enough for its array.
     ///
-    /// @throws IOException naming the file and the cause, if it is not a whole `.npy` file of booleans,
+    /// @throws IOException naming the file and the cause, if the file is not a complete `.npy` file of booleans,
     ///     integers or floats
     public static NpyHeader read(Path file) throws IOException {
         return NamedFiles.scan(file, NpyHeader::read);
     }
 
-    /// Reads from the start of a file of `size` bytes, and stops at its data.
+    /// Reads the header from the start of a file of `size` bytes. Leaves `in` at the first element.
     static NpyHeader read(ReadableByteChannel in, long size) throws IOException {
         String start = new String(next(in, (int) Math.min(size, 8)), StandardCharsets.ISO_8859_1);
         if (start.startsWith("PK")) {
@@ -91,7 +92,7 @@ public final class NpyHeader {
         return header;
     }
 
-    /// Returns whether the next bytes are those that every `.npy` file starts with.
+    /// Returns whether `in` starts with the magic string of a `.npy` file.
     static boolean startsWithMagic(InputStream in) throws IOException {
         return MAGIC.equals(new String(in.readNBytes(MAGIC.length()), StandardCharsets.ISO_8859_1));
     }
@@ -126,7 +127,7 @@ public final class NpyHeader {
         return descr.startsWith(">") && type.bytes > 1 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     }
 
-    /// Returns whether the file is marked as having its first axis change fastest.
+    /// Returns whether the header declares Fortran (column-major) order, in which the first axis changes fastest.
     public boolean fortranOrder() {
         return fortranOrder;
     }
@@ -155,7 +156,7 @@ public final class NpyHeader {
         return type;
     }
 
-    /// The two orders are the same where at most one axis has a choice of index.
+    /// Fortran order is the same as row-major order if the array is empty or at most one axis is longer than 1.
     boolean isRowMajor() {
         return !fortranOrder
                 || longLen == 0
@@ -179,7 +180,7 @@ public final class NpyHeader {
         return byteOrder().equals(ByteOrder.BIG_ENDIAN) ? "is big-endian" : isRowMajor() ? "" : "is in Fortran order";
     }
 
-    /// What is sure to open this file, whatever its values.
+    /// Advice for an error message: a way to open this file that works whatever values it holds.
     private String advice() {
         if (type.isJavas() && layoutObstacle().isEmpty()) {
             return "Use " + type.reader + ".map.";
@@ -217,7 +218,8 @@ public final class NpyHeader {
                 dataOffset);
     }
 
-    /// As in NumPy, the axes that are not empty must not overflow even if another one is.
+    /// Returns the number of elements. As in NumPy, the product of the non-zero axes must not overflow, even if
+    /// another axis is zero.
     private static long count(long[] shape, NpyType type) {
         if (shape.length > MAX_AXES) {
             throw new IllegalArgumentException("the shape has " + shape.length + " axes, and the limit is " + MAX_AXES);

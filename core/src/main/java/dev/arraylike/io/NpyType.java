@@ -27,7 +27,8 @@ enum NpyType {
     final char kind;
     final int bytes;
 
-    /// The class for the narrowest Java type that holds every value, or else the most values.
+    /// The class that error messages recommend for reading this type. Its element type is the narrowest that holds
+    /// every value. For `uint64`, which no Java type holds, it is `LongNpy`.
     final String reader;
 
     NpyType(char kind, int bytes, String reader) {
@@ -36,7 +37,7 @@ enum NpyType {
         this.bytes = bytes;
     }
 
-    /// The type that holds a Java type.
+    /// Returns the NumPy type that corresponds to a Java primitive type.
     static NpyType of(Class<?> element) {
         return switch (element.getName()) {
             case "boolean" -> BOOL;
@@ -79,7 +80,7 @@ enum NpyType {
                 "it has the " + type + ", and only booleans, integers and floats of up to 64 bits can be read");
     }
 
-    /// Whether a Java type has the same bits.
+    /// Whether some Java primitive type has the same representation.
     boolean isJavas() {
         return this == UINT16 || (kind != 'u' && this != FLOAT16);
     }
@@ -95,8 +96,8 @@ enum NpyType {
         return (bytes == 1 ? "|" : "<") + code();
     }
 
-    /// Element `index` of a chunk in the machine's byte order: an integer's value, or the bits of a float as a
-    /// `double`.
+    /// Reads element `index` of a chunk that is in native byte order. Returns an integer's value. For a floating
+    /// type, widens the value to `double` and returns its bits.
     long load(MemorySegment chunk, int index) {
         return switch (this) {
             case BOOL -> chunk.getAtIndex(ValueLayout.JAVA_BYTE, index) == 0 ? 0 : 1;
@@ -114,7 +115,7 @@ enum NpyType {
         };
     }
 
-    /// NumPy's name for it.
+    /// Returns NumPy's name for this type.
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);

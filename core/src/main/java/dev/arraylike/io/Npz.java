@@ -13,7 +13,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/// NumPy's `.npz` archive of named arrays. Each is an entry for [DoubleNpy#read] or `write`.
+/// NumPy's `.npz` archive of named arrays. [#entry] returns an array's path, which you pass to a method such as
+/// [DoubleNpy#read] or `DoubleNpy.write`.
 ///
 /// ```java
 /// Npz.write(Path.of("model.npz"), archive -> FloatNpy.write(archive.entry("weights"), FloatBox.of(1, 2)));
@@ -22,8 +23,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 /// }
 /// ```
 ///
-/// Reading an entry checks its length and checksum first, in a pass of its own. An entry cannot be mapped.
-/// Several threads may read entries, or write different ones. Interrupting a thread fails only its own
+/// Reading an entry makes an extra pass over it first, to check its length and checksum. An entry cannot be mapped.
+/// Several threads may read entries at once, or write different entries. Interrupting a thread fails only that thread's
 /// call.
 public final class Npz implements Closeable {
     private static final String SUFFIX = ".npy";
@@ -31,9 +32,9 @@ public final class Npz implements Closeable {
     /// Writes the entries of an archive, for [Npz#write].
     @FunctionalInterface
     public interface Body {
-        /// Writes to `archive`, which it need not close.
+        /// Writes entries to `archive`. There is no need to close it.
         ///
-        /// @throws IOException to abandon the archive, as any other exception does
+        /// @throws IOException if writing fails. Any exception abandons the archive.
         void write(Npz archive) throws IOException;
     }
 
@@ -48,25 +49,25 @@ public final class Npz implements Closeable {
         this.onClose = onClose;
     }
 
-    /// Opens what `numpy.savez` or `savez_compressed` wrote, for reading. It reads only the list of
-    /// entries, except that an archive outside the default file system is first copied to a temporary file.
+    /// Opens for reading an archive such as `numpy.savez` or `savez_compressed` writes. Only the list of entries is
+    /// read. An archive outside the default file system is first copied to a temporary file.
     ///
-    /// @throws IOException naming the file and the cause, if it cannot be read or is not a whole archive
+    /// @throws IOException naming the file and the cause, if the file cannot be read or is not a complete archive
     public static Npz open(Path file) throws IOException {
         Archive entries = OpenedArchive.of(file);
         return new Npz(file, entries, entries);
     }
 
-    /// Passes a new archive to `body`, and puts it in place only if `body` returns. If `body` throws, the
-    /// exception passes through unchanged and an existing file stays as it was, even if `body` closed the
-    /// archive.
+    /// Passes a new archive to `body`, and saves it as `file` if `body` returns normally. If `body` throws, the
+    /// exception propagates unchanged. An existing file then stays as it was, even if `body` closed the archive.
     ///
-    /// The archive is not compressed, as that of `numpy.savez`, and replaces a file as writing a `.npy`
-    /// file does. Its entries wait in a temporary folder beside it, so saving needs twice their size on the
-    /// disk.
+    /// As with `numpy.savez`, the archive is not compressed. An existing file is replaced in the same way as by
+    /// `DoubleNpy.write`. The entries are first written to a temporary folder beside `file`, so saving needs disk
+    /// space of twice their size.
     ///
-    /// @throws IOException if `body` does; or naming the file and the cause, if it cannot be written, or if
-    ///     `body` caught the failure of a write and did not write that entry again
+    /// @throws IOException if `body` throws it, if the file cannot be written, or if `body` caught the failure of a
+    ///     write and did not write that entry again. In the last two cases the message names the file and the
+    ///     cause.
     public static void write(Path file, Body body) throws IOException {
         Objects.requireNonNull(body, "body");
         DraftArchive draft = DraftArchive.of(file);
@@ -76,12 +77,12 @@ public final class Npz implements Closeable {
         }
     }
 
-    /// Starts an archive, as [#write] does, that appears at [#close] with the entries written by then.
+    /// Starts a new archive like that of [#write]. [#close] saves it as `file`, with the entries written so far.
     ///
-    /// Prefer [#write]. `close` cannot see an exception that leaves your `try` block between two writes,
-    /// and replaces the old file with an archive that lacks the later entries.
+    /// Prefer [#write]. If an exception leaves your `try` block between two writes, `close` cannot tell. It then
+    /// replaces the old file with an archive that lacks the later entries.
     ///
-    /// @throws IOException naming the file and the cause, if it may not be written
+    /// @throws IOException naming the file and the cause, if the file is not writable
     public static Npz create(Path file) throws IOException {
         DraftArchive draft = DraftArchive.of(file);
         return new Npz(file, draft, () -> {
@@ -93,8 +94,8 @@ public final class Npz implements Closeable {
 
     /// Returns the names of the arrays, sorted, and spelled as they were written.
     ///
-    /// An entry without the suffix `.npy` is listed if it starts as a `.npy` file does, which takes a short
-    /// read.
+    /// An entry without the suffix `.npy` is listed if it starts with the `.npy` magic string. Checking that reads
+    /// a few bytes of the entry.
     ///
     /// @throws IllegalStateException if the archive is closed
     public List<String> names() {
@@ -107,13 +108,16 @@ public final class Npz implements Closeable {
                 .toList();
     }
 
-    /// Returns the path of the array called `name`, which is good until the archive is closed. Every name
-    /// in [#names] has one. Reading an array that does not exist throws `NoSuchFileException`.
+    /// Returns the path of the array called `name`. The path is valid until the archive is closed. Every name in
+    /// [#names] is accepted. Reading an array that does not exist throws `NoSuchFileException`.
     ///
-    /// @throws IllegalArgumentException if `name` is not in the archive and may not be written. An
-    ///     unzipping tool could follow a name out of its folder if it has a backslash, or a part between
-    ///     slashes that is empty, `.` or `..`. A name with a NUL, half a surrogate pair or more than
-    ///     64,996 bytes would not reach NumPy unchanged.
+    /// A name that is not yet in the archive must be safe to write. It must not contain:
+    ///
+    /// - a backslash, or a part between slashes that is empty, `.` or `..`. These could make an unzipping tool
+    ///   write outside its target folder.
+    /// - a NUL, an unpaired surrogate, or more than 64,996 bytes. NumPy would not read such a name back unchanged.
+    ///
+    /// @throws IllegalArgumentException if `name` is not in the archive and is not safe to write
     /// @throws IllegalStateException if the archive is closed
     public Path entry(String name) {
         Objects.requireNonNull(name, "name");
@@ -128,12 +132,12 @@ public final class Npz implements Closeable {
         return entries.entry(name + SUFFIX);
     }
 
-    /// Ends the use of the entries, and puts an archive from [#create] in place, which copies its entries
-    /// once. Closing again does nothing.
+    /// Closes the archive, which makes the paths of its entries invalid. An archive from [#create] is saved now,
+    /// which copies its entries once. Closing again does nothing.
     ///
-    /// @throws IOException naming the file and the cause, if a created archive cannot be written, or if
-    ///     writing an entry failed midway and was not redone. The old file then stays. A call that was
-    ///     refused before it began, as for a wrong shape, does not count.
+    /// @throws IOException naming the file and the cause, if an archive from [#create] cannot be saved, or if
+    ///     writing an entry failed midway and was not redone. The old file is then kept. A write that was rejected
+    ///     before it began, for example for a wrong shape, does not count as a failure.
     @Override
     public void close() throws IOException {
         if (closed.compareAndSet(false, true)) {
@@ -145,7 +149,7 @@ public final class Npz implements Closeable {
         try (InputStream in = Files.newInputStream(entries.entry(name))) {
             return NpyHeader.startsWithMagic(in);
         } catch (IOException damaged) {
-            return true; // Hiding it would lose an array silently. Reading it reports the damage.
+            return true; // List a damaged entry rather than silently lose an array. Reading it reports the damage.
         }
     }
 

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/// Parses the little of Python that a `.npy` header is written in. Nothing is evaluated.
+/// Parses the subset of Python's literals that a `.npy` header uses. Nothing is evaluated.
 ///
 /// A dict becomes a `Map`, a tuple a [Tuple], a list a `List`, and the rest a `String`, a `Long` or a `Boolean`.
 final class PythonLiteral {
@@ -30,7 +30,7 @@ final class PythonLiteral {
         return value;
     }
 
-    /// A piece of a header, made fit for a one-line message.
+    /// Shortens a piece of a header and replaces its unprintable characters, for use in an error message.
     static String printable(String piece) {
         return (piece.length() > 40 ? piece.substring(0, 40) + "..." : piece).replaceAll("[^ -~]", "?");
     }
@@ -93,7 +93,7 @@ final class PythonLiteral {
         return items;
     }
 
-    /// Escapes are stepped over, not decoded. They occur only in the field names of types that are refused
+    /// Escapes are skipped, not decoded. They occur only in the field names of structured types, which are rejected
     /// anyway.
     private String string(char quote) throws IOException {
         int start = at;

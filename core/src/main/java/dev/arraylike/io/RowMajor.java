@@ -1,8 +1,8 @@
 package dev.arraylike.io;
 
-/// Gives the row-major index of each element of a file in turn, whichever order the file is in.
+/// Steps through a file's elements in stored order, C or Fortran, and gives the row-major index of each.
 final class RowMajor {
-    /// The axes in the order in which the file steps through them, fastest first.
+    /// The lengths of the axes, starting with the axis that changes fastest in the file.
     private final long[] lengths;
 
     private final long[] strides;

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 
 /// A small buffer between a channel and a container, so that a transfer takes constant extra memory.
 ///
-/// For the JDK's file channels it is native, which saves them a copy. Any other channel gets an array, because it
-/// may hand the buffer to another thread, or still hold it after it has failed.
+/// For the JDK's file channels the buffer is native memory, which saves them a copy. Any other channel gets an array.
+/// Confined native memory would not do there: the channel may pass the buffer to another thread, or still hold it after
+/// a failure.
 final class Staging implements AutoCloseable {
-    /// Small enough to stay in cache between the two copies, and large enough for a file system to take it
-    /// efficiently.
+    /// Small enough to stay in cache between being filled and being drained. Large enough for efficient file I/O.
     private static final int NATIVE_BYTES = 1 << 20;
 
     private static final int HEAP_BYTES = 1 << 16;
@@ -33,8 +33,8 @@ final class Staging implements AutoCloseable {
     private final boolean swap;
     private long bytesRead;
 
-    /// For a transfer of `len` elements, which the channel has in `order`.
-    @SuppressWarnings("MustBeClosedChecker") // The arena is closed with this.
+    /// Creates a buffer for a transfer of `len` elements. `order` is the byte order on the channel.
+    @SuppressWarnings("MustBeClosedChecker") // close() closes the arena.
     Staging(Channel channel, long len, int elementBytes, ByteOrder order) {
         if (channel instanceof SelectableChannel selectable && !selectable.isBlocking()) {
             throw new IllegalArgumentException("the channel must be in blocking mode");
@@ -49,7 +49,7 @@ final class Staging implements AutoCloseable {
         memory = arena != null ? arena.allocate(bytes, Long.BYTES) : MemorySegment.ofArray(new byte[bytes]);
     }
 
-    /// How many elements go in the chunk that starts after `done` of them.
+    /// Returns the number of elements in the next chunk, once `done` elements have been transferred.
     int count(long done) {
         return (int) Math.min(len - done, capacity);
     }

@@ -11,7 +11,8 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
-/// Loads and stores whole numbers at any place in a `byte[]` or a segment, in the machine's byte order.
+/// Loads and stores integers at any byte offset, in native byte order. Each method uses `array`, or `segment` if
+/// `array` is null.
 final class Words {
     private static final VarHandle SHORT = MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.nativeOrder());
     private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.nativeOrder());

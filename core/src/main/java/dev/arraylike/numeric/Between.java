@@ -2,9 +2,10 @@ package dev.arraylike.numeric;
 
 import dev.arraylike.DoubleBox;
 
-/// A place between two neighbours in sorted order, `fraction` of the way from the lower.
+/// A point between two neighbouring sorted values, `fraction` of the way from `lower` to `upper`.
 record Between(double lower, double upper, double fraction) {
-    /// NumPy's arithmetic, from the nearer end, but for where that would overflow or subtract infinities.
+    /// Interpolates from the nearer end, as NumPy does. Differs from NumPy only where its formula would overflow or
+    /// subtract infinities.
     double interpolated() {
         double step = upper - lower;
         if (Double.isNaN(upper)) {
@@ -19,7 +20,8 @@ record Between(double lower, double upper, double fraction) {
         return fraction < 0.5 ? lower + step * fraction : upper - step * (1 - fraction);
     }
 
-    /// For a fraction of 0 or a half. NumPy takes the mean, which can differ in its last bit.
+    /// Returns the median, given a `fraction` of 0 or 0.5. NumPy's median takes the mean of the two values, which
+    /// can differ from [#interpolated] in the last bit.
     double middle() {
         return fraction == 0 ? interpolated() : DoubleBox.of(lower, upper).mean();
     }

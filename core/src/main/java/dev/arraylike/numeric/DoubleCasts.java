@@ -16,7 +16,8 @@ import dev.arraylike.internal.access.Results;
 import dev.arraylike.kernel.convert.DoubleCasting;
 import dev.arraylike.kernel.memory.Range;
 
-/// Converts the elements of any numeric view to `double`. A result is on the heap, and so limited to `int` lengths.
+/// Converts the elements of any numeric view to `double`. The result is on the heap, so its length must fit in an
+/// `int`.
 ///
 /// ```java
 /// DoubleBox converted = DoubleCasts.cast(counts);
@@ -26,76 +27,75 @@ import dev.arraylike.kernel.memory.Range;
 public final class DoubleCasts {
     private DoubleCasts() {}
 
-    /// Returns each element as Java's cast to `double` gives it, which may round, wrap or saturate. Takes linear
-    /// time.
+    /// Converts each element with Java's cast to `double`, which may round, wrap or saturate. Takes linear time.
     public static DoubleBox cast(ByteArrayView source) {
         return convert(source, false);
     }
 
-    /// As [#cast(ByteArrayView)], from this type.
+    /// As [#cast(ByteArrayView)], for this source type.
     public static DoubleBox cast(ShortArrayView source) {
         return convert(source, false);
     }
 
-    /// As [#cast(ByteArrayView)], from this type.
+    /// As [#cast(ByteArrayView)], for this source type.
     public static DoubleBox cast(CharArrayView source) {
         return convert(source, false);
     }
 
-    /// As [#cast(ByteArrayView)], from this type.
+    /// As [#cast(ByteArrayView)], for this source type.
     public static DoubleBox cast(IntArrayView source) {
         return convert(source, false);
     }
 
-    /// As [#cast(ByteArrayView)], from this type.
+    /// As [#cast(ByteArrayView)], for this source type.
     public static DoubleBox cast(LongArrayView source) {
         return convert(source, false);
     }
 
-    /// As [#cast(ByteArrayView)], from this type.
+    /// As [#cast(ByteArrayView)], for this source type.
     public static DoubleBox cast(FloatArrayView source) {
         return convert(source, false);
     }
 
-    /// As [#cast(ByteArrayView)], from this type.
+    /// As [#cast(ByteArrayView)], for this source type.
     public static DoubleBox cast(@Keep DoubleArrayView source) {
         return convert(source, false);
     }
 
-    /// As [#cast(ByteArrayView)], if that changes no value. NaN fits only the floating types, and negative zero
-    /// fits all.
+    /// As [#cast(ByteArrayView)], but throws if the cast would change a value. NaN fits only the floating types.
+    /// Negative zero fits every type.
     ///
     /// @throws ArithmeticException naming the first element that does not fit
     public static DoubleBox exact(ByteArrayView source) {
         return convert(source, true);
     }
 
-    /// As [#exact(ByteArrayView)], from this type.
+    /// As [#exact(ByteArrayView)], for this source type.
     public static DoubleBox exact(ShortArrayView source) {
         return convert(source, true);
     }
 
-    /// As [#exact(ByteArrayView)], from this type.
+    /// As [#exact(ByteArrayView)], for this source type.
     public static DoubleBox exact(CharArrayView source) {
         return convert(source, true);
     }
 
-    /// As [#exact(ByteArrayView)], from this type.
+    /// As [#exact(ByteArrayView)], for this source type.
     public static DoubleBox exact(IntArrayView source) {
         return convert(source, true);
     }
 
-    /// As [#exact(ByteArrayView)], from this type.
+    /// As [#exact(ByteArrayView)], for this source type.
     public static DoubleBox exact(LongArrayView source) {
         return convert(source, true);
     }
 
-    /// As [#exact(ByteArrayView)], from this type.
+    /// As [#exact(ByteArrayView)], for this source type.
     public static DoubleBox exact(FloatArrayView source) {
         return convert(source, true);
     }
 
-    /// As [#exact(ByteArrayView)], from this type.
+    /// As [#exact(ByteArrayView)], for this source type.
     public static DoubleBox exact(@Keep DoubleArrayView source) {
         return convert(source, true);
     }

@@ -8,8 +8,8 @@ import dev.arraylike.kernel.memory.Range;
 
 /// The exponential function and the natural logarithm of `double` elements, in place.
 ///
-/// Each result is within one ulp of what `StrictMath` gives, and has the same bits on every machine and storage. Both
-/// take linear time, and are several times as fast as a loop over `Math`.
+/// Each result is within one ulp of `StrictMath`'s, and has the same bits on every machine, on or off the heap. Both
+/// methods take linear time, and are several times as fast as a loop that calls `Math`.
 @Specialize(to = float.class)
 public final class DoubleExponentials {
     private DoubleExponentials() {}
@@ -27,7 +27,8 @@ public final class DoubleExponentials {
 
     /// Replaces each element by its natural logarithm.
     ///
-    /// Either zero gives negative infinity, and positive infinity stays. A negative element or NaN gives NaN.
+    /// Zero of either sign gives negative infinity. Positive infinity is unchanged. A negative element or NaN gives
+    /// NaN.
     public static void log(DoubleArrayLike values) {
         values.edit(slice -> {
             try (Range a = DoubleAccess.of(slice)) {

@@ -16,28 +16,29 @@ import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 
-/// Applies a function to each `double` element of one view, or to each pair of elements of two.
+/// Applies a function to each `double` element of a view, or to corresponding elements of two views.
 ///
 /// ```java
 /// DoubleMapping.zip(lows, highs, chosen, (low, high) -> preferHigh ? high : low);
 /// ```
 ///
-/// These are the dependable way to combine slices at any offset, and to write off the heap: the JIT vectorises them
-/// where it does not vectorise a loop of `get` and `set`. All take linear time, and call the operator in order.
+/// Prefer these methods to a loop of `get` and `set` when slices start at different offsets or the target is off-heap.
+/// The JIT does not vectorise such a loop, but does vectorise these methods. All take linear time, and call the
+/// operator in index order.
 ///
 /// `map` and `zip` may read and write a block of elements at a time. So the operator should not rely on what has been
-/// written so far, nor write to a source. If it throws, some of the target has been written. A target that overlaps a
-/// source acts as if the source had been copied first.
+/// written to the target so far, and should not write to a source. If the operator throws, the target may be partly
+/// written. If the target overlaps a source, the result is as if the source had been copied first.
 @Specialize
 public final class DoubleMapping {
-    /// Two blocks of this many elements stay in the processor's first-level cache.
+    /// Two blocks of this many elements fit in the L1 cache.
     private static final int BLOCK = (int) Math.min(DoubleScratch.CHUNK, 4096 / DoubleMemory.BYTES);
 
     private DoubleMapping() {}
 
-    /// Returns a new box with what `operator` returns for each element of `source`.
+    /// Applies `operator` to each element of `source`, and returns the results in a new box.
     ///
-    /// @throws dev.arraylike.CapacityException if no array can be that long
+    /// @throws dev.arraylike.CapacityException if the result is too long for an array
     /// @throws dev.arraylike.StaleBorrowException if `operator` changes the length of `source`
     public static DoubleBox map(DoubleArrayView source, DoubleUnaryOperator operator) {
         DoubleSlice elements = source.asSlice();
@@ -46,7 +47,7 @@ public final class DoubleMapping {
         return result;
     }
 
-    /// Sets each element of `target` to what `operator` returns for the element of `source` at the same index.
+    /// Applies `operator` to each element of `source`, and stores the result at the same index of `target`.
     ///
     /// @throws IllegalArgumentException if the lengths differ; nothing is written
     /// @throws dev.arraylike.StaleBorrowException if `operator` changes the length of `source` or `target`
@@ -59,10 +60,10 @@ public final class DoubleMapping {
         });
     }
 
-    /// Returns a new box with what `operator` returns for the elements of `a` and `b` at each index.
+    /// Applies `operator` to corresponding elements of `a` and `b`, and returns the results in a new box.
     ///
     /// @throws IllegalArgumentException if the lengths differ
-    /// @throws dev.arraylike.CapacityException if no array can be that long
+    /// @throws dev.arraylike.CapacityException if the result is too long for an array
     /// @throws dev.arraylike.StaleBorrowException if `operator` changes the length of `a` or `b`
     public static DoubleBox zip(DoubleArrayView a, DoubleArrayView b, DoubleBinaryOperator operator) {
         DoubleSlice first = a.asSlice();
@@ -71,7 +72,8 @@ public final class DoubleMapping {
         return result;
     }
 
-    /// Sets each element of `target` to what `operator` returns for the elements of `a` and `b` at the same index.
+    /// Applies `operator` to corresponding elements of `a` and `b`, and stores the result at the same index of
+    /// `target`.
     ///
     /// @throws IllegalArgumentException if the lengths differ; nothing is written
     /// @throws dev.arraylike.StaleBorrowException if `operator` changes the length of `a`, `b` or `target`
@@ -90,8 +92,8 @@ public final class DoubleMapping {
         });
     }
 
-    /// Combines the elements from left to right. `operator` gets the result so far, which starts as `initial`, and
-    /// the next element. With no elements, it returns `initial`.
+    /// Combines the elements from left to right. `operator` receives the result so far and the next element. The
+    /// result starts as `initial`, which is returned if `source` is empty.
     ///
     /// @throws dev.arraylike.StaleBorrowException if `operator` changes the length of `source`
     public static double fold(DoubleArrayView source, double initial, DoubleBinaryOperator operator) {
@@ -107,7 +109,7 @@ public final class DoubleMapping {
         }
     }
 
-    /// Computes `out` from `x` and `y`, at the indexes in `[from, to)` of all three.
+    /// Computes `out[k]` from `x[k]` and `y[k]`, for each `k` in `[from, to)`.
     private interface Step {
         void run(double[] x, double[] y, double[] out, int from, int to);
     }
@@ -123,7 +125,7 @@ public final class DoubleMapping {
                     && y.storage() instanceof double[] q
                     && out.storage() instanceof double[] r
                     && x.offset() == out.offset()
-                    && y.offset() == out.offset()) { // Twice as fast as copying the blocks.
+                    && y.offset() == out.offset()) { // Twice as fast as going through inBlocks.
                 step.run(p, q, r, (int) out.offset(), (int) (out.offset() + out.len()));
             } else if (out.mayOverwrite(x) || out.mayOverwrite(y)) {
                 DoubleSlice copy = a.detach();

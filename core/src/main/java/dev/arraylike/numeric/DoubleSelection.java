@@ -37,7 +37,7 @@ import java.util.function.DoublePredicate;
 /// DoubleBox best = DoubleSelection.gather(prices, DoubleSelection.argTopK(prices, 10));
 /// ```
 ///
-/// A result is on the heap, and so limited to `int` lengths.
+/// Results are on the heap, so their lengths must fit in an `int`.
 @Specialize
 public final class DoubleSelection {
     private DoubleSelection() {}
@@ -58,9 +58,9 @@ public final class DoubleSelection {
         }
     }
 
-    /// Writes each of `values` to `target` at its index: NumPy's `target[indexes] = values`. Where an index
-    /// repeats, the last value stays. Takes time linear in the number of indexes, and checks them all before it
-    /// writes.
+    /// Writes each of `values` to `target` at the corresponding index: NumPy's `target[indexes] = values`. If an
+    /// index repeats, the last value wins. Checks all the indexes before it writes. Takes time linear in the number
+    /// of indexes.
     ///
     /// @throws IndexOutOfBoundsException naming the first index that is not in `[0, target.len())`
     /// @throws IllegalArgumentException if `indexes` and `values` differ in length
@@ -96,7 +96,7 @@ public final class DoubleSelection {
         }
     }
 
-    /// Returns whether each element passes `test`, which it calls in order. Takes linear time.
+    /// Returns a mask of the elements that pass `test`. Calls `test` in index order. Takes linear time.
     ///
     /// @throws StaleBorrowException if `test` changes the length of `source`
     public static BooleanBox mask(DoubleArrayView source, DoublePredicate test) {
@@ -124,9 +124,9 @@ public final class DoubleSelection {
         }
     }
 
-    /// Returns each value of `source` once, in ascending order. Takes the time of a sort.
+    /// Returns the distinct values of `source` in ascending order. Takes the time of a sort.
     ///
-    /// In the floating types all NaNs are one value and, unlike in NumPy, the two zeros are two.
+    /// In the floating types, all NaNs count as one value. Unlike in NumPy, `-0.0` and `0.0` are distinct.
     public static DoubleVec unique(DoubleArrayView source) {
         DoubleVec values = source.toVec();
         values.sort();
@@ -135,8 +135,9 @@ public final class DoubleSelection {
         return values;
     }
 
-    /// Returns the indexes of the `k` greatest elements, greatest first, or of all if there are fewer. Of equal
-    /// elements the lower index comes first, and NaN comes last. Takes n log k time on any input.
+    /// Returns the indexes of the `k` greatest elements, greatest first. If there are fewer than `k` elements,
+    /// returns all their indexes. Ties go to the lower index, and NaN comes last. Takes O(n log k) time on any
+    /// input.
     ///
     /// @throws IllegalArgumentException if `k` is negative
     public static IntBox argTopK(DoubleArrayView source, int k) {
@@ -157,7 +158,7 @@ public final class DoubleSelection {
         }
     }
 
-    /// Returns the indexes of the elements, sorted by `order`. Elements that tie keep their order. Makes n log n
+    /// Returns the indexes that would sort `source` by `order`. The sort is stable, and makes O(n log n)
     /// comparisons.
     ///
     /// @throws StaleBorrowException if `order` changes the length of `source`

@@ -18,8 +18,8 @@ import java.util.NoSuchElementException;
 
 /// Statistics of `double` elements.
 ///
-/// Each is computed in double precision whatever the element type, is NaN if an element is, and has the same bits on
-/// every storage and at every vector width. All work at any length.
+/// Each statistic is computed in double precision, whatever the element type. It is NaN if any element is NaN. It has
+/// the same bits on and off the heap, and at every vector width. Lengths are not limited to `int`.
 @Specialize
 @Except(boolean.class)
 public final class DoubleStats {
@@ -30,8 +30,9 @@ public final class DoubleStats {
         return variance(values, 0);
     }
 
-    /// Returns the sum of the squared distances from the mean, over the length less `ddof`. A `ddof` of 1 gives
-    /// the sample variance. It makes two passes, so a large mean does not drown a small spread.
+    /// Returns the sum of the squared distances from the mean, divided by the length minus `ddof`. A `ddof` of 1
+    /// gives the sample variance. Makes two passes, so it stays accurate when the mean is large and the spread is
+    /// small.
     ///
     /// @throws NoSuchElementException if there are no elements
     /// @throws IllegalArgumentException if `ddof` is negative, or not less than the length
@@ -48,8 +49,8 @@ public final class DoubleStats {
         return std(values, 0);
     }
 
-    /// Returns the square root of [#variance(DoubleArrayView, int)], and fails as that does. It is right even where
-    /// the variance itself overflows or vanishes, at the price of a third pass.
+    /// Returns the square root of [#variance(DoubleArrayView, int)], and throws the same exceptions. If the
+    /// variance would overflow or underflow, a third pass still gives an accurate result.
     public static @Keep double std(DoubleArrayView values, int ddof) {
         DoubleSlice elements = values.asSlice();
         long divisor = degreesOfFreedom(elements.longLen(), ddof, "std");
@@ -66,13 +67,14 @@ public final class DoubleStats {
         return len - ddof;
     }
 
-    /// Returns the middle element in sorted order, or the mean of the middle two, on the terms of [#quantile].
+    /// Returns the middle element in sorted order, or the mean of the middle two. The cost and the exceptions are
+    /// those of [#quantile].
     public static @Keep double median(DoubleArrayView values) {
         return between(values, 0.5, "median").middle();
     }
 
-    /// Returns the value that lies a fraction `q` of the way through the sorted elements, interpolating linearly
-    /// as NumPy does by default. It selects in a copy, in linear time, and leaves `values` as they are.
+    /// Returns the value that lies a fraction `q` of the way through the sorted elements. Interpolates linearly, as
+    /// NumPy does by default. Takes linear time, and works on a copy so that `values` is unchanged.
     ///
     /// @throws NoSuchElementException if there are no elements
     /// @throws IllegalArgumentException if `q` is not in `[0, 1]`
@@ -99,13 +101,13 @@ public final class DoubleStats {
         var place = q * (@Keep double) last;
         long below = (long) place;
         double lower = copy.selectNth(below);
-        // NaN sorts last, so if there is one, it is among these and is their minimum.
+        // NaN sorts last, so any NaN is in this slice and makes min() return NaN.
         double upper = copy.slice(Math.min(below + 1, last), last + 1).min();
         return new Between(lower, upper, place - (@Keep double) below);
     }
 
-    /// Returns the Euclidean length, or zero if there are no elements. It is right where the squares would
-    /// overflow or vanish, at the price of a second pass.
+    /// Returns the Euclidean norm, or zero if there are no elements. If the squares would overflow or underflow, a
+    /// second pass still gives an accurate result.
     public static @Keep double norm(DoubleArrayView values) {
         try (Range x = DoubleAccess.of(values.asSlice())) {
             return Moments.norm(x);
@@ -113,7 +115,7 @@ public final class DoubleStats {
     }
 
     /// Returns the cosine of the angle between `a` and `b`, in `[-1, 1]`, or NaN if either is all zeros or empty.
-    /// Like [#norm], it makes one pass unless the elements are extreme.
+    /// Like [#norm], it makes one pass unless the squares would overflow or underflow.
     ///
     /// @throws IllegalArgumentException if the lengths differ
     public static @Keep double cosine(DoubleArrayView a, DoubleArrayView b) {
@@ -126,12 +128,14 @@ public final class DoubleStats {
         }
     }
 
-    /// Counts the elements in each of `bins` equal parts of `[low, high]`, in one pass, as `numpy.histogram`
-    /// does for the same values as `float64`. A bin has its lower edge, and the last its upper one too. NaN and
-    /// what lies outside are not counted. If `low` equals `high`, the range is widened by a half each way.
+    /// Divides `[low, high]` into `bins` equal bins, and counts the elements in each, in one pass. The counts are
+    /// those of `numpy.histogram` for the same values as `float64`.
+    ///
+    /// Each bin includes its lower edge, and the last bin includes its upper edge too. NaN and values outside the
+    /// range are not counted. If `low` equals `high`, the range is widened by 0.5 on each side.
     ///
     /// @throws IllegalArgumentException if `bins` is less than 1, or the range is descending, infinite or too
-    ///     narrow for that many
+    ///     narrow for that many bins
     public static LongBox histogram(DoubleArrayView values, int bins, @Keep double low, @Keep double high) {
         Histogram histogram = new Histogram(bins, low, high);
         try (Range x = DoubleAccess.of(values.asSlice())) {

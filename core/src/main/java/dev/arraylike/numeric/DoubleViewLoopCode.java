@@ -13,7 +13,10 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 
-/// The code of [DoubleViewLoops], which is copied for each class of lambda. `longLen` is its check for staleness.
+/// Implements [DoubleViewLoops]. `LoopCopies` copies this class for each lambda class, so that the calls to the lambda
+/// do not become megamorphic.
+///
+/// The loops call `longLen()` only because it throws if the slice is stale.
 @Specialize
 final class DoubleViewLoopCode implements DoubleViewLoops {
     @Override
@@ -71,7 +74,7 @@ final class DoubleViewLoopCode implements DoubleViewLoops {
         }
     }
 
-    /// `DoubleMemory.get`, with a profile of this copy's own.
+    /// Duplicates `DoubleMemory.get`, so that each copy of this class has its own type profile for the storage.
     private static double get(Object a, long i, int k) {
         if (a instanceof double[] array) {
             return array[(int) i + k];

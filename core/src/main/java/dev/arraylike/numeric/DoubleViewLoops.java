@@ -8,13 +8,13 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 
-/// The loops of this package that run a user's function. `a` is a storage, as in the kernels. After every call of the
-/// function, a loop checks that the slices it is given are not stale.
+/// The loops of this package that call a user's function. As in the kernels, `Object a` is an array or a segment, and
+/// `i` is an offset into it. After every call of the function, a loop checks that its slices are not stale.
 @Specialize
 interface DoubleViewLoops {
     LoopCopies<DoubleViewLoops> COPIES = new LoopCopies<>(new DoubleViewLoopCode());
 
-    /// The loops that are compiled for `function`, which is to be called about `calls` times.
+    /// Returns the copy of the loops to use for `function`, which is about to be called roughly `calls` times.
     static DoubleViewLoops of(Object function, String name, long calls) {
         return COPIES.of(Objects.requireNonNull(function, name), calls);
     }
@@ -23,7 +23,7 @@ interface DoubleViewLoops {
 
     double fold(Object a, long i, int n, double initial, DoubleBinaryOperator operator, DoubleSlice source);
 
-    /// All the arrays have one index, since the JIT vectorises nothing else.
+    /// All the arrays share one index range, because the JIT does not vectorise the loop if their offsets differ.
     void map(
             double[] x,
             double[] out,
@@ -33,7 +33,7 @@ interface DoubleViewLoops {
             DoubleSlice source,
             DoubleSlice target);
 
-    /// As [#map].
+    /// The arrays share one index range, as in [#map].
     void zip(
             double[] x,
             double[] y,

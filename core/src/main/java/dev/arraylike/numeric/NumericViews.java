@@ -17,7 +17,7 @@ import dev.arraylike.internal.access.LongAccess;
 import dev.arraylike.internal.access.ShortAccess;
 import dev.arraylike.kernel.memory.Range;
 
-/// What a cast needs of a source, whichever numeric type that has.
+/// The operations that a cast needs on its source, for a view of any numeric type.
 final class NumericViews {
     private NumericViews() {}
 

@@ -22,8 +22,8 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/// Picks references by index or by a mask. It is [DoubleSelection] for objects, and the same rules hold. What needs
-/// an order is on the view itself, as [ObjectArrayView#argSort] is.
+/// Picks references by index or by a mask. This is [DoubleSelection] for objects, with the same rules. Operations that
+/// need an ordering, such as [ObjectArrayView#argSort], are on the view itself.
 public final class ObjectSelection {
     private ObjectSelection() {}
 
@@ -39,15 +39,15 @@ public final class ObjectSelection {
         return ObjectBox.<E>fromFn(Results.length(at.longLen()), k -> source.get(at.get((long) k)));
     }
 
-    /// Writes each of `values` to `target` at its index. Where an index repeats, the last value stays. Takes time
-    /// linear in the number of indexes, and checks them all before it writes.
+    /// Writes each of `values` to `target` at the corresponding index. If an index repeats, the last value wins.
+    /// Checks all the indexes before it writes. Takes time linear in the number of indexes.
     ///
     /// @throws IndexOutOfBoundsException naming the first index that is not in `[0, target.len())`
     /// @throws IllegalArgumentException if `indexes` and `values` differ in length
     public static <E extends @Nullable Object> void scatter(
             ObjectArrayLike<E> target, IntArrayView indexes, ObjectArrayView<? extends E> values) {
         Iterator<?> borrow = target.iterator();
-        // Copies, since either may be a view of the target, even the indexes: they may be one of its columns.
+        // Copy both, because either may alias the target. The indexes can be a column of a @Columns target.
         IntBox at = indexes.toBox();
         ObjectBox<E> written = ObjectBox.<E>copyOf(values);
         requireUnchanged(borrow);
@@ -58,7 +58,7 @@ public final class ObjectSelection {
         }
     }
 
-    /// Returns whether each element passes `test`, which it calls in order. Takes linear time.
+    /// Returns a mask of the elements that pass `test`. Calls `test` in index order. Takes linear time.
     ///
     /// @throws StaleBorrowException if `test` changes the length of `source`
     public static <E extends @Nullable Object> BooleanBox mask(ObjectArrayView<E> source, Predicate<? super E> test) {
@@ -88,7 +88,8 @@ public final class ObjectSelection {
         return kept;
     }
 
-    /// Throws if reading another operand has changed the length. An iterator is the one borrow that never copies.
+    /// Throws if the iterator's container has changed length, which reading another operand can cause. The borrow
+    /// is an iterator because `asSlice()` may copy the elements.
     private static void requireUnchanged(Iterator<?> borrow) {
         boolean _ = borrow.hasNext();
     }

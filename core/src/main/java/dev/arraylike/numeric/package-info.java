@@ -1,8 +1,7 @@
-/// Algorithms over any view: selection, statistics and casts. NumPy is their model.
+/// Algorithms over any view: selection, statistics and casts. They are modelled on NumPy.
 ///
-/// The rules of the package [dev.arraylike] hold here too. A view that is not contiguous is copied first. What returns
-/// an
-/// owner is limited to `int` lengths, and otherwise throws [dev.arraylike.CapacityException].
+/// The rules of the package [dev.arraylike] hold here too. A view that is not contiguous is copied first. A method that
+/// returns an owner throws [dev.arraylike.CapacityException] if the result is too long for an array.
 @NullMarked
 package dev.arraylike.numeric;
 

@@ -7,7 +7,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 
 /// Generates the struct-of-arrays containers of a record.
 public final class ColumnsGenerator implements Generator {
-    /// Has no state.
+    /// Creates the generator, which has no state.
     public ColumnsGenerator() {}
 
     @Override

@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 
 /// Writes one container of a [Table], on or off the heap. Each column is one of the library's own vecs.
 ///
-/// A change first does everything that can fail (the record's constructor and accessors, range checks, allocation)
-/// and only then touches the columns.
+/// Each generated mutator first does everything that can fail: the record's constructor and accessors, range checks and
+/// allocation. Only then does it modify the columns, so a failure cannot leave them out of step.
 final class ColumnsWriter {
     private final Table table;
     private final boolean offHeap;
@@ -53,7 +53,7 @@ final class ColumnsWriter {
                         ${access}final class ${name} implements @{dev.arraylike.ObjectVecLike}<${Row}>, ${also} {
                         """);
         file.add(each("    private ${Column} ${field} = new ${Column}();\n"));
-        // Kryo cannot call a public constructor of a class that is not public.
+        // The constructor has the class's own access: Kryo cannot call a public constructor of a non-public class.
         members("""
                 /** Creates an empty one. */
                 ${access}${name}() {}
@@ -385,7 +385,7 @@ final class ColumnsWriter {
                 """);
     }
 
-    /// Appends members, in which a line that starts with `* ` is repeated for each column.
+    /// Appends members. A template line that starts with `* ` is repeated for each column.
     private void members(String template) {
         file.members(Pattern.compile("(?m)^( *)\\* (.*\n)")
                 .matcher(template)
@@ -405,7 +405,8 @@ final class ColumnsWriter {
         return joined.toString();
     }
 
-    /// The suffixes keep a component's name from clashing with any other name in the class.
+    /// Sets the template variables for `column`. The suffixes `Column` and `Part` keep a component's name from
+    /// clashing with other names in the generated class.
     private void select(Column column) {
         String family = column.primitive().map(Primitive::word).orElse("Object");
         String arguments = column.primitive().isPresent() ? "" : "<" + column.type() + ">";

@@ -22,9 +22,10 @@ import javax.lang.model.util.Elements;
 
 /// A validated `@Columns` record.
 ///
-/// @param hasChecks whether its canonical constructor is written out or by Lombok, and so may refuse or change a value
-/// @param pushesClash whether its one component is of its own type or an `Object`,
-///     so that the two `push` methods would be one
+/// @param hasChecks whether the canonical constructor may reject or change a value, because the user wrote it or Lombok
+///     adds a null check to it
+/// @param pushesClash whether `push(row)` and `push(components...)` would clash. They do if the only component is an
+///     `Object` or has the record's own type.
 record Table(RecordType record, List<Column> columns, boolean offHeap, boolean hasChecks, boolean pushesClash) {
 
     private static final Pattern UNQUALIFIED_VEC =
@@ -32,7 +33,7 @@ record Table(RecordType record, List<Column> columns, boolean offHeap, boolean h
 
     /// One component. `primitive` is empty for a reference.
     record Column(String name, String type, Optional<Primitive> primitive) {
-        /// As in `getX`.
+        /// The name with its first letter in upper case, as in `getX`.
         String capitalized() {
             int first = name.codePointAt(0);
             return Character.toString(Character.toUpperCase(first)) + name.substring(Character.charCount(first));
@@ -80,7 +81,8 @@ record Table(RecordType record, List<Column> columns, boolean offHeap, boolean h
         return new Table(record, columns, offHeap, hasChecks, pushesClash);
     }
 
-    /// Lombok writes its check into the constructor, before or after this processor has looked.
+    /// Whether Lombok will add a null check for `member`. This looks for the annotation rather than the
+    /// constructor, because Lombok may run after this processor.
     private static boolean getsNullCheck(Element member) {
         return member.getAnnotationMirrors().stream()
                 .anyMatch(
