@@ -28,6 +28,19 @@ import org.jspecify.annotations.Nullable;
 /// ```
 ///
 /// Off-heap memory is freed when the last handle is closed, or else some time after no open handle is reachable.
+///
+/// ## Common operations
+///
+/// | Task | Methods |
+/// |---|---|
+/// | Create | [`copyOf`][#copyOf], [`map`][#map], [`adopt`][#adopt] |
+/// | Add or drop a handle | [`share`][#share], [`close`][#close] |
+/// | Read | [`len`][#len], [`longLen`][#longLen], [`get`][#get] |
+/// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
+/// | Reduce (numbers only) | `sum`, `mean`, `min`, `max`, `dot` |
+/// | Borrow | [`asSlice`][#asSlice], [`slice`][#slice], [`chunks`][#chunks] |
+/// | Copy | [`toArray`][#toArray], [`toVec`][#toVec] |
 @Specialize
 public final class DoubleArc extends DoubleContainer implements AutoCloseable {
     @SuppressWarnings("unused")

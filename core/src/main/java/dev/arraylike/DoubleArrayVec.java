@@ -16,6 +16,22 @@ import java.util.Arrays;
 ///
 /// It never reallocates. A call that needs more room throws [CapacityException] and changes nothing, and [#tryPush]
 /// returns false.
+///
+/// ## Common operations
+///
+/// | Task | Methods |
+/// |---|---|
+/// | Create | [`withCapacity`][#withCapacity] |
+/// | Access | [`len`][#len], [`get`][#get], [`set`][#set], [`fill`][#fill] |
+/// | Add | [`push`][#push], [`tryPush`][#tryPush], [`insert`][#insert], [`extend`][#extend] |
+/// | Check for room | [`capacity`][#capacity], [`isFull`][#isFull] |
+/// | Remove | [`pop`][#pop], [`removeAt`][#removeAt], [`retain`][#retain], [`clear`][#clear] |
+/// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
+/// | Reorder | [`sort`][#sort], [`reverse`][#reverse], [`shuffle`][#shuffle] |
+/// | Compute (numbers only) | `sum`, `mean`, `min`, `max`, `dot`, `scale`, `addAssign` |
+/// | Borrow | [`asSlice`][#asSlice], [`slice`][#slice], [`mutSlice`][#mutSlice] |
+/// | Convert | [`toArray`][#toArray], [`asList`][#asList], [`intoVec`][#intoVec] |
 @Specialize
 public final class DoubleArrayVec extends DoubleHeapGrowable implements Serializable {
     @Serial

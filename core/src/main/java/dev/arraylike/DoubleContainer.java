@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /// Contiguous `double` elements that can be borrowed: a [DoubleOwner], a [DoubleArc] or a [DoubleCow].
 ///
 /// Each is `equals` to any [DoubleArrayView] with the same contents, and has the hash of `Arrays.hashCode`.
+///
+/// This base class only shares code. For a parameter, use [DoubleArrayView].
 @Specialize
 @JsonArray
 public abstract sealed class DoubleContainer extends Lender implements DoubleArrayView

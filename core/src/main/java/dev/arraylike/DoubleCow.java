@@ -15,6 +15,19 @@ import org.jspecify.annotations.Nullable;
 /// ```
 ///
 /// While it borrows, it goes stale with its slice, and so does whatever is borrowed from it.
+///
+/// ## Common operations
+///
+/// | Task | Methods |
+/// |---|---|
+/// | Create | [`borrowed`][#borrowed], [`owned`][#owned] |
+/// | Own the elements | [`toMut`][#toMut], [`intoOwned`][#intoOwned], [`isBorrowed`][#isBorrowed] |
+/// | Read | [`len`][#len], [`get`][#get], [`first`][#first], [`last`][#last] |
+/// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
+/// | Reduce (numbers only) | `sum`, `mean`, `min`, `max`, `dot` |
+/// | Borrow | [`asSlice`][#asSlice], [`slice`][#slice], [`chunks`][#chunks] |
+/// | Copy | [`toArray`][#toArray], [`toVec`][#toVec] |
 @Specialize
 public final class DoubleCow extends DoubleContainer {
     private DoubleSlice borrowed;

@@ -40,6 +40,22 @@ import org.jspecify.annotations.Nullable;
 ///
 /// While the elements wrap around the end of the ring, [#asSlice] and [#edit] lend a copy, and operations such as `sum`
 /// and `sort` work on one. Call [#makeContiguous] to avoid that.
+///
+/// ## Common operations
+///
+/// | Task | Methods |
+/// |---|---|
+/// | Create | [`of`][#of], [`withCapacity`][#withCapacity], [`copyOf`][#copyOf] |
+/// | Access | [`len`][#len], [`get`][#get], [`set`][#set], [`fill`][#fill] |
+/// | Use the back | [`push`][#push], [`pop`][#pop], [`last`][#last] |
+/// | Use the front | [`pushFront`][#pushFront], [`popFront`][#popFront], [`first`][#first] |
+/// | Remove | [`removeAt`][#removeAt], [`retain`][#retain], [`clear`][#clear] |
+/// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
+/// | Reorder | [`sort`][#sort], [`reverse`][#reverse], [`rotateLeft`][#rotateLeft] |
+/// | Compute (numbers only) | `sum`, `mean`, `min`, `max`, `dot`, `scale`, `addAssign` |
+/// | Borrow | [`asSlices`][#asSlices], [`makeContiguous`][#makeContiguous] |
+/// | Convert | [`toArray`][#toArray], [`asList`][#asList], [`intoVec`][#intoVec] |
 @Specialize
 @JsonArray
 public final class DoubleDeque extends Lender implements DoubleVecLike, Serializable {

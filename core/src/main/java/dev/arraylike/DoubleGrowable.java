@@ -15,6 +15,8 @@ import java.util.function.DoublePredicate;
 /// An owner of `double` elements whose number can change: a [DoubleVec], a [DoubleArrayVec] or a [DoubleOffHeapVec].
 ///
 /// Every method here ends all borrows when it completes. Each `long` overload does what its `int` twin does.
+///
+/// This base class only shares code. For a parameter, use [DoubleVecLike].
 @Specialize
 public abstract sealed class DoubleGrowable extends DoubleOwner implements DoubleVecLike
         permits DoubleHeapGrowable, DoubleOffHeapVec {

@@ -37,6 +37,20 @@ import org.jspecify.annotations.Nullable;
 ///
 /// It goes stale as a [DoubleSlice] does. Unlike in Rust it is not exclusive: other slices of the same elements stay
 /// usable. Threads may write to slices that do not overlap, such as those from [#chunksMut].
+///
+/// ## Common operations
+///
+/// | Task | Methods |
+/// |---|---|
+/// | Create | [`wrap`][#wrap] |
+/// | Access | [`len`][#len], [`get`][#get], [`set`][#set], [`fill`][#fill] |
+/// | Write in bulk | [`setAll`][#setAll], [`replaceAll`][#replaceAll], [`copyFrom`][#copyFrom] |
+/// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
+/// | Reorder | [`sort`][#sort], [`reverse`][#reverse], [`shuffle`][#shuffle] |
+/// | Compute (numbers only) | `sum`, `mean`, `min`, `max`, `dot`, `scale`, `addAssign` |
+/// | Borrow parts | [`mutSlice`][#mutSlice], [`splitAtMut`][#splitAtMut], [`chunksMut`][#chunksMut] |
+/// | Copy | [`toArray`][#toArray], [`toVec`][#toVec], [`detach`][#detach] |
 @Specialize
 public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike {
     DoubleMutSlice(double @Nullable [] array, MemorySegment segment, long offset, long len, Lender lender, int stamp) {

@@ -31,6 +31,21 @@ import org.jspecify.annotations.Nullable;
 ///
 /// The memory is 64-byte aligned. [#close] frees it. If you forget, it is freed some time after neither this box nor
 /// a slice of it is reachable. A factory that cannot get the memory throws [CapacityException].
+///
+/// ## Common operations
+///
+/// | Task | Methods |
+/// |---|---|
+/// | Create | [`of`][#of], [`zeros`][#zeros], [`confined`][#confined], [`copyOf`][#copyOf] |
+/// | Map a file | [`map`][#map], [`create`][#create], [`force`][#force] |
+/// | Access | [`len`][#len], [`longLen`][#longLen], [`get`][#get], [`set`][#set] |
+/// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
+/// | Reorder | [`sort`][#sort], [`reverse`][#reverse], [`shuffle`][#shuffle] |
+/// | Compute (numbers only) | `sum`, `mean`, `min`, `max`, `dot`, `scale`, `addAssign` |
+/// | Borrow | [`asSlice`][#asSlice], [`slice`][#slice], [`mutSlice`][#mutSlice] |
+/// | Convert | [`toArray`][#toArray], [`intoVec`][#intoVec], [`intoArc`][#intoArc] |
+/// | Free | [`close`][#close] |
 @Specialize
 public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable {
     @SuppressWarnings("unused")

@@ -29,6 +29,22 @@ import org.jspecify.annotations.Nullable;
 /// It grows as a [DoubleVec] does, and its memory is managed as a [DoubleOffHeapBox]'s is. Growing copies the
 /// elements to a new block and frees the old one at once, so for a moment it needs both. If it cannot get the memory,
 /// it throws [CapacityException] and keeps its contents.
+///
+/// ## Common operations
+///
+/// | Task | Methods |
+/// |---|---|
+/// | Create | [`of`][#of], [`withCapacity`][#withCapacity], [`confined`][#confined] |
+/// | Access | [`len`][#len], [`longLen`][#longLen], [`get`][#get], [`set`][#set] |
+/// | Add | [`push`][#push], [`insert`][#insert], [`extend`][#extend] |
+/// | Remove | [`pop`][#pop], [`removeAt`][#removeAt], [`retain`][#retain], [`clear`][#clear] |
+/// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
+/// | Reorder | [`sort`][#sort], [`reverse`][#reverse], [`shuffle`][#shuffle] |
+/// | Compute (numbers only) | `sum`, `mean`, `min`, `max`, `dot`, `scale`, `addAssign` |
+/// | Borrow | [`asSlice`][#asSlice], [`slice`][#slice], [`mutSlice`][#mutSlice] |
+/// | Convert | [`toArray`][#toArray], [`intoBox`][#intoBox] |
+/// | Free | [`close`][#close] |
 @Specialize
 public final class DoubleOffHeapVec extends DoubleGrowable implements AutoCloseable {
     @SuppressWarnings("unused")

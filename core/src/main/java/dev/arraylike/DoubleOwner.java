@@ -20,6 +20,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
 
 /// The only owner of contiguous, writable `double` elements: a box or a vec, on or off the heap.
+///
+/// This base class only shares code. For a parameter, use [DoubleArrayLike].
 @Specialize
 public abstract sealed class DoubleOwner extends DoubleContainer implements DoubleArrayLike
         permits DoubleBox, DoubleOffHeapBox, DoubleGrowable {

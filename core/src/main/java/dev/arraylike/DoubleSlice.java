@@ -47,6 +47,19 @@ import org.jspecify.annotations.Nullable;
 /// A slice goes stale when its owner is moved or closed, or completes a call that can change its length or capacity.
 /// Any use then throws [StaleBorrowException]. Unlike in Rust, others may write the elements while they are borrowed,
 /// and the slice shows what they write.
+///
+/// ## Common operations
+///
+/// | Task | Methods |
+/// |---|---|
+/// | Create | [`wrap`][#wrap] |
+/// | Read | [`len`][#len], [`get`][#get], [`first`][#first], [`last`][#last] |
+/// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
+/// | Reduce (numbers only) | `sum`, `mean`, `min`, `max`, `dot` |
+/// | Borrow parts | [`slice`][#slice], [`splitAt`][#splitAt], [`chunks`][#chunks], [`windows`][#windows] |
+/// | Copy | [`toArray`][#toArray], [`toVec`][#toVec], [`detach`][#detach] |
+/// | Share the memory | [`asSegment`][#asSegment] |
 @Specialize
 @JsonArray
 public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlice {

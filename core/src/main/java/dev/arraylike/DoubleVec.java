@@ -27,6 +27,21 @@ import java.util.stream.DoubleStream;
 /// ```
 ///
 /// The capacity doubles when it runs out, so a push takes amortised constant time. It never shrinks unless asked to.
+///
+/// ## Common operations
+///
+/// | Task | Methods |
+/// |---|---|
+/// | Create | [`of`][#of], [`withCapacity`][#withCapacity], [`fromFn`][#fromFn] |
+/// | Access | [`len`][#len], [`get`][#get], [`set`][#set], [`fill`][#fill] |
+/// | Add | [`push`][#push], [`insert`][#insert], [`extend`][#extend] |
+/// | Remove | [`pop`][#pop], [`removeAt`][#removeAt], [`retain`][#retain], [`clear`][#clear] |
+/// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
+/// | Reorder | [`sort`][#sort], [`reverse`][#reverse], [`shuffle`][#shuffle] |
+/// | Compute (numbers only) | `sum`, `mean`, `min`, `max`, `dot`, `scale`, `addAssign` |
+/// | Borrow | [`asSlice`][#asSlice], [`slice`][#slice], [`mutSlice`][#mutSlice] |
+/// | Convert | [`toArray`][#toArray], [`asList`][#asList], [`intoBox`][#intoBox] |
 @Specialize
 public final class DoubleVec extends DoubleHeapGrowable implements Serializable {
     @Serial

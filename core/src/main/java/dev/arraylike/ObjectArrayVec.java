@@ -14,6 +14,21 @@ import org.jspecify.annotations.Nullable;
 /// A sequence of references, up to a fixed capacity. It is [DoubleArrayVec] for objects, and is serializable if its
 /// elements are.
 ///
+/// ## Common operations
+///
+/// | Task | Methods |
+/// |---|---|
+/// | Create | [`withCapacity`][#withCapacity] |
+/// | Access | [`len`][#len], [`get`][#get], [`set`][#set], [`fill`][#fill] |
+/// | Add | [`push`][#push], [`tryPush`][#tryPush], [`insert`][#insert], [`extend`][#extend] |
+/// | Check for room | [`capacity`][#capacity], [`isFull`][#isFull] |
+/// | Remove | [`pop`][#pop], [`removeAt`][#removeAt], [`retain`][#retain], [`clear`][#clear] |
+/// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
+/// | Reorder | [`sort`][#sort], [`reverse`][#reverse], [`shuffle`][#shuffle] |
+/// | Borrow | [`asSlice`][#asSlice], [`slice`][#slice], [`mutSlice`][#mutSlice] |
+/// | Convert | [`toArray`][#toArray], [`asList`][#asList], [`intoVec`][#intoVec] |
+///
 /// @param <E> the element type
 public final class ObjectArrayVec<E extends @Nullable Object> extends ObjectGrowable<E> implements Serializable {
     @Serial

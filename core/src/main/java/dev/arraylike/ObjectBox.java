@@ -15,6 +15,18 @@ import org.jspecify.annotations.Nullable;
 
 /// A fixed number of references. It is [DoubleBox] for objects, and is serializable if its elements are.
 ///
+/// ## Common operations
+///
+/// | Task | Methods |
+/// |---|---|
+/// | Create | [`of`][#of], [`filled`][#filled], [`fromFn`][#fromFn], [`adopt`][#adopt] |
+/// | Access | [`len`][#len], [`get`][#get], [`set`][#set], [`fill`][#fill] |
+/// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
+/// | Reorder | [`sort`][#sort], [`reverse`][#reverse], [`shuffle`][#shuffle] |
+/// | Borrow | [`asSlice`][#asSlice], [`slice`][#slice], [`mutSlice`][#mutSlice] |
+/// | Convert | [`toArray`][#toArray], [`asList`][#asList], [`intoVec`][#intoVec] |
+///
 /// @param <E> the element type
 public final class ObjectBox<E extends @Nullable Object> extends ObjectOwner<E> implements Serializable {
     @Serial

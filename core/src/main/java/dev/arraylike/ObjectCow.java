@@ -12,6 +12,18 @@ import org.jspecify.annotations.Nullable;
 
 /// References that are borrowed until they have to change, and owned from then on. It is [DoubleCow] for objects.
 ///
+/// ## Common operations
+///
+/// | Task | Methods |
+/// |---|---|
+/// | Create | [`borrowed`][#borrowed], [`owned`][#owned] |
+/// | Own the elements | [`toMut`][#toMut], [`intoOwned`][#intoOwned], [`isBorrowed`][#isBorrowed] |
+/// | Read | [`len`][#len], [`get`][#get], [`first`][#first], [`last`][#last] |
+/// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
+/// | Borrow | [`asSlice`][#asSlice], [`slice`][#slice], [`chunks`][#chunks] |
+/// | Copy | [`toArray`][#toArray], [`toVec`][#toVec] |
+///
 /// @param <E> the element type
 @JsonArray
 public final class ObjectCow<E extends @Nullable Object> extends Lender implements ObjectArrayView<E> {

@@ -28,6 +28,21 @@ import org.jspecify.annotations.Nullable;
 /// A double-ended queue of references, on a ring. It is [DoubleDeque] for objects, and is serializable if its
 /// elements are.
 ///
+/// ## Common operations
+///
+/// | Task | Methods |
+/// |---|---|
+/// | Create | [`of`][#of], [`withCapacity`][#withCapacity], [`copyOf`][#copyOf] |
+/// | Access | [`len`][#len], [`get`][#get], [`set`][#set], [`fill`][#fill] |
+/// | Use the back | [`push`][#push], [`pop`][#pop], [`last`][#last] |
+/// | Use the front | [`pushFront`][#pushFront], [`popFront`][#popFront], [`first`][#first] |
+/// | Remove | [`removeAt`][#removeAt], [`retain`][#retain], [`clear`][#clear] |
+/// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
+/// | Reorder | [`sort`][#sort], [`reverse`][#reverse], [`rotateLeft`][#rotateLeft] |
+/// | Borrow | [`asSlices`][#asSlices], [`makeContiguous`][#makeContiguous] |
+/// | Convert | [`toArray`][#toArray], [`asList`][#asList], [`intoVec`][#intoVec] |
+///
 /// @param <E> the element type
 @JsonArray
 public final class ObjectDeque<E extends @Nullable Object> extends Lender implements ObjectVecLike<E>, Serializable {

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /// An owner of references whose number can change: an [ObjectVec] or an [ObjectArrayVec].
 ///
+/// This base class only shares code. For a parameter, use [ObjectVecLike].
+///
 /// @param <E> the element type
 public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends ObjectOwner<E>
         implements ObjectVecLike<E> permits ObjectVec, ObjectArrayVec {

@@ -14,6 +14,19 @@ import org.jspecify.annotations.Nullable;
 
 /// A writable borrow of contiguous references. It is [DoubleMutSlice] for objects.
 ///
+/// ## Common operations
+///
+/// | Task | Methods |
+/// |---|---|
+/// | Create | [`wrap`][#wrap] |
+/// | Access | [`len`][#len], [`get`][#get], [`set`][#set], [`fill`][#fill] |
+/// | Write in bulk | [`setAll`][#setAll], [`replaceAll`][#replaceAll], [`copyFrom`][#copyFrom] |
+/// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
+/// | Reorder | [`sort`][#sort], [`reverse`][#reverse], [`shuffle`][#shuffle] |
+/// | Borrow parts | [`mutSlice`][#mutSlice], [`splitAtMut`][#splitAtMut], [`chunksMut`][#chunksMut] |
+/// | Copy | [`toArray`][#toArray], [`toVec`][#toVec], [`detach`][#detach] |
+///
 /// @param <E> the element type
 public final class ObjectMutSlice<E extends @Nullable Object> extends ObjectSlice<E> implements ObjectArrayLike<E> {
     ObjectMutSlice(ObjectSlice<E> s) {

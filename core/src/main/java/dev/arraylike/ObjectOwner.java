@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 ///
 /// Each is `equals` to any [ObjectArrayView] with equal contents, and has the hash of `Arrays.hashCode`.
 ///
+/// This base class only shares code. For a parameter, use [ObjectArrayLike].
+///
 /// @param <E> the element type
 @JsonArray
 public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Lender implements ObjectArrayLike<E>

@@ -22,6 +22,17 @@ import org.jspecify.annotations.Nullable;
 
 /// A read-only borrow of contiguous references. It is [DoubleSlice] for objects, and goes stale in the same way.
 ///
+/// ## Common operations
+///
+/// | Task | Methods |
+/// |---|---|
+/// | Create | [`wrap`][#wrap] |
+/// | Read | [`len`][#len], [`get`][#get], [`first`][#first], [`last`][#last] |
+/// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
+/// | Borrow parts | [`slice`][#slice], [`splitAt`][#splitAt], [`chunks`][#chunks], [`windows`][#windows] |
+/// | Copy | [`toArray`][#toArray], [`toVec`][#toVec], [`detach`][#detach] |
+///
 /// @param <E> the element type
 @JsonArray
 public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArrayView<E> permits ObjectMutSlice {

@@ -18,6 +18,20 @@ import org.jspecify.annotations.Nullable;
 
 /// A growable sequence of references. It is [DoubleVec] for objects, and is serializable if its elements are.
 ///
+/// ## Common operations
+///
+/// | Task | Methods |
+/// |---|---|
+/// | Create | [`of`][#of], [`withCapacity`][#withCapacity], [`fromFn`][#fromFn] |
+/// | Access | [`len`][#len], [`get`][#get], [`set`][#set], [`fill`][#fill] |
+/// | Add | [`push`][#push], [`insert`][#insert], [`extend`][#extend] |
+/// | Remove | [`pop`][#pop], [`removeAt`][#removeAt], [`retain`][#retain], [`clear`][#clear] |
+/// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
+/// | Reorder | [`sort`][#sort], [`reverse`][#reverse], [`shuffle`][#shuffle] |
+/// | Borrow | [`asSlice`][#asSlice], [`slice`][#slice], [`mutSlice`][#mutSlice] |
+/// | Convert | [`toArray`][#toArray], [`asList`][#asList], [`intoBox`][#intoBox] |
+///
 /// @param <E> the element type
 public final class ObjectVec<E extends @Nullable Object> extends ObjectGrowable<E> implements Serializable {
     @Serial

@@ -4,12 +4,11 @@ import dev.arraylike.kernel.jvm.VectorSupport;
 
 /// Tells whether the kernels use the Vector API. Results have the same bits either way.
 ///
-/// They do when the JVM was started with `--add-modules jdk.incubator.vector`, compiles with C2, and has vectors of
-/// at least 128 bits, which on x86 need AVX. The choice is made once.
+/// They use it if the JVM was started with `--add-modules jdk.incubator.vector`, compiles with C2, and has vectors of
+/// at least 128 bits. On x86, that also needs AVX. The choice is made once.
 ///
-/// Each kernel still starts on its scalar path, and changes over after some 67 million elements, so that a short
-/// program
-/// does not pay for loading the API.
+/// Even then, each kind of kernel runs scalar code for its first hundred calls or 2^26 elements, whichever comes
+/// first. A short program therefore does not pay for loading the API.
 public final class Simd {
     private Simd() {}
 
