@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /// Anything with a length and elements to read by index, whatever their type.
 ///
-/// This level boxes. Numeric code uses the interface of its element type, such as [DoubleArrayView].
+/// This interface boxes primitive elements. To avoid that, use the interface for the element type, such as
+/// [DoubleArrayView].
 ///
 /// @param <E> the element type, boxed
 public interface ArrayView<E extends @Nullable Object> extends Iterable<E> {
@@ -44,9 +45,10 @@ public interface ArrayView<E extends @Nullable Object> extends Iterable<E> {
         return RangeSpliterator.of(new Watch(this), len(), i -> getBoxed((int) i));
     }
 
-    /// Returns a list that reads and changes this container, as far as the container allows, without a copy.
+    /// Returns a list that is a view of this container, not a copy. It supports the changes that the container
+    /// supports.
     ///
-    /// The list follows changes of length. Its iterators and sublists are borrows.
+    /// The list stays valid when the length changes. Its iterators and sublists are borrows.
     default List<E> asList() {
         return ListView.readOnly(new ListedView<>(this));
     }

@@ -7,7 +7,7 @@ public final class CapacityException extends IllegalStateException {
     @Serial
     private static final long serialVersionUID = 1;
 
-    /// Creates one with the given message.
+    /// Creates an exception with the given message.
     public CapacityException(String message) {
         super(message);
     }

@@ -62,20 +62,22 @@ public final class DoubleArc extends DoubleContainer implements AutoCloseable {
         elements = new DoubleSlice(shared.array, shared.segment, 0, shared.len, this, lend());
     }
 
-    /// Returns the first handle to a heap copy of the elements of `source`.
+    /// Returns a new arc over a heap copy of the elements of `source`.
     public static DoubleArc copyOf(DoubleArrayView source) {
         return source.toBox().intoArc();
     }
 
-    /// Returns the first handle to memory that a native library allocated, in constant time, with no copy. Its
-    /// elements are in the machine's byte order, and it counts towards [OffHeap#liveBytes].
+    /// Returns a new arc that takes over memory allocated by a native library, in constant time and without a copy.
+    /// The elements are in the machine's byte order. The memory counts towards [OffHeap#liveBytes].
     ///
-    /// The memory has to stay valid until `release` runs. That happens once, on any thread: when the last handle
-    /// is closed, or else some time after none is reachable. By then every access through this arc throws. It runs
-    /// under no lock of this library, and may allocate. What it throws is logged.
-    /// If this method throws, the memory is still the caller's.
+    /// The memory has to stay valid until `release` runs. `release` runs once, on any thread: when the last handle
+    /// is closed, or else some time after no handle is reachable. By then, every access through this arc throws.
+    /// `release` runs under no lock of this library, and may allocate. An exception that it throws is logged.
     ///
-    /// It calls a restricted method, of which the JVM warns unless `--enable-native-access` names this module.
+    /// If this method throws, the caller still owns the memory.
+    ///
+    /// This method calls a restricted JDK method, so the JVM prints a warning unless `--enable-native-access` names
+    /// this module.
     ///
     /// @throws IllegalArgumentException if `memory` is on the heap, mapped, or not a whole number of elements
     public static DoubleArc adopt(MemorySegment memory, Runnable release) {
@@ -103,14 +105,14 @@ public final class DoubleArc extends DoubleContainer implements AutoCloseable {
 
     /// As [#map(Path, long, long)].
     ///
-    /// @throws IOException as that does
+    /// @throws IOException if the file cannot be read, or is too short
     public static DoubleArc map(Path file, int offset, int len) throws IOException {
         return map(file, (long) offset, (long) len);
     }
 
-    /// As [#map(Path, long, long)], from a file that is open already. What you have read through `channel`, such
-    /// as a header, is then of the same file even if another has since taken its name. The channel may be closed
-    /// afterwards.
+    /// As [#map(Path, long, long)], from a file that is open already. Use it after reading a header through
+    /// `channel`: the header and the elements then come from the same file, even if its path has since been
+    /// replaced. The channel may be closed afterwards.
     ///
     /// @throws IOException if the file cannot be mapped, or is too short
     public static DoubleArc map(FileChannel channel, long offset, long len) throws IOException {
@@ -119,12 +121,12 @@ public final class DoubleArc extends DoubleContainer implements AutoCloseable {
 
     /// As [#map(FileChannel, long, long)].
     ///
-    /// @throws IOException as that does
+    /// @throws IOException if the file cannot be mapped, or is too short
     public static DoubleArc map(FileChannel channel, int offset, int len) throws IOException {
         return map(channel, (long) offset, (long) len);
     }
 
-    /// Returns a new handle to the same elements, in constant time. It has to be closed by itself.
+    /// Returns a new handle to the same elements, in constant time. Each handle has to be closed separately.
     public DoubleArc share() {
         synchronized (handles) {
             DoubleArc shared = new DoubleArc(asSlice(), block, handles);
@@ -148,7 +150,7 @@ public final class DoubleArc extends DoubleContainer implements AutoCloseable {
         return asSlice().get(index);
     }
 
-    /// As [#get(int)], at any length.
+    /// As [#get(int)], but also for lengths beyond the `int` range.
     public double get(long index) {
         return asSlice().get(index);
     }

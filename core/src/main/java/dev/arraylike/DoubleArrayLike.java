@@ -14,8 +14,7 @@ import java.util.random.RandomGenerator;
 
 /// `double` elements to read and write, in any kind of storage. Nothing here changes the length or ends a borrow.
 ///
-/// A class that implements [#len], [#get] and [#set] is complete. Operations that make a full pass run through
-/// [#edit].
+/// An implementation needs only [#len], [#get] and [#set]. Operations that make a full pass run through [#edit].
 @Specialize
 public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
     /// Replaces the element at `index`.
@@ -30,8 +29,8 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
 
     /// Lends the elements to `action` as a writable slice.
     ///
-    /// Contiguous storage lends itself. Any other lends a copy, and writes it back if `action` returns
-    /// normally.
+    /// If the storage is contiguous, the slice is over the elements themselves. Otherwise it is over a copy, which
+    /// is written back if `action` returns normally.
     ///
     /// @throws StaleBorrowException if `action` changes the length or an element of this container while it holds
     ///     a copy; the copy is then dropped
@@ -128,7 +127,8 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
 
     /// Sorts the elements by `order`, with n log n comparisons. Elements that tie keep their order.
     ///
-    /// It uses scratch for twice the elements, or off-heap at most 8 MB. If `order` throws, no element is lost.
+    /// It uses scratch space of twice the size of the elements, or at most 8 MB if they are off-heap. If `order`
+    /// throws, no element is lost.
     ///
     /// @throws StaleBorrowException if `order` changes this container
     default void sort(DoubleComparator order) {
@@ -141,8 +141,8 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
         edit(DoubleMutSlice::parallelSort);
     }
 
-    /// Puts at `index` the element that sorting would, and returns it. No element before it is then greater,
-    /// and none after it is less. Takes linear time.
+    /// Moves to `index` the element that a sort would put there, and returns it. No element before it is then
+    /// greater, and none after it is less. Takes linear time.
     ///
     /// @throws IndexOutOfBoundsException if `index` is not in `[0, len())`
     default double selectNth(int index) {
@@ -160,7 +160,7 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
         edit(slice -> slice.shuffle(random));
     }
 
-    /// Adds each element of `other` to the one here. Integral types wrap, as `+=` does.
+    /// Adds each element of `other` to the element at the same index. Integral types wrap, as `+=` does.
     ///
     /// @throws IllegalArgumentException if the lengths differ
     @Except(boolean.class)
@@ -168,7 +168,7 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
         edit(slice -> slice.addAssign(other));
     }
 
-    /// Subtracts each element of `other` from the one here.
+    /// Subtracts each element of `other` from the element at the same index.
     ///
     /// @throws IllegalArgumentException if the lengths differ
     @Except(boolean.class)
@@ -176,7 +176,7 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
         edit(slice -> slice.subAssign(other));
     }
 
-    /// Multiplies each element by the one in `other`.
+    /// Multiplies each element by the element of `other` at the same index.
     ///
     /// @throws IllegalArgumentException if the lengths differ
     @Except(boolean.class)
@@ -190,7 +190,8 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
         edit(slice -> slice.scale(factor));
     }
 
-    /// Adds `factor` times each element of `other` to the one here. The product is rounded before it is added.
+    /// Adds `factor` times each element of `other` to the element at the same index. The product is rounded before
+    /// it is added.
     ///
     /// @throws IllegalArgumentException if the lengths differ
     @Except(boolean.class)

@@ -25,15 +25,17 @@ import org.jspecify.annotations.Nullable;
 
 /// `double` elements to read, in any kind of storage. Take this type for a parameter that you only read.
 ///
-/// A class that implements [#len] and [#get] is complete. Operations that make a full pass run on [#asSlice], so they
-/// are as fast through this interface as on the class. A loop of `get` calls is not: borrow a slice before it.
+/// An implementation needs only [#len] and [#get]. Operations that make a full pass run on [#asSlice], so they are as
+/// fast through this interface as on a concrete class. A loop of `get` calls through this interface can be much
+/// slower, so borrow a slice and loop over that.
 ///
 /// Equality, search and order are those of `Double.compare`. In the floating types NaN equals NaN and comes last, and
 /// negative zero comes before positive zero. Containers with the same contents are `equals` whatever their storage.
-/// To join in, a class of your own overrides `equals` and `hashCode` with [#contentEquals] and [#contentHashCode].
+/// To compare the same way, your own implementation must override `equals` and `hashCode` to call [#contentEquals]
+/// and [#contentHashCode].
 ///
-/// A method that returns an `int` index throws [CapacityException] if the index does not fit. Its `…Long` twin does
-/// not.
+/// A method that returns an `int` index throws [CapacityException] if the index does not fit. The method of the same
+/// name with the suffix `Long`, such as [#indexOfLong], has no such limit.
 @Specialize
 public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArrayView> {
     /// Returns the element at `index`.
@@ -48,12 +50,14 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
 
     /// Borrows the elements as a read-only slice.
     ///
-    /// Contiguous storage lends itself, in constant time. Any other lends a copy, which never goes stale.
+    /// If the storage is contiguous, this takes constant time and copies nothing. Otherwise the slice is over a
+    /// copy, and never goes stale.
     default DoubleSlice asSlice() {
         return DoubleSlice.wrap(toArray());
     }
 
-    /// Returns an iterator whose `nextDouble` does not box. It is a borrow.
+    /// Returns an iterator whose `nextDouble` does not box. It is a borrow, so it throws [StaleBorrowException]
+    /// once the length has changed.
     @Override
     default PrimitiveIterator.OfDouble iterator() {
         return new DoubleIterators.OverView(this);
@@ -67,9 +71,11 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
         iterator().forEachRemaining(action);
     }
 
-    /// Returns a sized stream of the elements, which splits evenly when run in parallel. It is a borrow.
+    /// Returns a sized stream of the elements, which splits evenly when run in parallel. It is a borrow, so it
+    /// throws [StaleBorrowException] once the length has changed.
     ///
-    /// Where the JDK has no stream of the element type, this is the nearest one that holds every value.
+    /// Where the JDK has no stream of the element type, this returns the nearest kind of stream that can hold every
+    /// value.
     default DoubleStream stream() {
         Watch watch = new Watch(this);
         return Streams.ofDouble(watch, (from, to, action) -> {
@@ -106,7 +112,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
         return Limits.toInt(indexOfLong(value), "indexOf", "indexOfLong");
     }
 
-    /// As [#indexOf], at any length.
+    /// As [#indexOf], but also for lengths beyond the `int` range.
     default long indexOfLong(double value) {
         DoubleSlice s = DoubleSlice.toRead(this);
         return s.fenced(DoubleSearch.indexOf(s.storage(), s.offset, s.len, value));
@@ -117,7 +123,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
         return Limits.toInt(lastIndexOfLong(value), "lastIndexOf", "lastIndexOfLong");
     }
 
-    /// As [#lastIndexOf], at any length.
+    /// As [#lastIndexOf], but also for lengths beyond the `int` range.
     default long lastIndexOfLong(double value) {
         DoubleSlice s = DoubleSlice.toRead(this);
         return s.fenced(DoubleSearch.lastIndexOf(s.storage(), s.offset, s.len, value));
@@ -135,7 +141,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
         return Limits.toInt(binarySearchLong(key), "binarySearch", "binarySearchLong");
     }
 
-    /// As [#binarySearch], at any length.
+    /// As [#binarySearch], but also for lengths beyond the `int` range.
     default long binarySearchLong(double key) {
         return Bisection.search(len(), i -> Double.compare(get((int) i), key));
     }
@@ -146,7 +152,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
         return Limits.toInt(partitionPointLong(test), "partitionPoint", "partitionPointLong");
     }
 
-    /// As [#partitionPoint], at any length.
+    /// As [#partitionPoint], but also for lengths beyond the `int` range.
     default long partitionPointLong(DoublePredicate test) {
         Objects.requireNonNull(test, "test");
         return Bisection.partitionPoint(0, len(), i -> test.test(get((int) i)));
@@ -172,13 +178,13 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
         return DoubleBox.fromFn(part.len(), i -> get(from + i)).contentEquals(part);
     }
 
-    /// Returns the first index at which this and `other` differ, or -1 if they are equal. If one is a prefix of
-    /// the other, that is its length.
+    /// Returns the first index at which this and `other` differ, or -1 if they are equal. If one is a prefix of the
+    /// other, returns the length of the prefix.
     default int mismatch(DoubleArrayView other) {
         return Limits.toInt(mismatchLong(other), "mismatch", "mismatchLong");
     }
 
-    /// As [#mismatch], at any length.
+    /// As [#mismatch], but also for lengths beyond the `int` range.
     default long mismatchLong(DoubleArrayView other) {
         DoubleSlice s = DoubleSlice.of(this);
         DoubleSlice that = other.asSlice();
@@ -197,16 +203,16 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
         return (int) s.fenced(DoubleComparison.hash(s.storage(), s.offset, s.len));
     }
 
-    /// Returns whether `other` is a `DoubleArrayView` with the same contents, in every container of this
-    /// library.
+    /// Returns whether `other` is a `DoubleArrayView` with the same contents. Every container of this library
+    /// implements it this way.
     @Override
     boolean equals(@Nullable Object other);
 
-    /// Returns [#contentHashCode], in every container of this library.
+    /// Returns [#contentHashCode]. Every container of this library implements it this way.
     @Override
     int hashCode();
 
-    /// Returns the elements as a list would print them, without the middle if they are many. It never throws.
+    /// Returns the elements formatted like a list. The middle of a long sequence is left out. It never throws.
     default String contentToString() {
         return Contents.format(this, i -> get((int) i));
     }
@@ -220,7 +226,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
                 DoubleComparison.compare(s.storage(), s.offset, s.len, that.storage(), that.offset, that.len)));
     }
 
-    /// Returns the indexes of the elements in ascending order of element. Equal elements keep their order.
+    /// Returns the indexes that would sort the elements in ascending order. Equal elements keep their order.
     ///
     /// Takes n log n time, and a `long` of scratch for each element.
     default IntBox argSort() {
@@ -229,7 +235,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
         return IntBox.adopt(s.fenced(DoubleArgSort.order(s.storage(), s.offset, count)));
     }
 
-    /// As [#argSort], at any length. The caller closes the result.
+    /// As [#argSort], but also for lengths beyond the `int` range. The caller closes the result.
     default LongOffHeapBox argSortLong() {
         DoubleSlice s = DoubleSlice.toRead(this);
         Object elements = s.accessibleStorage();
@@ -307,7 +313,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
         return s.fenced(DoubleMean.of(nonEmptyStorage(s, "mean"), s.offset, s.len));
     }
 
-    /// Returns the least element, as `Math.min` chooses it: NaN if there is one.
+    /// Returns the least element, as `Math.min` chooses it: the result is NaN if any element is NaN.
     ///
     /// @throws NoSuchElementException if there are no elements
     @Except(boolean.class)
@@ -316,7 +322,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
         return s.fencedElement(DoubleExtremes.find(false, nonEmptyStorage(s, "min"), s.offset, s.len));
     }
 
-    /// Returns the greatest element, as `Math.max` chooses it: NaN if there is one.
+    /// Returns the greatest element, as `Math.max` chooses it: the result is NaN if any element is NaN.
     ///
     /// @throws NoSuchElementException if there are no elements
     @Except(boolean.class)
@@ -333,7 +339,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
         return Limits.toInt(argMinLong(), "argMin", "argMinLong");
     }
 
-    /// As [#argMin], at any length.
+    /// As [#argMin], but also for lengths beyond the `int` range.
     @Except(boolean.class)
     default long argMinLong() {
         DoubleSlice s = DoubleSlice.toRead(this);
@@ -348,7 +354,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
         return Limits.toInt(argMaxLong(), "argMax", "argMaxLong");
     }
 
-    /// As [#argMax], at any length.
+    /// As [#argMax], but also for lengths beyond the `int` range.
     @Except(boolean.class)
     default long argMaxLong() {
         DoubleSlice s = DoubleSlice.toRead(this);

@@ -18,7 +18,7 @@ import java.util.function.IntToDoubleFunction;
 
 /// A fixed number of `double` elements on the heap: Rust's `Box<[T]>`.
 ///
-/// It is an array with an owner: as fast to index, equal by contents, and able to tell you when it is used after a
+/// It is as fast to index as an array. Unlike an array, it is equal by contents, and it throws if it is used after a
 /// move.
 ///
 /// ## Common operations
@@ -68,7 +68,7 @@ public final class DoubleBox extends DoubleOwner implements Serializable {
         return new DoubleBox(elements.clone());
     }
 
-    /// Returns a box of `len` elements, each as in a new array.
+    /// Returns a box of `len` elements, all zero (`false` for booleans).
     public static DoubleBox zeros(int len) {
         return new DoubleBox(new double[Limits.arrayLength(len)]);
     }
@@ -80,7 +80,7 @@ public final class DoubleBox extends DoubleOwner implements Serializable {
         return box;
     }
 
-    /// Returns a box of `len` elements, each what `generator` returns for its index.
+    /// Returns a box of `len` elements, where element `i` is what `generator` returns for `i`.
     public static DoubleBox fromFn(int len, IntToDoubleFunction generator) {
         DoubleBox box = zeros(len);
         box.setAll(generator);

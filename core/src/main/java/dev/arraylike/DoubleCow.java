@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /// }
 /// ```
 ///
-/// While it borrows, it goes stale with its slice, and so does whatever is borrowed from it.
+/// While a cow borrows a slice, the cow goes stale when that slice does. So does anything borrowed from the cow.
 ///
 /// ## Common operations
 ///

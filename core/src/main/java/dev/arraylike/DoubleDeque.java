@@ -27,7 +27,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/// A double-ended queue of `double` elements, on a ring in the heap: Rust's `VecDeque<T>`.
+/// A double-ended queue of `double` elements, in a ring buffer on the heap: Rust's `VecDeque<T>`.
 ///
 /// ```java
 /// DoubleDeque queue = new DoubleDeque();
@@ -35,11 +35,11 @@ import org.jspecify.annotations.Nullable;
 /// double next = queue.popFront();
 /// ```
 ///
-/// Both ends grow and shrink in amortised constant time. An insertion, a removal or a rotation moves the elements on
-/// its shorter side.
+/// Both ends grow and shrink in amortised constant time. An insertion, a removal or a rotation moves either the
+/// elements before the position or those after it, whichever are fewer.
 ///
-/// While the elements wrap around the end of the ring, [#asSlice] and [#edit] lend a copy, and operations such as `sum`
-/// and `sort` work on one. Call [#makeContiguous] to avoid that.
+/// While the elements wrap around the end of the ring, [#asSlice] and [#edit] lend a copy, and operations such as
+/// `sum` and `sort` work on a copy. Call [#makeContiguous] to avoid that.
 ///
 /// ## Common operations
 ///
@@ -145,7 +145,7 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
 
     /// Inserts `value` before the first element, in amortised constant time. Ends all borrows.
     ///
-    /// @throws CapacityException if no array can be that long
+    /// @throws CapacityException if the required length exceeds the maximum length of an array
     @EndsBorrows
     public void pushFront(double value) {
         int len = vecLen();
@@ -233,8 +233,9 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
 
     /// Moves the first `distance` elements to the end, in time proportional to the shorter of the two parts.
     ///
-    /// It ends no borrow. So once the deque has lent a slice, it moves every element to keep that slice right,
-    /// until the next call that ends borrows, such as `reserve(0)`.
+    /// A rotation ends no borrow. If the deque has lent a slice, it therefore moves every element, in linear time,
+    /// so that the slice shows the new order. That lasts until the next call that ends borrows, such as
+    /// `reserve(0)`.
     ///
     /// @throws IndexOutOfBoundsException if `distance` is not in `[0, len()]`
     @Override
@@ -247,7 +248,7 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
         }
     }
 
-    /// Moves the last `distance` elements to the front, on the terms of [#rotateLeft].
+    /// Moves the last `distance` elements to the front. The cost and the exceptions are those of [#rotateLeft].
     @Override
     public void rotateRight(int distance) {
         rotateLeft(len() - (int) Checks.position(distance, len()));
@@ -255,7 +256,7 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
 
     /// Makes room for at least `additional` more elements, growing as a push does. Ends all borrows.
     ///
-    /// @throws CapacityException if no array can be that long
+    /// @throws CapacityException if the required length exceeds the maximum length of an array
     @EndsBorrows
     public void reserve(int additional) {
         makeRoom(Limits.needed(len(), additional));
@@ -269,8 +270,8 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
         endBorrows();
     }
 
-    /// Borrows the elements in constant time, as those up to the end of the ring and then the rest, which may be
-    /// none.
+    /// Borrows the elements as two slices, in constant time. The left slice runs from the first element to at most
+    /// the end of the ring. The right slice holds the elements that wrap around, and may be empty.
     @Borrows
     public Split<DoubleSlice> asSlices() {
         pinnedBySlice = pin();
@@ -288,7 +289,7 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
         return unpinnedSlice();
     }
 
-    /// Moves the elements into one run if they wrap around, in linear time, and borrows that. Ends all earlier
+    /// Makes the elements contiguous, and borrows them. Takes linear time if they wrap around. Ends all earlier
     /// borrows.
     @EndsBorrows
     @Borrows
@@ -302,7 +303,7 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     }
 
     /// Lends the elements to `action` as a writable slice. While they wrap around, it lends a copy and writes that
-    /// back, on the terms of [DoubleArrayLike#edit].
+    /// back, as [DoubleArrayLike#edit] describes.
     @Override
     public void edit(Consumer<DoubleMutSlice> action) {
         if (!isWrapped()) {
@@ -397,7 +398,8 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
         return moved;
     }
 
-    /// Moves the elements and the capacity to a vec. It copies them only if they do not start the ring.
+    /// Moves the elements and the capacity to a vec. It copies them only if the first element is not at the start
+    /// of the ring's array.
     @Consumes
     public DoubleVec intoVec() {
         if (head != 0) {

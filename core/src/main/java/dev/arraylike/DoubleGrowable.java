@@ -14,7 +14,7 @@ import java.util.function.DoublePredicate;
 
 /// An owner of `double` elements whose number can change: a [DoubleVec], a [DoubleArrayVec] or a [DoubleOffHeapVec].
 ///
-/// Every method here ends all borrows when it completes. Each `long` overload does what its `int` twin does.
+/// Every method here ends all borrows when it completes. Each `long` overload behaves as the `int` overload does.
 ///
 /// This base class only shares code. For a parameter, use [DoubleVecLike].
 @Specialize
@@ -35,7 +35,7 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
     public abstract DoubleGrowable move();
 
     /// Moves all the elements of `other` to the end of this container. `other` is left empty and keeps its
-    /// capacity. If it refuses to be emptied, the contents here are unchanged, but borrows have ended.
+    /// capacity. If clearing `other` throws, this container keeps its contents, but its borrows have ended.
     ///
     /// @throws IllegalArgumentException if `other` is this container
     @EndsBorrows
@@ -59,7 +59,7 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
         insert((long) index, value);
     }
 
-    /// As [#insert(int, double)], at any length.
+    /// As [#insert(int, double)], but also for lengths beyond the `int` range.
     @EndsBorrows
     public final void insert(long index, double value) {
         Checks.position(index, longLen());
@@ -67,7 +67,7 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
         reachabilityFence(this);
     }
 
-    /// As [#insertAll(int, DoubleArrayView)], at any length.
+    /// As [#insertAll(int, DoubleArrayView)], but also for lengths beyond the `int` range.
     @EndsBorrows
     public final void insertAll(long index, DoubleArrayView source) {
         splice(Checks.position(index, longLen()), index, source);
@@ -85,7 +85,7 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
         splice((long) from, to, source);
     }
 
-    /// As [#splice(int, int, DoubleArrayView)], at any length.
+    /// As [#splice(int, int, DoubleArrayView)], but also for lengths beyond the `int` range.
     @EndsBorrows
     public final void splice(long from, long to, DoubleArrayView source) {
         DoubleSlice added = source.asSlice();
@@ -123,7 +123,7 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
         resize((long) len, value);
     }
 
-    /// As [#resize(int, double)], at any length.
+    /// As [#resize(int, double)], but also for lengths beyond the `int` range.
     @EndsBorrows
     public final void resize(long len, double value) {
         long oldLen = longLen();
@@ -138,7 +138,7 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
         return removeAt((long) index);
     }
 
-    /// As [#removeAt(int)], at any length.
+    /// As [#removeAt(int)], but also for lengths beyond the `int` range.
     @EndsBorrows
     public final double removeAt(long index) {
         double removed = asSlice().get(index);
@@ -152,7 +152,7 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
         return swapRemove((long) index);
     }
 
-    /// As [#swapRemove(int)], at any length.
+    /// As [#swapRemove(int)], but also for lengths beyond the `int` range.
     @EndsBorrows
     public final double swapRemove(long index) {
         swap(index, longLen() - 1);
@@ -165,7 +165,7 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
         truncate((long) len);
     }
 
-    /// As [#truncate(int)], at any length.
+    /// As [#truncate(int)], but also for lengths beyond the `int` range.
     @EndsBorrows
     public final void truncate(long len) {
         long oldLen = longLen();
@@ -200,8 +200,8 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
         truncate(DoubleDeduplication.apply(storage(), longLen()));
     }
 
-    /// Removes each element that `same` accepts, given the last element that was kept and then this one. Takes
-    /// linear time. If `same` throws, nothing changes.
+    /// Removes each element for which `same` returns true. `same` receives the last element that was kept, and then
+    /// the element to test. Takes linear time. If `same` throws, nothing changes.
     @EndsBorrows
     public final void dedupBy(DoubleBiPredicate same) {
         DoubleEdits.dedupBy(this, same);

@@ -103,7 +103,8 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
         }
     }
 
-    /// As [#set(int, double)], at any length. On the heap, a loop over a `long` index is many times slower.
+    /// As [#set(int, double)], but also for lengths beyond the `int` range. On the heap, a loop over a `long` index
+    /// is many times slower.
     public void set(long index, double value) {
         DoubleMemory.set(storage(), offset + Objects.checkIndex(index, len), value);
         reachabilityFence(this);
@@ -173,7 +174,7 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
         array[q] = first;
     }
 
-    /// As [#swap(int, int)], at any length.
+    /// As [#swap(int, int)], but also for lengths beyond the `int` range.
     public void swap(long i, long j) {
         DoubleMemory.swap(storage(), offset + Objects.checkIndex(i, len), offset + Objects.checkIndex(j, len));
         reachabilityFence(this);
@@ -190,7 +191,7 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
         DoubleEdits.setAll(this, 0, generator);
     }
 
-    /// As [#setAll], at any length.
+    /// As [#setAll], but also for lengths beyond the `int` range.
     public void setAllLong(LongToDoubleFunction generator) {
         DoubleEdits.setAllLong(this, generator);
     }
@@ -211,7 +212,7 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
         rotateLeft((long) distance);
     }
 
-    /// As [#rotateLeft(int)], at any length.
+    /// As [#rotateLeft(int)], but also for lengths beyond the `int` range.
     public void rotateLeft(long distance) {
         DoubleReordering.rotateLeft(storage(), offset, len, Checks.position(distance, len));
         reachabilityFence(this);
@@ -222,7 +223,7 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
         rotateRight((long) distance);
     }
 
-    /// As [#rotateRight(int)], at any length.
+    /// As [#rotateRight(int)], but also for lengths beyond the `int` range.
     public void rotateRight(long distance) {
         rotateLeft(len - Checks.position(distance, longLen()));
     }
@@ -238,7 +239,7 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
         copyWithin((long) from, to, dest);
     }
 
-    /// As [#copyWithin(int, int, int)], at any length.
+    /// As [#copyWithin(int, int, int)], but also for lengths beyond the `int` range.
     public void copyWithin(long from, long to, long dest) {
         DoubleSlice source = slice(from, to);
         source.copyTo(storage(), offset + Objects.checkFromIndexSize(dest, source.len, len));
@@ -268,7 +269,7 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
         return selectNth((long) index);
     }
 
-    /// As [#selectNth(int)], at any length.
+    /// As [#selectNth(int)], but also for lengths beyond the `int` range.
     public double selectNth(long index) {
         DoubleQuickselect.select(storage(), offset, len, Objects.checkIndex(index, len));
         return get(index);
@@ -285,8 +286,8 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
         }
     }
 
-    /// Puts at each index `i` the element that was at `order.get(i)`, so that the result of an `argSort` sorts.
-    /// Takes linear time, and a temporary copy.
+    /// Moves the element at `order.get(i)` to index `i`, for every `i`. Passing the result of `argSort` sorts the
+    /// elements. Takes linear time, and a temporary copy.
     ///
     /// @throws IllegalArgumentException if `order` is not a permutation of the indexes
     public void permute(IntArrayView order) {
@@ -306,7 +307,7 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
         }
     }
 
-    /// As [#addAt(int, double)], at any length.
+    /// As [#addAt(int, double)], but also for lengths beyond the `int` range.
     @Except(boolean.class)
     @SuppressWarnings("cast")
     public void addAt(long index, double value) {

@@ -61,7 +61,7 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
         len = segment.byteSize() / BYTES;
     }
 
-    /// Returns a box of `len` elements, each as in a new array.
+    /// Returns a box of `len` elements, all zero (`false` for booleans).
     public static DoubleOffHeapBox zeros(long len) {
         return new DoubleOffHeapBox(Limits.allocate(len, BYTES, false));
     }
@@ -88,8 +88,8 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
         return filled((long) len, value);
     }
 
-    /// Returns a box of `len` elements, each what `generator` returns for its index. For a longer one, call
-    /// [#zeros] and [#setAllLong].
+    /// Returns a box of `len` elements, where element `i` is what `generator` returns for `i`. For a length beyond
+    /// the `int` range, call [#zeros] and [#setAllLong].
     public static DoubleOffHeapBox fromFn(int len, IntToDoubleFunction generator) {
         try (DoubleOffHeapBox box = zeros(len)) {
             box.setAll(generator);
@@ -99,8 +99,8 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
 
     /// As [#zeros], for the calling thread alone. Other threads get a `WrongThreadException`.
     ///
-    /// It is hundreds of times cheaper to close, which matters for short-lived boxes. If you forget to, only a
-    /// later allocation on the same thread can free it.
+    /// A confined box is hundreds of times cheaper to close, which matters if it is short-lived. If you forget to
+    /// close it, only a later allocation on the same thread can free it.
     public static DoubleOffHeapBox confined(long len) {
         return new DoubleOffHeapBox(Limits.allocate(len, BYTES, true));
     }
@@ -127,7 +127,7 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
         return new DoubleOffHeapBox(MappedFiles.mapWhole(file, FileChannel.MapMode.READ_WRITE, BYTES));
     }
 
-    /// Creates a file of `len` elements, each as in a new array, and maps it as [#map] does.
+    /// Creates a file of `len` elements, all zero (`false` for booleans), and maps it as [#map] does.
     ///
     /// @throws FileAlreadyExistsException if the file exists; it is left as it is
     /// @throws IOException if the file cannot be created
@@ -137,7 +137,7 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
 
     /// As [#create(Path, long)].
     ///
-    /// @throws IOException as that does
+    /// @throws IOException if the file exists or cannot be created
     public static DoubleOffHeapBox create(Path file, int len) throws IOException {
         return create(file, (long) len);
     }
@@ -170,7 +170,7 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
         return get((long) index);
     }
 
-    /// As [#get(int)], at any length.
+    /// As [#get(int)], but also for lengths beyond the `int` range.
     public double get(long index) {
         return getOffHeap(segment, index, len);
     }
@@ -180,7 +180,7 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
         set((long) index, value);
     }
 
-    /// As [#set(int, double)], at any length.
+    /// As [#set(int, double)], but also for lengths beyond the `int` range.
     public void set(long index, double value) {
         setOffHeap(segment, index, len, value);
     }

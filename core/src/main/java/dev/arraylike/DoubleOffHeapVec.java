@@ -90,8 +90,8 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
         return withCapacity((long) capacity);
     }
 
-    /// Returns an empty vec for the calling thread alone, on the terms of [DoubleOffHeapBox#confined]. It is
-    /// also much cheaper to grow.
+    /// Returns an empty vec for the calling thread alone, as [DoubleOffHeapBox#confined] describes. A confined vec
+    /// is also much cheaper to grow.
     public static DoubleOffHeapVec confined() {
         return confined(0);
     }
@@ -111,7 +111,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
         return DoubleOffHeapBox.copyOf(source).intoVec();
     }
 
-    /// As [DoubleVec#concat], at any length.
+    /// As [DoubleVec#concat], but also for lengths beyond the `int` range.
     public static DoubleOffHeapVec concat(DoubleArrayView... sources) {
         try (DoubleOffHeapVec vec = withCapacity(Limits.total(sources))) {
             for (DoubleArrayView source : sources) {
@@ -121,7 +121,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
         }
     }
 
-    /// As [DoubleVec#repeat], at any length.
+    /// As [DoubleVec#repeat], but also for lengths beyond the `int` range.
     public static DoubleOffHeapVec repeat(DoubleArrayView source, long times) {
         DoubleSlice elements = source.asSlice();
         long len = Limits.repeated(elements, times);
@@ -136,12 +136,12 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
         return repeat(source, (long) times);
     }
 
-    /// Returns a vec of `len` elements, each what `generator` returns for its index.
+    /// Returns a vec of `len` elements, where element `i` is what `generator` returns for `i`.
     public static DoubleOffHeapVec fromFn(int len, IntToDoubleFunction generator) {
         return DoubleOffHeapBox.fromFn(len, generator).intoVec();
     }
 
-    /// As [DoubleVec#fromStream], at any length.
+    /// As [DoubleVec#fromStream], but also for lengths beyond the `int` range.
     public static DoubleOffHeapVec fromStream(DoubleStream stream) {
         try (DoubleOffHeapVec vec = new DoubleOffHeapVec()) {
             DoubleConsumer push = vec::push;
@@ -172,7 +172,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
         return get((long) index);
     }
 
-    /// As [#get(int)], at any length.
+    /// As [#get(int)], but also for lengths beyond the `int` range.
     public double get(long index) {
         return getOffHeap(segment, index, len);
     }
@@ -182,7 +182,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
         set((long) index, value);
     }
 
-    /// As [#set(int, double)], at any length.
+    /// As [#set(int, double)], but also for lengths beyond the `int` range.
     public void set(long index, double value) {
         setOffHeap(segment, index, len, value);
     }
@@ -224,7 +224,8 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
         return removed;
     }
 
-    /// As [#drain(int, int)], at any length. The result is off-heap too, and the caller closes it.
+    /// As [#drain(int, int)], but also for lengths beyond the `int` range. The result is off-heap too, and the
+    /// caller closes it.
     @EndsBorrows
     public DoubleOffHeapVec drain(long from, long to) {
         DoubleOffHeapVec removed = copyOf(slice(from, to));
@@ -232,7 +233,8 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
         return removed;
     }
 
-    /// As [#splitOff(int)], at any length. The result is off-heap too, and the caller closes it.
+    /// As [#splitOff(int)], but also for lengths beyond the `int` range. The result is off-heap too, and the caller
+    /// closes it.
     @EndsBorrows
     public DoubleOffHeapVec splitOff(long at) {
         return drain(Checks.position(at, longLen()), len);

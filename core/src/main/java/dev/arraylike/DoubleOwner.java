@@ -19,7 +19,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
 
-/// The only owner of contiguous, writable `double` elements: a box or a vec, on or off the heap.
+/// The sole owner of contiguous, writable `double` elements: a box or a vec, on or off the heap.
 ///
 /// This base class only shares code. For a parameter, use [DoubleArrayLike].
 @Specialize
@@ -66,22 +66,22 @@ public abstract sealed class DoubleOwner extends DoubleContainer implements Doub
         asMutSlice().replaceAll(operator);
     }
 
-    /// As [#setAll], at any length.
+    /// As [#setAll], but also for lengths beyond the `int` range.
     public final void setAllLong(LongToDoubleFunction generator) {
         asMutSlice().setAllLong(generator);
     }
 
-    /// As [#swap(int, int)], at any length.
+    /// As [#swap(int, int)], but also for lengths beyond the `int` range.
     public final void swap(long i, long j) {
         asMutSlice().swap(i, j);
     }
 
-    /// As [#rotateLeft(int)], at any length.
+    /// As [#rotateLeft(int)], but also for lengths beyond the `int` range.
     public final void rotateLeft(long distance) {
         asMutSlice().rotateLeft(distance);
     }
 
-    /// As [#rotateRight(int)], at any length.
+    /// As [#rotateRight(int)], but also for lengths beyond the `int` range.
     public final void rotateRight(long distance) {
         asMutSlice().rotateRight(distance);
     }
@@ -91,12 +91,12 @@ public abstract sealed class DoubleOwner extends DoubleContainer implements Doub
         asMutSlice().copyWithin(from, to, dest);
     }
 
-    /// As [#copyWithin(int, int, int)], at any length.
+    /// As [#copyWithin(int, int, int)], but also for lengths beyond the `int` range.
     public final void copyWithin(long from, long to, long dest) {
         asMutSlice().copyWithin(from, to, dest);
     }
 
-    /// As [#selectNth(int)], at any length.
+    /// As [#selectNth(int)], but also for lengths beyond the `int` range.
     public final double selectNth(long index) {
         return asMutSlice().selectNth(index);
     }
@@ -115,7 +115,7 @@ public abstract sealed class DoubleOwner extends DoubleContainer implements Doub
         set(index, (double) (get(index) + value));
     }
 
-    /// As [#addAt(int, double)], at any length.
+    /// As [#addAt(int, double)], but also for lengths beyond the `int` range.
     @Except(boolean.class)
     public final void addAt(long index, double value) {
         asMutSlice().addAt(index, value);
@@ -169,8 +169,8 @@ public abstract sealed class DoubleOwner extends DoubleContainer implements Doub
         asMutSlice().addScaled(factor, other);
     }
 
-    /// Returns a copy of the elements, as [#toArray] does. With [#setElements], it is the property that
-    /// JavaBeans mappers store.
+    /// Returns a copy of the elements, as [#toArray] does. This method and [#setElements] form the property that
+    /// JavaBeans mappers read and write.
     public final double[] getElements() {
         return toArray();
     }

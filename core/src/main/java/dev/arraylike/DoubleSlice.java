@@ -103,8 +103,8 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
 
     /// Borrows the caller's segment, as elements in the machine's byte order. Its arena's rules still apply.
     ///
-    /// Memory that is freed behind the arena's back, as by a native library, is trusted to outlive the slice.
-    /// Reading it afterwards gives other data, or crashes the JVM.
+    /// The slice cannot detect memory that is freed without the arena's knowledge, such as by a native library.
+    /// Reading such memory gives other data, or crashes the JVM.
     ///
     /// @throws IllegalArgumentException if its size is not a whole number of elements
     public static DoubleSlice wrap(MemorySegment segment) {
@@ -116,10 +116,10 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
                         null, DoubleWarmUp.before(NativeBlock.keeping(segment)), 0, len, Lender.Caller.INSTANCE, 0);
     }
 
-    /// Borrows the elements between the buffer's position and its limit, and changes neither. It trusts
-    /// foreign memory as [#wrap(MemorySegment)] does.
+    /// Borrows the elements between the buffer's position and its limit, and changes neither. Like
+    /// [#wrap(MemorySegment)], it cannot detect memory that a native library frees.
     ///
-    /// @throws IllegalArgumentException if they are not in the machine's byte order
+    /// @throws IllegalArgumentException if the buffer is not in the machine's byte order
     @Except(boolean.class)
     public static DoubleSlice wrap(DoubleBuffer buffer) {
         return wrap(Interop.segmentOf(buffer, buffer.order()));
@@ -151,7 +151,8 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
                 : MappedMemory.asDouble(opaque(bits(element)));
     }
 
-    /// As [#get(int)], at any length. On the heap, a loop over a `long` index is many times slower.
+    /// As [#get(int)], but also for lengths beyond the `int` range. On the heap, a loop over a `long` index is many
+    /// times slower.
     public final double get(long index) {
         return fencedElement(DoubleMemory.get(storage(), offset + Objects.checkIndex(index, len)));
     }
@@ -215,8 +216,8 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
         return chunks((long) size);
     }
 
-    /// Borrows every run of `size` neighbours, each starting one element after the last. A shorter slice has
-    /// none.
+    /// Borrows every window of `size` consecutive elements. Each window starts one element after the previous
+    /// window. A slice shorter than `size` has no windows.
     ///
     /// @throws IllegalArgumentException if `size` is less than 1
     @Borrows
@@ -243,7 +244,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
         return DoubleScans.split(this, isSeparator);
     }
 
-    /// As `chunks`, for elements that have to be whole chunks, such as the rows of a matrix.
+    /// As `chunks`, but the length must be a multiple of `size`, as for the rows of a matrix.
     ///
     /// @throws IllegalArgumentException if `size` is less than 1, or leaves a remainder
     @Borrows
@@ -271,31 +272,32 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
         return rchunks((long) size);
     }
 
-    /// Borrows each run of neighbours that `together` accepts, given the earlier and then the later one. Finding
-    /// the runs takes one pass, as they are asked for.
+    /// Borrows each run of consecutive elements that belong together. `together` receives an element and its
+    /// successor, and returns false to start a new run. The runs are found lazily, in one pass.
     @Borrows
     public final Iterable<DoubleSlice> chunkBy(DoubleBiPredicate together) {
         return DoubleScans.chunkBy(this, together);
     }
 
-    /// Returns the index of the first element that passes `test`, or -1. It tests none after that.
+    /// Returns the index of the first element that passes `test`, or -1. It tests no later element.
     ///
     /// @throws StaleBorrowException if `test` ends the borrow
     public final int position(DoublePredicate test) {
         return Limits.toInt(positionLong(test), "position", "positionLong");
     }
 
-    /// As [#position], at any length.
+    /// As [#position], but also for lengths beyond the `int` range.
     public final long positionLong(DoublePredicate test) {
         return DoubleScans.position(this, test, true);
     }
 
-    /// Returns whether any element passes `test`. It stops and fails as [#position] does.
+    /// Returns whether any element passes `test`. It stops at the first element that passes, and throws as
+    /// [#position] does.
     public final boolean any(DoublePredicate test) {
         return positionLong(test) >= 0;
     }
 
-    /// Returns whether every element passes `test`, which is so if there are none. It stops at the first that
+    /// Returns whether every element passes `test`, or true if there are no elements. It stops at the first that
     /// fails, and throws as [#position] does.
     public final boolean all(DoublePredicate test) {
         return DoubleScans.position(this, test, false) < 0;
@@ -315,7 +317,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
         return Limits.toInt(binarySearchLong(key, order), "binarySearch", "binarySearchLong");
     }
 
-    /// As [#binarySearch(double, DoubleComparator)], at any length.
+    /// As [#binarySearch(double, DoubleComparator)], but also for lengths beyond the `int` range.
     public final long binarySearchLong(double key, DoubleComparator order) {
         return DoubleScans.binarySearch(this, key, order);
     }
@@ -329,17 +331,19 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
 
     /// Returns a slice over a private copy of the elements, which never goes stale.
     ///
-    /// The copy is on the heap if it can be. A longer one is off-heap, and is freed when no slice of it is
-    /// reachable.
+    /// The copy is on the heap if it fits in an array. A longer copy is off-heap, and is freed when no slice of it
+    /// is reachable.
     public DoubleSlice detach() {
         return privateCopy().asSlice();
     }
 
     /// Returns the elements as a segment, without a copy. It is read-only unless this is a [DoubleMutSlice].
     ///
-    /// The segment is not checked for staleness, though once off-heap memory is freed any access throws. While
-    /// it is reachable, the memory of a forgotten owner is kept; a part cut from it does not have that effect.
-    /// After many different segments, that memory is kept until the owner is closed.
+    /// The segment does not go stale, but any access throws once off-heap memory has been freed.
+    ///
+    /// If the owner becomes unreachable without being closed, the returned segment keeps its memory alive. A
+    /// segment sliced from the returned segment does not. After many calls for different ranges, only closing the
+    /// owner frees the memory.
     ///
     /// @throws UnsupportedOperationException for booleans on the heap, for which the JDK has no segment
     public final MemorySegment asSegment() {
@@ -348,12 +352,14 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
 
     /// Returns the elements as a buffer, without a copy. It is read-only unless this is a [DoubleMutSlice].
     ///
-    /// It is not checked for staleness, though once off-heap memory is freed any access throws. While it or a
-    /// part cut from it is reachable, the memory of a forgotten owner is kept.
+    /// The buffer does not go stale, but any access throws once off-heap memory has been freed.
     ///
-    /// @throws CapacityException if they are off-heap and take 2 GB or more
+    /// If the owner becomes unreachable without being closed, the buffer keeps its memory alive. So does a buffer
+    /// sliced from it.
+    ///
+    /// @throws CapacityException if the elements are off-heap and take 2 GB or more
     /// @throws UnsupportedOperationException if this wraps a read-only heap buffer or an array of another type,
-    ///     unless that is a `byte[]`
+    ///     other than a `byte[]`
     @Except(boolean.class)
     public final DoubleBuffer asBuffer() {
         Limits.requireFitsBuffer(array == null ? longLen() * BYTES : 0);

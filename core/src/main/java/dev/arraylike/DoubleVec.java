@@ -72,7 +72,7 @@ public final class DoubleVec extends DoubleHeapGrowable implements Serializable 
         return vec;
     }
 
-    /// Returns a vec of `len` elements, each what `generator` returns for its index.
+    /// Returns a vec of `len` elements, where element `i` is what `generator` returns for `i`.
     public static DoubleVec fromFn(int len, IntToDoubleFunction generator) {
         return DoubleBox.fromFn(len, generator).intoVec();
     }
@@ -107,7 +107,7 @@ public final class DoubleVec extends DoubleHeapGrowable implements Serializable 
 
     /// Returns a vec with the elements of all the `sources`, in order. It allocates once.
     ///
-    /// @throws CapacityException if no array can be that long
+    /// @throws CapacityException if the required length exceeds the maximum length of an array
     public static DoubleVec concat(DoubleArrayView... sources) {
         DoubleVec vec = withCapacity(Limits.arrayLength(Limits.total(sources)));
         for (DoubleArrayView source : sources) {
@@ -119,7 +119,7 @@ public final class DoubleVec extends DoubleHeapGrowable implements Serializable 
     /// Returns a vec with the elements of `source`, `times` times over. It allocates once.
     ///
     /// @throws IllegalArgumentException if `times` is negative
-    /// @throws CapacityException if no array can be that long
+    /// @throws CapacityException if the required length exceeds the maximum length of an array
     public static DoubleVec repeat(DoubleArrayView source, int times) {
         DoubleSlice elements = source.asSlice();
         int len = Limits.arrayLength(Limits.repeated(elements, times));
@@ -153,7 +153,7 @@ public final class DoubleVec extends DoubleHeapGrowable implements Serializable 
 
     /// Makes room for at least `additional` more elements, growing as a push does. Ends all borrows.
     ///
-    /// @throws CapacityException if no array can be that long
+    /// @throws CapacityException if the required length exceeds the maximum length of an array
     @EndsBorrows
     public void reserve(long additional) {
         reserveAmortised(additional);

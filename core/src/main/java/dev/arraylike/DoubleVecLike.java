@@ -12,11 +12,11 @@ import java.util.function.DoublePredicate;
 /// `double` elements whose number can change.
 ///
 /// Every method here but [#capacity] and [#asList] ends all borrows when it completes, even if it had nothing to do.
-/// One that needs more room than the container can get throws [CapacityException], or `OutOfMemoryError` if it is
-/// the heap that is full, and changes nothing. In a class of your own, inherited iterators and streams can notice only
-/// that the length differs.
+/// A method that needs more room than the container can get throws [CapacityException] and changes nothing. If the
+/// heap is full, it throws `OutOfMemoryError` instead. In your own implementation, the inherited iterators and
+/// streams detect a change only if the length differs.
 ///
-/// A class that implements [#len], [#get], [#set], [#capacity] and [#resize] is complete.
+/// An implementation needs only [#len], [#get], [#set], [#capacity] and [#resize].
 @Specialize
 public interface DoubleVecLike extends DoubleArrayLike {
     /// Returns how many elements fit before the storage has to grow.

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /// References to read and write. It is [DoubleArrayLike] for objects, and the same rules hold.
 ///
-/// A class that implements [#len], [#get] and [#set] is complete.
+/// An implementation needs only [#len], [#get] and [#set].
 ///
 /// @param <E> the element type
 public interface ObjectArrayLike<E extends @Nullable Object> extends ObjectArrayView<E>, ArrayLike<E> {
@@ -28,8 +28,8 @@ public interface ObjectArrayLike<E extends @Nullable Object> extends ObjectArray
         set(index, value);
     }
 
-    /// Lends the elements to `action` as a writable slice. Storage that is not contiguous lends a copy, and
-    /// writes it back if `action` returns normally.
+    /// Lends the elements to `action` as a writable slice. If the storage is not contiguous, the slice is over a
+    /// copy, which is written back if `action` returns normally.
     ///
     /// @throws StaleBorrowException if `action` changes the length or an element of this container while it holds
     ///     a copy; the copy is then dropped
@@ -138,9 +138,9 @@ public interface ObjectArrayLike<E extends @Nullable Object> extends ObjectArray
         reorderCopy(copy -> Arrays.parallelSort(copy, order));
     }
 
-    /// Puts at `index` the element that sorting would, and returns it. No element before it is then greater,
-    /// and none after it is less. Takes linear time on average, and n log n at worst. If `order` throws, nothing
-    /// changes.
+    /// Moves to `index` the element that a sort would put there, and returns it. No element before it is then
+    /// greater, and none after it is less. Takes linear time on average, and n log n at worst. If `order` throws,
+    /// nothing changes.
     ///
     /// @throws IndexOutOfBoundsException if `index` is not in `[0, len())`
     default E selectNth(int index, Comparator<? super E> order) {

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /// References to read, in any kind of storage. It is [DoubleArrayView] for objects, and the same rules hold.
 ///
-/// Elements may be null, and are compared with `equals`. Whatever needs an order takes a comparator. A class that
-/// implements [#len] and [#get] is complete.
+/// Elements may be null, and are compared with `equals`. A method that needs an order takes a comparator. An
+/// implementation needs only [#len] and [#get].
 ///
 /// @param <E> the element type
 public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E> {
@@ -31,7 +31,7 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
         return get(index);
     }
 
-    /// Borrows the elements as a read-only slice. Contiguous storage lends itself, and any other a copy.
+    /// Borrows the elements as a read-only slice. If the storage is not contiguous, the slice is over a copy.
     default ObjectSlice<E> asSlice() {
         @Nullable Object[] copy = toArray();
         return new ObjectSlice<>(copy, 0, copy.length, Lender.Caller.INSTANCE, 0);
@@ -44,7 +44,8 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
         forEach(action);
     }
 
-    /// Returns a sized stream of the elements, which splits evenly when run in parallel. It is a borrow.
+    /// Returns a sized stream of the elements, which splits evenly when run in parallel. It is a borrow, so it
+    /// throws [StaleBorrowException] once the length has changed.
     default Stream<E> stream() {
         return StreamSupport.stream(RangeSpliterator.of(new Watch(this), len(), i -> get((int) i)), false);
     }
@@ -107,8 +108,8 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
         return (int) Bisection.search(len(), i -> order.compare(get((int) i), key));
     }
 
-    /// Returns the index of the first element that fails `test`, or the length. All that pass have to come
-    /// first.
+    /// Returns the index of the first element that fails `test`, or the length if none does. All the elements that
+    /// pass have to come first.
     default int partitionPoint(Predicate<? super E> test) {
         Objects.requireNonNull(test, "test");
         return (int) Bisection.partitionPoint(0, len(), i -> test.test(get((int) i)));
@@ -135,8 +136,8 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
         return suffix.len() <= len() && firstDifference(len() - suffix.len(), suffix, suffix.len()) < 0;
     }
 
-    /// Returns the first index at which this and `other` differ, or -1 if they are equal. If one is a prefix of
-    /// the other, that is its length.
+    /// Returns the first index at which this and `other` differ, or -1 if they are equal. If one is a prefix of the
+    /// other, returns the length of the prefix.
     default int mismatch(ObjectArrayView<?> other) {
         Watch watch = new Watch(this);
         int common = Math.min(len(), other.len());
@@ -174,16 +175,16 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
         return hash;
     }
 
-    /// Returns whether `other` is an `ObjectArrayView` with the same contents, in every container of this
-    /// library.
+    /// Returns whether `other` is an `ObjectArrayView` with the same contents. Every container of this library
+    /// implements it this way.
     @Override
     boolean equals(@Nullable Object other);
 
-    /// Returns [#contentHashCode], in every container of this library.
+    /// Returns [#contentHashCode]. Every container of this library implements it this way.
     @Override
     int hashCode();
 
-    /// Returns the elements as a list would print them, without the middle if they are many. It never throws.
+    /// Returns the elements formatted like a list. The middle of a long sequence is left out. It never throws.
     default String contentToString() {
         return Contents.format(this, i -> get((int) i));
     }
@@ -200,7 +201,7 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
         return Integer.compare(len(), other.len());
     }
 
-    /// Returns the indexes of the elements, sorted by `order`. Elements that tie keep their order.
+    /// Returns the indexes that would sort the elements by `order`. Elements that tie keep their order.
     default IntBox argSort(Comparator<? super E> order) {
         Objects.requireNonNull(order, "order");
         ObjectSlice<E> s = asSlice();

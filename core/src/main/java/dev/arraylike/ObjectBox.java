@@ -58,7 +58,7 @@ public final class ObjectBox<E extends @Nullable Object> extends ObjectOwner<E> 
         return fromFn(len, _ -> value);
     }
 
-    /// Returns a box of `len` elements, each what `generator` returns for its index.
+    /// Returns a box of `len` elements, where element `i` is what `generator` returns for `i`.
     public static <E extends @Nullable Object> ObjectBox<E> fromFn(int len, IntFunction<? extends E> generator) {
         ObjectBox<E> box = new ObjectBox<>(new Object[Limits.arrayLength(len)]);
         box.setAll(generator);
@@ -74,8 +74,8 @@ public final class ObjectBox<E extends @Nullable Object> extends ObjectOwner<E> 
         return new ObjectBox<>(Objects.requireNonNull(elements, "elements").toArray(new Object[0]));
     }
 
-    /// Returns a box that takes over `array`, without a copy. The caller must not use the array again, and it
-    /// has to be able to hold any `E`.
+    /// Returns a box that takes over `array`, without a copy. The caller must not use the array again. The array's
+    /// runtime type has to accept any `E`.
     public static <E extends @Nullable Object> ObjectBox<E> adopt(E[] array) {
         return new ObjectBox<>(array);
     }

@@ -25,7 +25,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/// A double-ended queue of references, on a ring. It is [DoubleDeque] for objects, and is serializable if its
+/// A double-ended queue of references, in a ring buffer. It is [DoubleDeque] for objects, and is serializable if its
 /// elements are.
 ///
 /// ## Common operations

@@ -137,8 +137,8 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
         dedupBy((kept, next) -> next == kept || (next != null && next.equals(kept)));
     }
 
-    /// Removes each element that `same` accepts, given the last element that was kept and then this one. Takes
-    /// linear time. If `same` throws, nothing changes.
+    /// Removes each element for which `same` returns true. `same` receives the last element that was kept, and then
+    /// the element to test. Takes linear time. If `same` throws, nothing changes.
     @EndsBorrows
     public final void dedupBy(BiPredicate<? super E, ? super E> same) {
         ObjectSlice<E> all = asSlice();

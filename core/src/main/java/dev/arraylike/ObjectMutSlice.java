@@ -71,8 +71,8 @@ public final class ObjectMutSlice<E extends @Nullable Object> extends ObjectSlic
         return Pieces.of(Strides.chunks(len(), size), this::longLen, (from, to) -> mutSlice((int) from, (int) to));
     }
 
-    /// Puts at each index `i` the element that was at `order.get(i)`, so that the result of an `argSort` sorts.
-    /// Takes linear time, and a temporary copy.
+    /// Moves the element at `order.get(i)` to index `i`, for every `i`. Passing the result of `argSort` sorts the
+    /// elements. Takes linear time, and a temporary copy.
     ///
     /// @throws IllegalArgumentException if `order` is not a permutation of the indexes
     public void permute(IntArrayView order) {

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
-/// The only owner of contiguous references: an [ObjectBox], an [ObjectVec] or an [ObjectArrayVec].
+/// The sole owner of contiguous references: an [ObjectBox], an [ObjectVec] or an [ObjectArrayVec].
 ///
 /// Each is `equals` to any [ObjectArrayView] with equal contents, and has the hash of `Arrays.hashCode`.
 ///
@@ -226,8 +226,8 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
         return StreamSupport.stream(spliterator(), false);
     }
 
-    /// Returns a new list of the elements, in linear time. With [#setElements], it is the property that
-    /// JavaBeans mappers store.
+    /// Returns a new list of the elements, in linear time. This method and [#setElements] form the property that
+    /// JavaBeans mappers read and write.
     public final List<E> getElements() {
         return new ArrayList<>(asList());
     }

@@ -121,7 +121,8 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
         return pieces(Strides.chunks(len(), size));
     }
 
-    /// Borrows every run of `size` neighbours, each starting one element after the last.
+    /// Borrows every window of `size` consecutive elements. Each window starts one element after the previous
+    /// window.
     ///
     /// @throws IllegalArgumentException if `size` is less than 1
     @Borrows
@@ -137,7 +138,7 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
         return Pieces.split(this::longLen, from -> loops.position(this, (int) from, isSeparator, true), this::piece);
     }
 
-    /// As `chunks`, for elements that have to be whole chunks, such as the rows of a matrix.
+    /// As `chunks`, but the length must be a multiple of `size`, as for the rows of a matrix.
     ///
     /// @throws IllegalArgumentException if `size` is less than 1, or leaves a remainder
     @Borrows
@@ -153,27 +154,28 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
         return pieces(Strides.reverseChunks(len(), size));
     }
 
-    /// Borrows each run of neighbours that `together` accepts, given the earlier and then the later one.
-    /// Finding the runs takes one pass, as they are asked for.
+    /// Borrows each run of consecutive elements that belong together. `together` receives an element and its
+    /// successor, and returns false to start a new run. The runs are found lazily, in one pass.
     @Borrows
     public final Iterable<ObjectSlice<E>> chunkBy(BiPredicate<? super E, ? super E> together) {
         ObjectLoops loops = ObjectLoops.of(this, together, "together");
         return Pieces.runs(this::longLen, from -> loops.runLength(this, (int) from, together), this::piece);
     }
 
-    /// Returns the index of the first element that passes `test`, or -1. It tests none after that.
+    /// Returns the index of the first element that passes `test`, or -1. It tests no later element.
     ///
     /// @throws StaleBorrowException if `test` ends the borrow
     public final int position(Predicate<? super E> test) {
         return ObjectLoops.of(this, test, "test").position(this, 0, test, true);
     }
 
-    /// Returns whether any element passes `test`. It stops and fails as [#position] does.
+    /// Returns whether any element passes `test`. It stops at the first element that passes, and throws as
+    /// [#position] does.
     public final boolean any(Predicate<? super E> test) {
         return position(test) >= 0;
     }
 
-    /// Returns whether every element passes `test`, which is so if there are none. It stops at the first that
+    /// Returns whether every element passes `test`, or true if there are no elements. It stops at the first that
     /// fails, and throws as [#position] does.
     public final boolean all(Predicate<? super E> test) {
         return ObjectLoops.of(this, test, "test").position(this, 0, test, false) < 0;

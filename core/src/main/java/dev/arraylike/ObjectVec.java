@@ -61,7 +61,7 @@ public final class ObjectVec<E extends @Nullable Object> extends ObjectGrowable<
         return new ObjectVec<>(new Object[Limits.arrayCapacity(capacity)], 0);
     }
 
-    /// Returns a vec of `len` elements, each what `generator` returns for its index.
+    /// Returns a vec of `len` elements, where element `i` is what `generator` returns for `i`.
     public static <E extends @Nullable Object> ObjectVec<E> fromFn(int len, IntFunction<? extends E> generator) {
         return ObjectBox.<E>fromFn(len, generator).intoVec();
     }
@@ -88,7 +88,7 @@ public final class ObjectVec<E extends @Nullable Object> extends ObjectGrowable<
 
     /// Returns a vec with the elements of all the `sources`, in order. It allocates once.
     ///
-    /// @throws CapacityException if no array can be that long
+    /// @throws CapacityException if the required length exceeds the maximum length of an array
     @SafeVarargs
     @SuppressWarnings("varargs") // The array is only read.
     public static <E extends @Nullable Object> ObjectVec<E> concat(ObjectArrayView<? extends E>... sources) {
@@ -102,7 +102,7 @@ public final class ObjectVec<E extends @Nullable Object> extends ObjectGrowable<
     /// Returns a vec with the elements of `source`, `times` times over. It allocates once.
     ///
     /// @throws IllegalArgumentException if `times` is negative
-    /// @throws CapacityException if no array can be that long
+    /// @throws CapacityException if the required length exceeds the maximum length of an array
     public static <E extends @Nullable Object> ObjectVec<E> repeat(ObjectArrayView<? extends E> source, int times) {
         ObjectSlice<? extends E> elements = source.asSlice();
         int len = Limits.arrayLength(Limits.repeated(elements, times));
@@ -113,14 +113,14 @@ public final class ObjectVec<E extends @Nullable Object> extends ObjectGrowable<
         return vec;
     }
 
-    /// Returns a full vec that takes over `array`, on the terms of [ObjectBox#adopt].
+    /// Returns a full vec that takes over `array`, as [ObjectBox#adopt] describes.
     public static <E extends @Nullable Object> ObjectVec<E> adopt(E[] array) {
         return new ObjectVec<>(array, array.length);
     }
 
     /// Makes room for at least `additional` more elements, growing as a push does. Ends all borrows.
     ///
-    /// @throws CapacityException if no array can be that long
+    /// @throws CapacityException if the required length exceeds the maximum length of an array
     @EndsBorrows
     public void reserve(long additional) {
         makeRoom(Limits.needed(len(), additional));

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /// References whose number can change. It is [DoubleVecLike] for objects, and the same rules hold.
 ///
-/// A container lets go of each element that is removed, so that it can be collected. A class that implements [#len],
-/// [#get], [#set], [#capacity] and [#splice] is complete.
+/// A container lets go of each element that is removed, so that it can be collected. An implementation needs only
+/// [#len], [#get], [#set], [#capacity] and [#splice].
 ///
 /// @param <E> the element type
 public interface ObjectVecLike<E extends @Nullable Object> extends ObjectArrayLike<E> {

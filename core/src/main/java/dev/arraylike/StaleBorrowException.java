@@ -9,7 +9,7 @@ public final class StaleBorrowException extends ConcurrentModificationException 
     @Serial
     private static final long serialVersionUID = 1;
 
-    /// Creates one with the given message.
+    /// Creates an exception with the given message.
     public StaleBorrowException(String message) {
         super(message);
     }

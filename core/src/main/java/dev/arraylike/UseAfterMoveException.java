@@ -2,12 +2,12 @@ package dev.arraylike;
 
 import java.io.Serial;
 
-/// Thrown on any use of a handle whose elements `move()` or an `into…` method has passed on.
+/// Thrown on any use of a handle after `move()` or an `into…` method has taken its elements.
 public final class UseAfterMoveException extends IllegalStateException {
     @Serial
     private static final long serialVersionUID = 1;
 
-    /// Creates one with the given message.
+    /// Creates an exception with the given message.
     public UseAfterMoveException(String message) {
         super(message);
     }
