@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 final class Contents {
     private static final int SHOWN_AT_EACH_END = 10;
 
-    /// The containers that this thread is in the middle of, since one may hold itself, however indirectly.
+    /// The containers that this thread is formatting. It stops the recursion when a container holds itself,
+    /// directly or indirectly.
     private static final ScopedValue<List<Object>> OPEN = ScopedValue.newInstance();
 
     private Contents() {}

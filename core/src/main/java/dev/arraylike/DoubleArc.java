@@ -43,10 +43,11 @@ import org.jspecify.annotations.Nullable;
 /// | Copy | [`toArray`][#toArray], [`toVec`][#toVec] |
 @Specialize
 public final class DoubleArc extends DoubleContainer implements AutoCloseable {
+    /// Always null. The field's type makes Gson and Kryo reject this class.
     @SuppressWarnings("unused")
     private @Nullable SerializerBarrier barrier;
 
-    /// The number of open handles, and the lock for opening and closing one. Reading takes no lock.
+    /// The number of open handles. It is also the lock that `share` and `close` take. Reading takes no lock.
     private final AtomicLong handles;
 
     private DoubleSlice elements;
@@ -180,7 +181,8 @@ public final class DoubleArc extends DoubleContainer implements AutoCloseable {
             }
             handles.decrementAndGet();
             markClosed();
-            // Lets go of the memory. A racing reader finds a stale slice, not an empty one.
+            // Drop the references to the memory. The new slice keeps the old stamp, so a racing reader
+            // throws instead of seeing no elements.
             elements = new DoubleSlice(DoubleSlice.NO_ELEMENTS, MemorySegment.NULL, 0, 0, this, elements.stamp);
             block = NativeBlock.NONE;
         }

@@ -67,7 +67,7 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
     /// Sets each element, in order, to what `generator` returns for its index.
     default void setAll(IntToDoubleFunction generator) {
         Objects.requireNonNull(generator, "generator");
-        // Not through a copy: the generator may read the elements that it has already set.
+        // Write in place, not through edit(): the generator may read the elements that it has already set.
         Watch watch = new Watch(this);
         for (int i = 0; i < watch.len(); i++) {
             double value = generator.applyAsDouble(i);

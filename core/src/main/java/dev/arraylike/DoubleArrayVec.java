@@ -37,7 +37,7 @@ public final class DoubleArrayVec extends DoubleHeapGrowable implements Serializ
     @Serial
     private static final long serialVersionUID = 1;
 
-    /// The array of a container that a serializer has created and not yet filled. Only that takes a new
+    /// Marks an instance that a serializer has created but not yet filled. Only then may `restore` change the
     /// capacity.
     private static final double[] UNFILLED = {};
 
@@ -45,7 +45,7 @@ public final class DoubleArrayVec extends DoubleHeapGrowable implements Serializ
         hold(array, len);
     }
 
-    /// Kryo and some JavaBeans mappers call it too.
+    /// Called by [#withCapacity], by Kryo and by some JavaBeans mappers.
     private DoubleArrayVec() {
         array = UNFILLED;
     }
@@ -57,7 +57,8 @@ public final class DoubleArrayVec extends DoubleHeapGrowable implements Serializ
 
     /// Returns an empty container that can hold `capacity` elements.
     public static DoubleArrayVec withCapacity(int capacity) {
-        DoubleArrayVec vec = new DoubleArrayVec(); // Set directly, for the reason that DoubleVec gives.
+        // Assign the field directly. A call that is not inlined would defeat escape analysis.
+        DoubleArrayVec vec = new DoubleArrayVec();
         vec.array = new double[Limits.arrayCapacity(capacity)];
         return vec;
     }

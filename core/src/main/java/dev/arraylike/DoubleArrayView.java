@@ -273,7 +273,7 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     default @Wide double sum() {
         DoubleSlice s = DoubleSlice.toRead(this);
         @Wide double sum = DoubleSums.sum(s.storage(), s.offset, s.len);
-        reachabilityFence(s); // Spelled out: after a vector loop, the JIT may inline no more helpers.
+        reachabilityFence(s); // Not s.fenced(sum): after inlining a vector loop, the JIT may stop inlining helpers.
         return sum;
     }
 

@@ -42,11 +42,10 @@ public final class DoubleBox extends DoubleOwner implements Serializable {
     @SuppressWarnings("unused")
     private static final ObjectStreamField[] serialPersistentFields = {};
 
-    /// The array of a box that a serializer has created and not yet filled. Only such a box takes a new
-    /// length.
+    /// Marks a box that a serializer has created but not yet filled. Only then may `restore` change the length.
     private static final double[] UNFILLED = {};
 
-    // Gson and Kryo store the fields by name, so they are a stored format.
+    // Do not rename the instance fields: Gson and Kryo write their names into serialized data.
     private double[] array;
 
     private DoubleBox(double[] array) {

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 @JsonArray
 public abstract sealed class DoubleContainer extends Lender implements DoubleArrayView
         permits DoubleOwner, DoubleArc, DoubleCow {
-    // The interface reaches these through get(int), to spare a copy. Here a slice is free, and has no limit of length.
+    // Many methods here override a default that loops over get(int) to avoid a copy. These containers can lend a
+    // slice without a copy, and a slice also handles lengths beyond the int range.
 
     DoubleContainer() {}
 

@@ -66,12 +66,13 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     @SuppressWarnings("unused")
     private static final ObjectStreamField[] serialPersistentFields = {};
 
-    // Gson and Kryo store the fields by name, so they are a stored format.
+    // Do not rename the instance fields: Gson and Kryo write their names into serialized data.
     private double[] array;
     private int head;
 
-    // A rotation ends no borrow, so it must not move the head from under a slice of the ring. Each of these holds
-    // the value of pin() while such a slice may be in use: one that the user was given, or one in a running pass.
+    // A rotation normally moves the head. It ends no borrow, so it must keep the head in place while a slice of the
+    // ring may be in use. The ring is "pinned" while either field equals pin(). pinnedBySlice covers slices given
+    // to the user, and pinnedByPass covers a running pass such as each().
     private transient int pinnedBySlice;
     private transient int pinnedByPass;
 
@@ -136,7 +137,7 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     @EndsBorrows
     public void push(double value) {
         int len = vecLen();
-        if (len >= array.length) { // A moved deque has no room, so only this path has to check for that.
+        if (len >= array.length) { // A moved deque has no room, so only this branch checks for a move.
             makeRoom(len + 1L);
         }
         array[slot(len)] = value;
@@ -172,7 +173,8 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     @EndsBorrows
     public double popFront() {
         int len = vecLen();
-        if (len == 0 || Integer.compareUnsigned(head, array.length) >= 0) { // A moved deque has an empty array.
+        // The second test catches a moved deque, whose array is empty.
+        if (len == 0 || Integer.compareUnsigned(head, array.length) >= 0) {
             Checks.notEmpty(len(), "popFront");
         }
         double first = array[head];
@@ -197,11 +199,13 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     @EndsBorrows
     @SuppressWarnings("ReferenceEquality")
     public void splice(int from, int to, DoubleArrayView source) {
-        DoubleSlice lent = source.asSlice(); // First, because it may run the user's code, which may change this deque.
+        // Borrow the source first: asSlice() may run user code that changes this deque.
+        DoubleSlice lent = source.asSlice();
         int oldLen = len();
         Checks.range(from, to, oldLen);
         int newLen = Limits.arrayLength(oldLen - (to - from) + lent.longLen());
-        // A source whose fields disagree fails as it is copied, before anything has moved.
+        // Copy the source first if it is off-heap or shares this array. Do so too if a serializer left its
+        // length beyond its array: the copy then throws before anything has moved.
         boolean inPlace = lent.array != null && lent.array != array && lent.offset + lent.len <= lent.array.length;
         DoubleSlice added = inPlace ? lent : lent.detach();
         makeRoom(newLen);
@@ -442,7 +446,7 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
         return contentToString();
     }
 
-    /// As [#asSlice], for a kernel that is done with the slice before any of the user's code runs.
+    /// As [#asSlice], but does not pin the ring. The caller must finish with the slice before any user code runs.
     DoubleSlice unpinnedSlice() {
         return (isWrapped() ? lent(toArray(), 0, vecLen()) : lent(array, head, vecLen())).asSlice();
     }
@@ -459,7 +463,8 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
         return frontLen() < vecLen();
     }
 
-    /// A value that changes whenever borrows end. It is odd, so a field that was never set does not match it.
+    /// The value that marks the ring as pinned. It changes whenever borrows end, which releases the pin. It is odd,
+    /// so it never equals a field's initial zero.
     private int pin() {
         return lend() + 1;
     }
@@ -468,7 +473,7 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
         return pinnedBySlice == pin() || pinnedByPass == pin();
     }
 
-    /// Runs a pass whose callback may rotate this deque.
+    /// Pins the ring during `pass`, because the user's callback may rotate this deque.
     private void whilePinned(Runnable pass) {
         int outer = pinnedByPass;
         pinnedByPass = pin();
@@ -498,8 +503,8 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
         Arrays.fill(array, 0, count - front, value);
     }
 
-    /// Moves the marked elements of the run at the slot `start` to the indexes from `from` on, and returns their
-    /// end.
+    /// Copies the marked elements to consecutive deque indexes, starting at `from`. Bit `k` of `marks` stands for
+    /// `array[start + k]`. Returns the index after the last element written.
     private int gatherMarked(long[] marks, int start, int from) {
         int end = from;
         for (int word = 0; word < marks.length; word++) {

@@ -17,10 +17,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
 
-/// The passes that write or rearrange a vec or a slice as a whole.
+/// Bulk operations that write or rearrange a vec or a slice.
 @Specialize
 final class DoubleEdits {
-    /// Any heap has room for a copy of this size.
+    /// Up to this size, [#permute] copies an off-heap slice to the heap, since any heap has that much room.
     private static final int SMALL_BYTES = 1 << 15;
 
     private DoubleEdits() {}
@@ -67,8 +67,8 @@ final class DoubleEdits {
         return DoubleVec.adopt(extracted);
     }
 
-    /// A bit for each element that passes. Every test runs before anything moves, so one that throws or changes
-    /// the vec loses nothing.
+    /// Returns a bit set of the elements that pass `test`. Callers move elements only afterwards, so no element is
+    /// lost if `test` throws or changes the vec.
     static long[] marks(DoubleSlice all, DoublePredicate test, String name) {
         long[] marks = noMarks(all);
         DoubleLoops.of(all, test, name).mark(all, test, marks);
@@ -83,7 +83,8 @@ final class DoubleEdits {
         vec.truncate(DoubleMarks.copy(all.storage(), all.len, marks, false, all.storage()));
     }
 
-    /// Fills an empty vec that has the capacity, doubling what is there at each step.
+    /// Fills `vec` with `len` elements by repeating `source`. `vec` must be empty and have the capacity. Each step
+    /// doubles the filled part.
     static void repeat(DoubleGrowable vec, DoubleSlice source, long len) {
         if (len > 0) {
             vec.extend(source);
@@ -94,7 +95,8 @@ final class DoubleEdits {
         }
     }
 
-    /// Goes through a copy, which for a long off-heap slice is off-heap too: the heap may be far smaller.
+    /// Permutes through a temporary copy. A long off-heap slice is copied off-heap, because it may not fit in the
+    /// heap.
     static void permute(DoubleMutSlice slice, IntSlice order) {
         Checks.sameLength(slice.longLen(), order.longLen());
         Indexes.requirePermutation(order.storage(), order.offset, order.len());

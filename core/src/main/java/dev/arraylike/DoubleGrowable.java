@@ -22,12 +22,14 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
         permits DoubleHeapGrowable, DoubleOffHeapVec {
     DoubleGrowable() {}
 
-    /// The array or segment, spare capacity included. Fails as an access to it would.
+    /// The array or segment, spare capacity included. Throws if the segment is closed or confined to another
+    /// thread.
     abstract Object storage();
 
     abstract void setLen(long len);
 
-    /// Makes room for `needed` elements, which is more than the capacity, or throws and changes nothing.
+    /// Grows the storage to hold `needed` elements, or throws and changes nothing. `needed` must exceed the
+    /// capacity.
     abstract void grow(long needed);
 
     @Override
@@ -46,7 +48,8 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
             other.clear();
             return;
         }
-        // A class of the user's may be a view of this container, so it is emptied before its elements arrive.
+        // A user's implementation may be a view of this container. Clear it before appending, or clear() could
+        // remove the appended elements.
         DoubleSlice moved = other.asSlice().detach();
         reserveAmortised(moved.len);
         other.clear();
@@ -95,7 +98,8 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
             spliceCopy(from, to, added);
             return;
         }
-        // Taken first, because opening the gap ends the borrow of a source that is an empty slice of this container.
+        // Get the source's storage before opening the gap. The source may be an empty slice of this container,
+        // which openGap makes stale.
         Object elements = added.storage();
         Object target = openGap(from, to, added.len);
         if (added.len > 0) {
@@ -105,7 +109,8 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
         reachabilityFence(this);
     }
 
-    /// Copies an overlapping source to its own kind of memory: the heap may be far smaller than an off-heap vec.
+    /// Splices a copy of a source that overlaps this container. An off-heap source is copied off-heap, because it
+    /// may not fit in the heap.
     private void spliceCopy(long from, long to, DoubleSlice source) {
         if (source.array != null) {
             splice(from, to, source.detach());
@@ -216,7 +221,7 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
         return DoubleEdits.extractIf(this, test);
     }
 
-    /// What `reserve` does, for the two classes that have it.
+    /// Implements `reserve` for [DoubleVec] and [DoubleOffHeapVec].
     final void reserveAmortised(long additional) {
         long needed = Limits.needed(longLen(), additional);
         if (needed > capacity()) {
@@ -225,8 +230,8 @@ public abstract sealed class DoubleGrowable extends DoubleOwner implements Doubl
         endBorrows();
     }
 
-    /// Replaces `[from, to)` by `count` places for the caller to fill, and returns the storage. Every change of
-    /// length but a push and a pop comes down to this.
+    /// Replaces `[from, to)` by a gap of `count` elements for the caller to fill, and returns the storage. Apart
+    /// from fast paths such as `push` and `pop`, every change of length goes through this method.
     final Object openGap(long from, long to, long count) {
         long oldLen = longLen();
         long newLen = Limits.needed(oldLen - (to - from), count);

@@ -12,7 +12,7 @@ import java.util.Objects;
 
 @Specialize
 public abstract sealed class DoubleHeapGrowable extends DoubleGrowable permits DoubleVec, DoubleArrayVec {
-    // Gson and Kryo store the fields by name, so they are a stored format.
+    // Do not rename the instance fields: Gson and Kryo write their names into serialized data.
     double[] array = DoubleSlice.NO_ELEMENTS;
 
     DoubleHeapGrowable() {}
@@ -54,7 +54,9 @@ public abstract sealed class DoubleHeapGrowable extends DoubleGrowable permits D
     @EndsBorrows
     public double pop() {
         int last = vecLen() - 1;
-        if (Integer.compareUnsigned(last, array.length) >= 0) { // As the array's own check. A moved vec fails it too.
+        // The same test as the array's range check, so the JIT can merge the two. It also catches a moved vec,
+        // whose array is empty.
+        if (Integer.compareUnsigned(last, array.length) >= 0) {
             Checks.notEmpty(len(), "pop");
         }
         popped(last);
@@ -93,10 +95,11 @@ public abstract sealed class DoubleHeapGrowable extends DoubleGrowable permits D
         setVecLen((int) len);
     }
 
-    /// Lengthens the vec by at least one place for the caller to fill, and returns where they start.
+    /// Appends `count` elements for the caller to fill, and returns the index of the first. `count` must be at
+    /// least 1.
     final int claim(int count) {
         int end = vecLen();
-        if (count > array.length - end) { // A moved vec has no room, so only this path has to check for that.
+        if (count > array.length - end) { // A moved vec has no room, so only this branch checks for a move.
             requireLive();
             grow((long) end + count);
         }
@@ -104,7 +107,7 @@ public abstract sealed class DoubleHeapGrowable extends DoubleGrowable permits D
         return end;
     }
 
-    /// Gives up the array. The length keeps its value for the caller to read.
+    /// Marks this vec as moved and returns its array. `vecLen()` keeps its value, so the caller can still read it.
     final double[] take() {
         requireLive();
         double[] taken = array;

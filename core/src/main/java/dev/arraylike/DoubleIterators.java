@@ -13,7 +13,8 @@ import dev.arraylike.internal.streams.Strides;
 import dev.arraylike.kernel.memory.MappedMemory;
 import java.util.PrimitiveIterator;
 
-/// The iterators. Each checks its borrow in `hasNext`, so that a change during the last step is noticed too.
+/// Iterators over elements and over chunks. Each checks its borrow in `hasNext`, so it also detects a change made
+/// after the last element was returned.
 @Specialize
 final class DoubleIterators {
     private DoubleIterators() {}
@@ -58,7 +59,8 @@ final class DoubleIterators {
         };
     }
 
-    /// The usual one. It counts in an `int` and calls only final methods, so that it compiles to a plain loop.
+    /// The iterator for a slice whose length fits an `int`. It counts in an `int` and calls only final methods, so
+    /// the JIT compiles a loop over it like an indexed loop.
     private static final class OverSlice implements PrimitiveIterator.OfDouble {
         private final DoubleSlice slice;
         private int next;
@@ -78,7 +80,8 @@ final class DoubleIterators {
             if (!hasNext()) {
                 throw Checks.exhausted();
             }
-            // Not slice.get, whose profile this would spoil for the user's indexed loops.
+            // Inlined by hand: calling slice.get would pollute its branch profile, and slow the user's
+            // indexed loops.
             double[] array = slice.array;
             if (array != null) {
                 return array[(int) slice.offset + next++];
@@ -96,7 +99,7 @@ final class DoubleIterators {
         }
     }
 
-    /// As [OverSlice], for a ring, which is not one slice.
+    /// The iterator for a deque, whose elements may wrap around and so are not one slice.
     static final class OverDeque implements PrimitiveIterator.OfDouble {
         private final DoubleDeque deque;
         private final int stamp;
@@ -127,7 +130,7 @@ final class DoubleIterators {
         }
     }
 
-    /// For a class of the user's, and for a slice that an `int` cannot count.
+    /// The iterator for a user's implementation, and for a slice whose length does not fit an `int`.
     static final class OverView implements PrimitiveIterator.OfDouble {
         private final DoubleArrayView view;
         private final Watch watch;

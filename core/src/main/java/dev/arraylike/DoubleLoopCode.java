@@ -19,10 +19,12 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
 
-/// The code of [DoubleLoops], which [LoopCopies] copies for each class of lambda.
+/// Implements [DoubleLoops]. [LoopCopies] clones this class for each class of lambda, so that the calls to the lambda
+/// do not become megamorphic.
 ///
-/// It has its own `get` and `set`, so that they are copied too, and their profile tells which storage this lambda
-/// meets. The slice's own have one profile for the whole program, and a call from here would slow the user's loops.
+/// The class has its own `get` and `set`, so that each clone has its own branch profile of heap and off-heap access.
+/// The slice's `get` and `set` have one profile for the whole program. Calling them from here would pollute that
+/// profile and slow the user's loops.
 @Specialize
 final class DoubleLoopCode implements DoubleLoops {
     @Override
@@ -43,7 +45,8 @@ final class DoubleLoopCode implements DoubleLoops {
         reachabilityFence(slice);
     }
 
-    /// The generator gets the loop's own counter: the JIT does not vectorise a loop that adds to it first.
+    /// Passes the loop counter itself to the generator. The JIT does not vectorise the loop if it passes
+    /// `first + k`.
     @Override
     public void setAll(DoubleSlice slice, int first, IntToDoubleFunction generator) {
         for (int i = first, end = first + (int) slice.len; i < end; i++) {
@@ -115,7 +118,7 @@ final class DoubleLoopCode implements DoubleLoops {
         return count;
     }
 
-    /// No branch depends on the results.
+    /// Does not branch on the result of `test`, so an unpredictable test causes no branch mispredictions.
     @Override
     public void mark(DoubleSlice slice, DoublePredicate test, long[] marks) {
         for (int word = 0; word < marks.length; word++) {
@@ -145,7 +148,7 @@ final class DoubleLoopCode implements DoubleLoops {
         reachabilityFence(slice);
     }
 
-    /// It swaps where a write would do, so that nothing is lost or duplicated if `keep` changes the vec.
+    /// Swaps elements instead of overwriting them, so that none is lost or duplicated if `keep` changes the vec.
     @Override
     public void retain(DoubleGrowable vec, DoubleSlice all, DoublePredicate keep) {
         long kept = 0;

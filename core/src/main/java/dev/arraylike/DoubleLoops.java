@@ -12,16 +12,18 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
 
-/// The loops that run a user's function over a slice. Each checks the borrow after every call of the function, which
-/// may have ended it.
+/// The loops that run a user's function over a slice. Each loop checks the borrow after every call, because the
+/// function may have ended the borrow.
 ///
-/// A loop that takes `from` and `n` covers one part of a slice, because the JIT vectorises only a loop that counts in
-/// an `int`. [DoubleScans] and [DoubleEdits] step through the parts.
+/// A loop that takes `from` and `n` covers the `n` elements that start at `from`. A long slice is processed in such
+/// parts because the JIT vectorises only a loop with an `int` counter. [DoubleScans] and [DoubleEdits] step through
+/// the parts.
 @Specialize
 interface DoubleLoops {
     LoopCopies<DoubleLoops> COPIES = new LoopCopies<>(new DoubleLoopCode());
 
-    /// The loops that are compiled for `function`. It refuses a stale slice, and a null function by its `name`.
+    /// Returns the loops to use for `function`. Throws if the slice is stale or `function` is null. `name` is the
+    /// parameter name for the message.
     static DoubleLoops of(DoubleSlice slice, Object function, String name) {
         return COPIES.of(Objects.requireNonNull(function, name), slice.longLen());
     }
@@ -37,23 +39,24 @@ interface DoubleLoops {
 
     void replaceAll(DoubleSlice slice, long from, int n, DoubleUnaryOperator operator);
 
-    /// How many elements come before the first for which `test` gives `wanted`.
+    /// Counts the elements before the first one for which `test` returns `wanted`. Returns `n` if there is none.
     int skip(DoubleSlice slice, long from, int n, DoublePredicate test, boolean wanted);
 
     int count(DoubleSlice slice, long from, int n, DoublePredicate test);
 
-    /// How many elements come before the first whose successor is out of order.
+    /// Counts the elements before the first one that is greater than its successor. Returns `n` if there is none.
     int skipSorted(DoubleSlice slice, long from, int n, DoubleComparator order);
 
-    /// How many elements come before the first that does not belong together with its successor.
+    /// Counts the elements before the first one that `together` separates from its successor. Returns `n` if there
+    /// is none.
     int skipTogether(DoubleSlice slice, long from, int n, DoubleBiPredicate together);
 
-    /// Sets a bit for each element that passes.
+    /// Sets bit `k` of `marks` if element `k` passes `test`.
     void mark(DoubleSlice slice, DoublePredicate test, long[] marks);
 
-    /// Sets a bit for each element that is the same as the last one without a bit.
+    /// Sets bit `k` of `marks` if `same` matches element `k` with the last unmarked element before it.
     void markRepeats(DoubleSlice slice, DoubleBiPredicate same, long[] marks);
 
-    /// `all` is the whole of `vec`.
+    /// Removes the elements of `vec` that fail `keep`. `all` must be a slice of the whole vec.
     void retain(DoubleGrowable vec, DoubleSlice all, DoublePredicate keep);
 }

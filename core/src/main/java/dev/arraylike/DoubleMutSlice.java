@@ -95,7 +95,7 @@ public final class DoubleMutSlice extends DoubleSlice implements DoubleArrayLike
     @Override
     public void set(int index, double value) {
         lender.requireLent(stamp, this);
-        if (array != null) { // The test of the offset is as in get.
+        if (array != null) { // DoubleSlice.get explains the test for a zero offset.
             array[((int) offset == 0 ? 0 : (int) offset) + Objects.checkIndex(index, (int) len)] = value;
         } else {
             segment.set(LAYOUT, offset * BYTES + Objects.checkIndex(index, len) * BYTES, value);

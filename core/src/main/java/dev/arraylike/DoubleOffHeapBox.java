@@ -48,6 +48,7 @@ import org.jspecify.annotations.Nullable;
 /// | Free | [`close`][#close] |
 @Specialize
 public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable {
+    /// Always null. The field's type makes Gson and Kryo reject this class.
     @SuppressWarnings("unused")
     private @Nullable SerializerBarrier barrier;
 
@@ -113,7 +114,7 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
     /// Returns a box with a copy of the elements of `source`.
     public static DoubleOffHeapBox copyOf(DoubleArrayView source) {
         DoubleSlice elements = source.asSlice();
-        elements.accessibleStorage(); // Fails before there is anything to leak.
+        elements.accessibleStorage(); // If the source is inaccessible, throw before allocating, so that nothing leaks.
         DoubleOffHeapBox box = zeros(elements.len);
         box.copyFrom(elements);
         return box;
@@ -234,7 +235,8 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
         return block;
     }
 
-    /// Gives up the block, or a plain shared copy of it.
+    /// Marks this box as moved and returns its block. If `copy` is true, returns a copy that is neither mapped nor
+    /// confined, and frees the original.
     private NativeBlock take(boolean copy) {
         requireLive();
         Interop.requireAccessible(segment);

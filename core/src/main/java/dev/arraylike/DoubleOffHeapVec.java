@@ -47,11 +47,12 @@ import org.jspecify.annotations.Nullable;
 /// | Free | [`close`][#close] |
 @Specialize
 public final class DoubleOffHeapVec extends DoubleGrowable implements AutoCloseable {
+    /// Always null. The field's type makes Gson and Kryo reject this class.
     @SuppressWarnings("unused")
     private @Nullable SerializerBarrier barrier;
 
     private NativeBlock block;
-    // Copies of the block's, to save a load in each access.
+    // The segment and the capacity are cached from the block, which saves a load on each access.
     private MemorySegment segment;
     private long capacity;
     private long len;
@@ -68,7 +69,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
         capacity = segment.byteSize() / BYTES;
     }
 
-    /// Without this, Jackson would take any JSON object for an empty vec.
+    /// Makes Jackson reject this class. Without this constructor, it would read any JSON object as an empty vec.
     @JsonArray
     @SuppressWarnings({"unused", "NullAway.Init"})
     private DoubleOffHeapVec(Iterable<Double> elements) {
@@ -191,7 +192,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     @EndsBorrows
     public void push(double value) {
         long end = len;
-        if (end == capacity) { // A moved or closed vec has no room, so only this path has to check for that.
+        if (end == capacity) { // A moved or closed vec has no room, so only this branch checks for those states.
             grow(longLen() + 1);
         }
         segment.set(LAYOUT, end * BYTES, value);
@@ -203,7 +204,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
     @Override
     @EndsBorrows
     public double pop() {
-        if (len == 0) { // A moved or closed vec has no elements either.
+        if (len == 0) { // Also true of a moved or closed vec, for which longLen() throws.
             Checks.notEmpty(longLen(), "pop");
         }
         double last = DoubleMemory.load(segment, (len - 1) * BYTES);

@@ -127,7 +127,8 @@ public abstract sealed class DoubleOwner extends DoubleContainer implements Doub
         asMutSlice().prefixSum();
     }
 
-    // These run in inner loops on short vectors, where the lambda of an edit would not always be optimised away.
+    // The overrides below bypass edit(). They are called on short vectors in inner loops, and escape analysis does
+    // not always remove the lambda that edit() needs.
 
     @Override
     public final void fill(double value) {
@@ -188,19 +189,20 @@ public abstract sealed class DoubleOwner extends DoubleContainer implements Doub
         endBorrows();
     }
 
-    /// Copies `elements` in place of the contents. The heap owners override it.
+    /// Replaces the contents with a copy of `elements`. Heap owners override this method, and off-heap owners
+    /// throw.
     void restore(double[] elements) {
         throw SerializerBarrier.refusal();
     }
 
-    /// The elements of a JSON array.
+    /// Unboxes the elements that were read from a JSON array. Throws if one is null.
     static double[] unboxed(Iterable<Double> elements) {
         DoubleVec vec = new DoubleVec();
         elements.forEach(element -> vec.push(Checks.presentAt(vec.len(), element)));
         return vec.intoBox().intoArray();
     }
 
-    // The off-heap box and vec have no base class of their own, so what they share is here.
+    // The methods below are shared by the off-heap box and vec, whose nearest common superclass is this class.
 
     final double getOffHeap(MemorySegment segment, long index, long len) {
         requireLive();

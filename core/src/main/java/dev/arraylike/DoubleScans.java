@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoublePredicate;
 
-/// The passes that read a slice and call the user's code, which may end the borrow at any step.
+/// Bulk operations that read a slice and call user code. That code may end the borrow at any call.
 @Specialize
 final class DoubleScans {
     private DoubleScans() {}
@@ -35,10 +35,11 @@ final class DoubleScans {
         }
     }
 
-    /// The stages of all streams share their classes, so a copy of this loop would gain nothing.
+    /// Does not use [DoubleLoops]. All streams share the JDK's stage classes, so a clone of this loop for each
+    /// class of `action` would gain nothing.
     static void stream(DoubleSlice slice, long from, long to, DoubleConsumer action) {
         double[] array = slice.array;
-        if (to - from == 1) { // A stream that may stop early asks for one at a time.
+        if (to - from == 1) { // A short-circuiting stream asks for one element at a time.
             action.accept(slice.get(from));
         } else if (array != null) {
             for (int i = (int) (slice.offset + from), end = (int) (slice.offset + to); i < end; i++) {

@@ -67,8 +67,9 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     static final double ZERO = (new double[1])[0];
     static final DoubleSlice EMPTY = wrap(NO_ELEMENTS);
 
-    // One class for both storages: two subclasses stop the JIT from vectorising callers' loops.
-    // And test the array, not the segment: the JIT then needs no second null check, which would stop it too.
+    // One class serves heap and off-heap storage: two subclasses would stop the JIT from vectorising callers'
+    // loops. To tell the storages apart, test the array for null, not the segment. Testing the segment would leave
+    // a null check of the array in the loop, which also stops vectorisation.
     final double @Nullable [] array;
     final MemorySegment segment;
     final long offset;
@@ -76,6 +77,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     final Lender lender;
     final int stamp;
 
+    /// Always null. The field's type makes Gson and Kryo reject this class.
     @SuppressWarnings("unused")
     private @Nullable SerializerBarrier barrier;
 
@@ -140,10 +142,13 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     public final double get(int index) {
         lender.requireLent(stamp, this);
         if (array != null) {
-            // While the offset has always been 0, this shows the JIT so, and it vectorises a loop between two slices.
+            // The test for zero looks redundant. If the profile has seen only zero offsets, it lets the JIT
+            // treat the offset as a constant. C2 does not vectorise a loop that reads and writes at
+            // different unknown offsets, because the accesses might alias (JDK-8324751).
             return array[((int) offset == 0 ? 0 : (int) offset) + Objects.checkIndex(index, (int) len)];
         }
-        // Not a helper: the JIT does not inline one from the rarer branch, and that call slows the whole loop.
+        // Inlined by hand: the JIT does not inline a helper from a rarely taken branch, and the remaining call
+        // would slow the caller's whole loop. MappedMemory explains the opaque() call.
         double element = segment.get(LAYOUT, offset * BYTES + Objects.checkIndex(index, len) * BYTES);
         reachabilityFence(this);
         return segment.getClass() == MappedMemory.PLAIN_SEGMENT
@@ -180,7 +185,8 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     /// As [#slice(long, long)].
     @Borrows
     public final DoubleSlice slice(int from, int to) {
-        // The JIT hoists these checks from a loop only if they compare ints.
+        // Compare ints here: the JIT hoists these checks out of the caller's loop only if they are int
+        // comparisons.
         if (from < 0 || to < 0 || to - from < 0 || to > (int) Math.min(longLen(), Integer.MAX_VALUE)) {
             Checks.range(from, to, longLen());
         }
@@ -452,34 +458,37 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
         return contentToString();
     }
 
-    /// The hottest methods spell this out, for the reason that [Lender#requireLive] gives.
+    /// Throws if this slice is stale. The hottest methods inline this by hand, because the JIT may fail to inline a
+    /// call from so small a method. See [Lender#requireLive].
     final void requireLive() {
         lender.requireLent(stamp, this);
     }
 
-    /// On the heap it adds ints, or the JIT would keep the range checks of a loop over parts.
+    /// The position of `index` in the storage. On the heap the addition is in `int`, because a `long` addition
+    /// defeats range-check elimination in a loop over sub-slices.
     final long offsetOf(int index) {
         return array != null ? (int) offset + index : offset + index;
     }
 
-    /// The elements of any view. A slice serves as it is, so that no copy of it is allocated.
+    /// Returns `view` as a slice. If it is a slice already, returns it as it is, which saves an allocation.
     static DoubleSlice of(DoubleArrayView view) {
         return view instanceof DoubleSlice slice ? slice : view.asSlice();
     }
 
-    /// As [#of], for an operation that runs none of the user's code while it has the slice.
+    /// As [#of], but does not pin a deque's ring. The caller must run no user code while it uses the slice.
     static DoubleSlice toRead(DoubleArrayView view) {
         return view instanceof DoubleDeque deque ? deque.unpinnedSlice() : of(view);
     }
 
-    /// The array or the segment, for a kernel. Whoever takes it ends with a fence, or the cleaner could free it
-    /// early.
+    /// Returns the array or the segment, for a kernel. The caller must end with a `reachabilityFence` on this
+    /// slice, or the cleaner could free the memory while the kernel is using it.
     final Object storage() {
         lender.requireLent(stamp, this);
         return array != null ? array : segment;
     }
 
-    /// As [#storage], for a caller that must not fail halfway.
+    /// As [#storage], but also throws now if the segment is closed or confined to another thread. Use it where
+    /// failing halfway would do harm.
     final Object accessibleStorage() {
         Object storage = storage();
         if (array == null) {
@@ -488,7 +497,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
         return storage;
     }
 
-    /// The other operand of an elementwise operation.
+    /// Returns `other` as a slice for an elementwise operation. Throws if its length differs from this slice's.
     final DoubleSlice operand(DoubleArrayView other) {
         DoubleSlice that = of(other);
         Checks.sameLength(longLen(), that.longLen());
@@ -506,12 +515,13 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
                 : DoubleOffHeapBox.copyOf(this).asMutSlice();
     }
 
+    /// Returns `result`, and keeps this slice reachable until it has been computed. See [#storage].
     final long fenced(long result) {
         reachabilityFence(this);
         return result;
     }
 
-    /// For results of other types. The JIT removes the box of a primitive.
+    /// As [#fenced(long)], for other types of result. The JIT eliminates the boxing of a primitive.
     final <T> T fenced(T result) {
         reachabilityFence(this);
         return result;

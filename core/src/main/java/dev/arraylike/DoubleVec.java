@@ -66,7 +66,8 @@ public final class DoubleVec extends DoubleHeapGrowable implements Serializable 
 
     /// Returns an empty vec with room for exactly `capacity` elements.
     public static DoubleVec withCapacity(int capacity) {
-        // No call is given the new vec. The JIT would not inline one, and pushes would then take three times as long.
+        // Assign the field directly. A call that is not inlined would defeat escape analysis, and pushes would
+        // then take three times as long.
         DoubleVec vec = new DoubleVec();
         vec.array = new double[Limits.arrayCapacity(capacity)];
         return vec;
@@ -144,7 +145,7 @@ public final class DoubleVec extends DoubleHeapGrowable implements Serializable 
     @EndsBorrows
     public void push(double value) {
         int end = vecLen();
-        if (end >= array.length) { // A moved vec has no room, so only this path has to check for that.
+        if (end >= array.length) { // A moved vec has no room, so only this branch checks for a move.
             grow(end + 1L);
         }
         array[end] = value;
@@ -214,7 +215,8 @@ public final class DoubleVec extends DoubleHeapGrowable implements Serializable 
     }
 
     private void reallocate(int capacity) {
-        Checks.range(0, len(), array.length); // Fields that a serializer set may disagree, and copyOf would pad.
+        // A serializer may have set a length beyond the array. copyOf would hide that by padding.
+        Checks.range(0, len(), array.length);
         array = Arrays.copyOf(array, capacity);
     }
 

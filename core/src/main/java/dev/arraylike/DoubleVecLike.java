@@ -167,12 +167,12 @@ public interface DoubleVecLike extends DoubleArrayLike {
     /// @throws IndexOutOfBoundsException if the range is not within `[0, len())`
     @EndsBorrows
     default void splice(int from, int to, DoubleArrayView source) {
-        double[] added =
-                source.toArray(); // First, because it may run the user's code, which may change this container.
+        // Copy the source first: toArray() may run user code that changes this container.
+        double[] added = source.toArray();
         int oldLen = len();
         Checks.range(from, to, oldLen);
         int newLen = Limits.arrayLength((long) oldLen - (to - from) + added.length);
-        resize(Math.max(oldLen, newLen), DoubleSlice.ZERO); // The one step that can be refused comes first.
+        resize(Math.max(oldLen, newLen), DoubleSlice.ZERO); // Grow first: it is the only step that can fail.
         copyWithin(to, oldLen, from + added.length);
         for (int i = 0; i < added.length; i++) {
             set(from + i, added[i]);

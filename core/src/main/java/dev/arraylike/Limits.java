@@ -6,7 +6,7 @@ import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.checks.Growth;
 import dev.arraylike.internal.offheap.NativeBlock;
 
-/// Refuses each size that cannot be had, with a [CapacityException].
+/// Checks sizes, and throws [CapacityException] for a size that is too large.
 final class Limits {
     private Limits() {}
 
@@ -27,7 +27,7 @@ final class Limits {
         return total;
     }
 
-    /// The length of a view that is repeated.
+    /// The length of `view` repeated `times` times.
     static long repeated(ArrayView<?> view, long times) {
         long len = view.longLen();
         if (Checks.notNegative(times, "times") > Long.MAX_VALUE / Math.max(len, 1)) {
@@ -50,13 +50,14 @@ final class Limits {
         return arrayLength(Checks.notNegative(capacity, "capacity"));
     }
 
-    /// The refusal of a container that never grows.
+    /// The exception for a full container of fixed capacity.
     static CapacityException full(Object container, long capacity, long needed) {
         return new CapacityException("this %s has a fixed capacity of %d, and cannot hold %d elements"
                 .formatted(container.getClass().getSimpleName(), capacity, needed));
     }
 
-    /// Narrows an index or a length for `method`, whose `twin` works with a `long`.
+    /// Narrows an index or a length to `int`. If it does not fit, the message tells the caller of `method` to use
+    /// `twin`, which works with a `long`.
     static int toInt(long result, String method, String twin) {
         if (result != (int) result) {
             throw tooLong(result, method, twin);
@@ -87,7 +88,7 @@ final class Limits {
         }
     }
 
-    /// As [NativeBlock#allocate].
+    /// As [NativeBlock#allocate], but throws [CapacityException] if the memory is unavailable.
     static NativeBlock allocate(long count, long elementBytes, boolean confined) {
         try {
             return NativeBlock.allocate(count, elementBytes, confined);
@@ -96,7 +97,7 @@ final class Limits {
         }
     }
 
-    /// As [NativeBlock#reallocate].
+    /// As [NativeBlock#reallocate], but throws [CapacityException] if the memory is unavailable.
     static NativeBlock reallocate(NativeBlock block, long keep, long capacity, long elementBytes, boolean confined) {
         try {
             return block.reallocate(keep, capacity, elementBytes, confined);

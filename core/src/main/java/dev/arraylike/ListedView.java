@@ -4,10 +4,10 @@ import dev.arraylike.internal.checks.Borrow;
 import dev.arraylike.internal.lists.Listed;
 import org.jspecify.annotations.Nullable;
 
-/// Presents a container to its list.
+/// Adapts a container to [Listed], the interface that the list from `asList()` reads.
 record ListedView<E extends @Nullable Object>(ArrayView<E> view) implements Listed<E> {
     ListedView {
-        view.longLen(); // Refuses a handle that is no longer usable.
+        view.longLen(); // Throws if the handle is moved, closed or stale.
     }
 
     @Override

@@ -163,7 +163,8 @@ public interface ObjectArrayLike<E extends @Nullable Object> extends ObjectArray
         }
     }
 
-    /// Works on a copy, because a sort that is cut short can leave duplicates.
+    /// Reorders a copy and writes it back. If the comparator threw during an in-place sort, elements could be lost
+    /// or duplicated.
     @SuppressWarnings("unchecked") // The array goes only to the JDK, which treats it as an Object[].
     private void reorderCopy(Consumer<E[]> reorder) {
         Watch watch = new Watch(this);
@@ -174,7 +175,10 @@ public interface ObjectArrayLike<E extends @Nullable Object> extends ObjectArray
         copyFrom(ObjectSlice.wrap(copy));
     }
 
-    /// A class may build a new object in each `get`. If two of those are not equal, a write cannot be detected.
+    /// Throws if the length or an element has changed since `before` was copied.
+    ///
+    /// An implementation may create a new object in each `get`. If two reads of the same index are unequal, a write
+    /// cannot be detected, so that index is skipped.
     private void requireUnchanged(Watch watch, ObjectBox<E> before, String operation) {
         watch.check(operation);
         for (int i = 0; i < before.len(); i++) {

@@ -74,7 +74,8 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
     /// Returns the index of the first element that equals `value`, or -1.
     default int indexOf(E value) {
         for (int i = 0; i < len(); i++) {
-            if (value == null ? get(i) == null : value.equals(get(i))) { // Objects.equals has seen every class.
+            // Objects.equals is inlined by hand: the equals call inside it is megamorphic (JDK-8015417).
+            if (value == null ? get(i) == null : value.equals(get(i))) {
                 return i;
             }
         }
@@ -146,7 +147,8 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
         return found < 0 && len() != other.len() ? common : found;
     }
 
-    @SuppressWarnings("ReferenceEquality") // Objects.equals has seen every class.
+    // Objects.equals is inlined by hand: the equals call inside it is megamorphic (JDK-8015417).
+    @SuppressWarnings("ReferenceEquality")
     private int firstDifference(int from, ObjectArrayView<?> other, int count) {
         for (int i = 0; i < count; i++) {
             E element = get(from + i);

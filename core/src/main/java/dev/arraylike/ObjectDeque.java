@@ -53,11 +53,11 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
     @SuppressWarnings("unused")
     private static final ObjectStreamField[] serialPersistentFields = {};
 
-    // Gson and Kryo store the fields by name, so they are a stored format.
+    // Do not rename the instance fields: Gson and Kryo write their names into serialized data.
     private Slots<E> array = new Slots<>(ObjectSlice.NO_ELEMENTS);
     private int head;
 
-    // As in DoubleDeque.
+    // While either field equals pin(), a rotation must not move the head. See DoubleDeque.
     private transient int pinnedBySlice;
     private transient int pinnedByPass;
 
@@ -108,7 +108,7 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
     }
 
     @Override
-    @SuppressWarnings({"unchecked", "NullAway"}) // Within the length, the ring holds only Es.
+    @SuppressWarnings({"unchecked", "NullAway"}) // Every slot in use holds an E.
     public E get(int index) {
         return (E) ring()[slot(Objects.checkIndex(index, len()))];
     }
@@ -334,7 +334,7 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
         return contentToString();
     }
 
-    /// Null outside the elements, so that nothing removed stays reachable.
+    /// The ring's array. Unused slots are null, so that removed elements can be collected.
     private @Nullable Object[] ring() {
         return array.array;
     }
@@ -343,14 +343,15 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
         return Ring.slot(ring().length, head, index);
     }
 
-    @SuppressWarnings({"unchecked", "NullAway"}) // Within the length, the ring holds only Es.
+    @SuppressWarnings({"unchecked", "NullAway"}) // Every slot in use holds an E.
     private E take(int slot) {
         E element = (E) ring()[slot];
         ring()[slot] = null;
         return element;
     }
 
-    /// Lets go of what `count` removed or moved elements have left in the unused slots, at either end.
+    /// Sets up to `count` unused slots to null on each side of the elements. A removal or a rotation leaves old
+    /// references there.
     private void clearBesideEnds(int count) {
         int slots = Math.clamp(count, 0, ring().length - vecLen());
         Ring.clear(ring(), slot(vecLen()), slots);
@@ -362,7 +363,7 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
         return new Split<>(lent(ring(), head, front), lent(ring(), 0, vecLen() - front));
     }
 
-    /// One loop over a run of the ring, which starts at the index `first`.
+    /// A loop over one contiguous run of the ring. `first` is the deque index of the run's first element.
     private interface Pass<E extends @Nullable Object> {
         void run(ObjectLoops loops, ObjectSlice<E> run, int first);
     }
@@ -378,7 +379,7 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
 
     private int lenWithRoom() {
         int len = vecLen();
-        if (len >= ring().length) { // A moved deque has no room, so only this path has to check for that.
+        if (len >= ring().length) { // A moved deque has no room, so only this branch checks for a move.
             makeRoom(len + 1L);
         }
         return len;
@@ -392,7 +393,8 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
         return frontLen() < vecLen();
     }
 
-    /// A value that changes whenever borrows end. It is odd, so a field that was never set does not match it.
+    /// The value that marks the ring as pinned. It changes whenever borrows end, which releases the pin. It is odd,
+    /// so it never equals a field's initial zero.
     private int pin() {
         return lend() + 1;
     }
@@ -401,7 +403,7 @@ public final class ObjectDeque<E extends @Nullable Object> extends Lender implem
         return pinnedBySlice == pin() || pinnedByPass == pin();
     }
 
-    /// Runs a pass whose callback may rotate this deque.
+    /// Pins the ring during `pass`, because the user's callback may rotate this deque.
     private void whilePinned(Runnable pass) {
         int outer = pinnedByPass;
         pinnedByPass = pin();

@@ -4,7 +4,7 @@ import dev.arraylike.internal.checks.Checks;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
-/// As [ObjectIterator], for a ring, which is not one slice.
+/// The iterator for an [ObjectDeque], whose elements may wrap around and so are not one slice.
 final class ObjectDequeIterator<E extends @Nullable Object> implements Iterator<E> {
     private final ObjectDeque<E> deque;
     private int stamp;

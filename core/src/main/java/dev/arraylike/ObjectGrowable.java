@@ -25,7 +25,8 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
         super(elements);
     }
 
-    /// Makes room for `needed` elements, which is more than the capacity, or throws and changes nothing.
+    /// Grows the storage to hold `needed` elements, or throws and changes nothing. `needed` must exceed the
+    /// capacity.
     abstract void grow(long needed);
 
     @Override
@@ -42,7 +43,7 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     @EndsBorrows
     public final void push(E value) {
         int end = len;
-        if (end >= array().length) { // A moved vec has no room, so only this path has to check for that.
+        if (end >= array().length) { // A moved vec has no room, so only this branch checks for a move.
             grow(len() + 1L);
         }
         array()[end] = value;
@@ -64,7 +65,7 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     @EndsBorrows
     public final void insert(int index, E value) {
         Checks.position(index, len());
-        push(value); // If the array refuses it, nothing has moved.
+        push(value); // Push first: if it throws, such as an ArrayStoreException, nothing has moved.
         System.arraycopy(array(), index, array(), index + 1, len - 1 - index);
         array()[index] = value;
     }
@@ -85,7 +86,8 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
     @EndsBorrows
     public final void append(@EndsBorrows ObjectVecLike<? extends E> other) {
         Checks.notItself(this, other);
-        // A class of the user's may be a view of this container, so it is emptied before its elements arrive.
+        // A user's implementation may be a view of this container. Clear it before appending, or clear() could
+        // remove the appended elements.
         ObjectBox<? extends E> moved = other.toBox();
         makeRoom(Limits.needed(len(), moved.len()));
         try {
@@ -132,7 +134,8 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
 
     @Override
     @EndsBorrows
-    @SuppressWarnings("ReferenceEquality") // Objects.equals has seen every class.
+    // Objects.equals is inlined by hand: the equals call inside it is megamorphic (JDK-8015417).
+    @SuppressWarnings("ReferenceEquality")
     public final void dedup() {
         dedupBy((kept, next) -> next == kept || (next != null && next.equals(kept)));
     }
@@ -170,7 +173,8 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
         keepWhere(mask(keep, "keep"), true);
     }
 
-    /// Every test runs before anything moves, so one that throws or changes the vec loses nothing.
+    /// Returns which elements pass `test`. Callers move elements only afterwards, so no element is lost if `test`
+    /// throws or changes the vec.
     private boolean[] mask(Predicate<? super E> test, String name) {
         ObjectSlice<E> all = asSlice();
         boolean[] flags = new boolean[all.len];

@@ -4,13 +4,14 @@ import dev.arraylike.internal.checks.Checks;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
-/// The iterator of a slice or an owner of references. It calls only final methods, so that it compiles to a plain loop.
+/// The iterator of a slice or an owner of references. It calls only final methods, so the JIT compiles a loop over it
+/// like an indexed loop.
 final class ObjectIterator<E extends @Nullable Object> implements Iterator<E> {
     private final ObjectArrayView<E> view;
     private ObjectSlice<E> slice;
     private int next;
 
-    /// Where `next` was when an element was last removed.
+    /// The value of `next` just after the last removal. While they are equal, there is no element to remove.
     private int removedAt;
 
     ObjectIterator(ObjectArrayView<E> view, ObjectSlice<E> slice) {

@@ -9,7 +9,8 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/// The code of [ObjectLoops], which [LoopCopies] copies for each class of lambda.
+/// Implements [ObjectLoops]. [LoopCopies] clones this class for each class of lambda, so that the calls to the lambda
+/// do not become megamorphic.
 final class ObjectLoopCode implements ObjectLoops {
     @Override
     public <E extends @Nullable Object> void forEach(ObjectSlice<E> slice, Consumer<? super E> action) {

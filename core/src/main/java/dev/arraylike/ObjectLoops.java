@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 interface ObjectLoops {
     LoopCopies<ObjectLoops> COPIES = new LoopCopies<>(new ObjectLoopCode());
 
-    /// The loops that are compiled for `function`. It refuses a stale slice, and a null function by its `name`.
+    /// Returns the loops to use for `function`. Throws if the slice is stale or `function` is null. `name` is the
+    /// parameter name for the message.
     static ObjectLoops of(ObjectSlice<?> slice, Object function, String name) {
         return COPIES.of(Objects.requireNonNull(function, name), slice.len());
     }
@@ -26,7 +27,7 @@ interface ObjectLoops {
 
     <E extends @Nullable Object> void replaceAll(ObjectSlice<E> slice, UnaryOperator<E> operator);
 
-    /// How far after `from` `test` first gives `wanted`, or -1.
+    /// Returns the distance from `from` to the first element for which `test` returns `wanted`, or -1.
     <E extends @Nullable Object> int position(
             ObjectSlice<E> slice, int from, Predicate<? super E> test, boolean wanted);
 
@@ -34,14 +35,14 @@ interface ObjectLoops {
 
     <E extends @Nullable Object> boolean isSorted(ObjectSlice<E> slice, Comparator<? super E> order);
 
-    /// How many neighbours from `from` on belong together.
+    /// Returns the length of the run that starts at `from`, in which `together` accepts each adjacent pair.
     <E extends @Nullable Object> int runLength(
             ObjectSlice<E> slice, int from, BiPredicate<? super E, ? super E> together);
 
     /// Sets flag `first + k` to whether element `k` passes.
     <E extends @Nullable Object> void mask(ObjectSlice<E> slice, Predicate<? super E> test, boolean[] flags, int first);
 
-    /// Sets the flag of each element that is the same as the last one without a flag.
+    /// Sets flag `k` if `same` matches element `k` with the last unflagged element before it.
     <E extends @Nullable Object> void markRepeats(
             ObjectSlice<E> slice, BiPredicate<? super E, ? super E> same, boolean[] flags);
 }

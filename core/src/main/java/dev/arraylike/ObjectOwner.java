@@ -33,11 +33,11 @@ import org.jspecify.annotations.Nullable;
 @JsonArray
 public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Lender implements ObjectArrayLike<E>
         permits ObjectBox, ObjectGrowable {
-    /// The array of a box or an array vec that a serializer has created and not yet filled. Only then may
-    /// its length or capacity change.
+    /// Marks a box or an array vec that a serializer has created but not yet filled. Only then may its length or
+    /// capacity change.
     static final @Nullable Object[] UNFILLED = {};
 
-    // Gson and Kryo store the fields by name, so they are a stored format.
+    // Do not rename the instance fields: Gson and Kryo write their names into serialized data.
     private Slots<E> array;
     int len;
 
@@ -67,7 +67,7 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
     }
 
     @Override
-    @SuppressWarnings({"unchecked", "NullAway"}) // Within the length, the array holds only Es.
+    @SuppressWarnings({"unchecked", "NullAway"}) // Every slot in use holds an E.
     public final E get(int index) {
         return (E) array()[Objects.checkIndex(index, len())];
     }
@@ -251,7 +251,7 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
         endBorrows();
     }
 
-    /// Copies `elements` in place of the contents.
+    /// Replaces the contents with a copy of `elements`.
     abstract void restore(ObjectBox<E> elements);
 
     @Override
@@ -277,7 +277,7 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
         this.array = new Slots<>(array);
     }
 
-    /// Gives up the array. `len` keeps its value for the caller to read.
+    /// Marks this owner as moved and returns its array. `len` keeps its value, so the caller can still read it.
     final @Nullable Object[] take() {
         requireLive();
         @Nullable Object[] taken = array();

@@ -44,6 +44,7 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     final Lender lender;
     final int stamp;
 
+    /// Always null. The field's type makes Gson and Kryo reject this class.
     @SuppressWarnings("unused")
     private @Nullable SerializerBarrier barrier;
 
@@ -79,7 +80,7 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
     }
 
     @Override
-    @SuppressWarnings({"unchecked", "NullAway"}) // Within the length, the array holds only Es.
+    @SuppressWarnings({"unchecked", "NullAway"}) // Every slot in use holds an E.
     public final E get(int index) {
         return (E) array[offset + Objects.checkIndex(index, len())];
     }
@@ -195,7 +196,8 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
 
     @Override
     public final @Nullable Object[] toArray() {
-        Checks.range(offset, offset + len(), array.length); // As in DoubleMemory.toArray.
+        // A serializer may have set a length beyond the array. copyOfRange would hide that by padding.
+        Checks.range(offset, offset + len(), array.length);
         return Arrays.copyOfRange(array, offset, offset + len, Object[].class);
     }
 
@@ -245,7 +247,8 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
         lender.requireLent(stamp, this);
     }
 
-    /// `view` is this slice, or the owner that lent it whole.
+    /// Returns a spliterator that watches `view` for changes. `view` is this slice, or the owner whose elements it
+    /// covers.
     final Spliterator<E> spliterator(ArrayView<E> view) {
         return RangeSpliterator.of(new Watch(view), (from, to, action) -> {
             for (int i = offset + (int) from, end = offset + (int) to; i < end; i++) {
@@ -255,7 +258,7 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
         });
     }
 
-    @SuppressWarnings({"unchecked", "NullAway"}) // Within the length, the array holds only Es.
+    @SuppressWarnings({"unchecked", "NullAway"}) // Every slot in use holds an E.
     final E at(int slot) {
         return (E) array[slot];
     }

@@ -178,7 +178,8 @@ public final class ObjectVec<E extends @Nullable Object> extends ObjectGrowable<
 
     private void setCapacity(long capacity) {
         if (capacity != array().length) {
-            Checks.range(0, len, array().length); // Fields that a serializer set may disagree, and copyOf would pad.
+            // A serializer may have set a length beyond the array. copyOf would hide that by padding.
+            Checks.range(0, len, array().length);
             setArray(Arrays.copyOf(array(), Limits.arrayLength(capacity), Object[].class));
         }
     }

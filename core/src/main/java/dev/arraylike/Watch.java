@@ -1,7 +1,8 @@
 package dev.arraylike;
 
 import dev.arraylike.internal.checks.Borrow;
-/// Notices a change of length in any [ArrayView], including one that is not ours and has no stamp to compare.
+/// Detects a change of length in any [ArrayView]. That includes a user's implementation, which has no stamp to
+/// compare.
 
 final class Watch implements Borrow {
     private final ArrayView<?> view;
@@ -9,7 +10,8 @@ final class Watch implements Borrow {
     private final Lender lender;
     private final int stamp;
 
-    /// Whether the stamp counts every change, which spares two calls that the JIT can seldom inline.
+    /// Whether every change of length also changes the stamp. If so, [#check] skips two virtual calls that the JIT
+    /// can seldom inline.
     private final boolean stampSuffices;
 
     Watch(ArrayView<?> view) {
@@ -33,7 +35,8 @@ final class Watch implements Borrow {
     }
 
     private void checkFully(String borrower) {
-        // A cow that copies meanwhile gets a new vec, which starts from the stamp that the cow had.
+        // Look up the holder again: a cow may have copied its elements to a new vec. That vec starts with the
+        // stamp that the cow had.
         lender.holder().requireLent(stamp, borrower);
         if (view.longLen() != len) {
             throw new StaleBorrowException("this %s began before its %s changed length from %d to %d. Start it again."
@@ -41,7 +44,8 @@ final class Watch implements Borrow {
         }
     }
 
-    /// The refusal to write a copy back over elements that a callback has written meanwhile.
+    /// The exception for a callback that wrote to the container while `operation` worked on a copy. Writing the
+    /// copy back would lose that write.
     static StaleBorrowException overwritten(ArrayView<?> view, String operation) {
         return new StaleBorrowException(
                 "this %s was written to while %s() was working on a copy of it. That write was kept, and the copy was dropped."
