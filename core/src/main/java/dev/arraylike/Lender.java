@@ -133,9 +133,12 @@ public abstract class Lender {
     private StaleBorrowException staleBorrow(Object borrower) {
         String what =
                 borrower instanceof String word ? word : borrower.getClass().getSimpleName();
+        // After a close, detach() is no first choice: it would copy a mapped file of any size onto the heap.
         String advice =
-                isLive() ? "Borrow it again, or detach() a slice first." : "To keep a slice, detach() it first.";
-        String message = "this %s was borrowed before its %s %s. %s".formatted(what, name(), lastEvent(), advice);
+                isLive() ? "Borrow it again" : stamp == MOVED ? "Use it before the move" : "Close the owner later";
+        String message = "this %s was borrowed before its %s %s. %s%s."
+                .formatted(
+                        what, name(), lastEvent(), advice, borrower instanceof String ? "" : ", or detach() it first");
         return Trace.explain(this, message, StaleBorrowException::new);
     }
 

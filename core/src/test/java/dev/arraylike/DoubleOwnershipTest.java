@@ -212,11 +212,11 @@ class DoubleOwnershipTest {
         assertThatThrownBy(slice::len)
                 .hasMessageContaining(DoubleSlice.class.getSimpleName() + " was borrowed before its "
                         + DoubleVec.class.getSimpleName() + " changed length or capacity")
-                .hasMessageContaining("Borrow it again, or detach()")
+                .hasMessageContaining("Borrow it again, or detach() it first")
                 .hasMessageContaining("-Darraylike.trace=true")
                 .hasNoCause();
         vec.move();
-        assertThatThrownBy(slice::len).hasMessageContaining("was moved. To keep a slice");
+        assertThatThrownBy(slice::len).hasMessageContaining("was moved. Use it before the move");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /// Follows every path from one step, to see whether each reaches a use that fails.
 final class Aftermath {
@@ -22,21 +23,32 @@ final class Aftermath {
     private final List<Finding> failures = new ArrayList<>();
     private int healthy;
 
-    private Aftermath() {}
+    /// The loop that is taken to go on, if the search is of its next turn.
+    private final Graph.@Nullable Loop repeated;
+
+    private Aftermath(Graph.@Nullable Loop repeated) {
+        this.repeated = repeated;
+    }
 
     /// The uses that fail on the paths from the step at `position`. There are none if any path has a
     /// way out. What died before that step does not count, since a call in between may have been a way out too.
     static List<Finding> of(Block block, int position, Handles before) {
-        Aftermath search = new Aftermath();
-        search.pending.push(new Visit(block, position, before.withoutDeaths()));
-        while (!search.pending.isEmpty()) {
-            if (search.seen.size() > MOST_VISITS
-                    || search.healthy > MOST_HEALTHY
-                    || search.escapes(search.pending.pop())) {
+        return new Aftermath(null).search(new Visit(block, position, before.withoutDeaths()));
+    }
+
+    /// The uses that fail if `loop` takes another turn from `state`, and no call in it throws.
+    static List<Finding> ofNextTurn(Graph.Loop loop, Handles state) {
+        return new Aftermath(loop).search(new Visit(loop.start(), 0, state));
+    }
+
+    private List<Finding> search(Visit first) {
+        pending.push(first);
+        while (!pending.isEmpty()) {
+            if (seen.size() > MOST_VISITS || healthy > MOST_HEALTHY || escapes(pending.pop())) {
                 return List.of();
             }
         }
-        return search.failures;
+        return failures;
     }
 
     private boolean escapes(Visit visit) {
@@ -59,15 +71,19 @@ final class Aftermath {
                     return true;
                 }
                 case Step.MayThrow call
-                when call.unknown() -> {
+                when call.unknown() && repeated == null -> {
                     return true;
                 }
                 case Step.MayThrow _ when block.recovers && block.handler != null -> follow(block.handler, state);
                 default -> state.apply(step);
             }
         }
-        block.successors.forEach(successor -> follow(successor, state));
-        return block.exits;
+        for (Block successor : block.successors) {
+            if (repeated == null || !successor.equals(repeated.end()) || block.index >= repeated.body().index) {
+                follow(successor, state);
+            }
+        }
+        return block.exits || (repeated != null && block.equals(repeated.again()));
     }
 
     private void follow(Block block, Handles state) {

@@ -23,8 +23,9 @@ final class Block {
     /// Whether the body may recover from an unchecked exception that is thrown here.
     boolean recovers;
 
-    /// Whether this is the copy of a `finally` that runs after an exception, which may never be thrown.
-    boolean unwinding;
+    /// Whether this may never run to its end, although its lines do. That is so of one copy of a `finally`, and of
+    /// a call whose refusal is caught. Nothing that happens here is ground for an error by itself.
+    boolean doubtful;
 
     /// Whether the body is left from here.
     boolean exits;

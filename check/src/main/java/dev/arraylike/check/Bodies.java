@@ -9,67 +9,90 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
 
-/// Finds the bodies in a class, and checks each by itself: methods and initialisers, with their lambdas.
+/// Finds the bodies in a top-level class, and checks each by itself: methods and initialisers, with their lambdas.
 final class Bodies {
     private final Source source;
+    private final Declarations declarations;
+    private final Summaries summaries;
     private final boolean maybe;
     private final List<Finding> findings = new ArrayList<>();
 
     /// A class in a `finally` is met more than once.
     private final Set<Tree> checked = new HashSet<>();
 
-    private Bodies(Source source, boolean maybe) {
+    private Bodies(Source source, Tree topLevel, boolean maybe) {
         this.source = source;
         this.maybe = maybe;
+        declarations = new Declarations(source, topLevel);
+        summaries = new Summaries(source, declarations);
     }
 
+    /// A copy of a prototype is passed over, so that a mistake in it is reported once.
     static List<Finding> findingsIn(Tree type, Source source, boolean maybe) {
-        Bodies bodies = new Bodies(source, maybe);
-        bodies.check(type, Set.of());
-        return bodies.findings;
+        Element element = source.element(type);
+        if (element == null
+                || Effects.isGenerated(element)
+                || !Syntax.contains(type, part -> matters(part, source), _ -> true)) {
+            return List.of();
+        }
+        Bodies bodies = new Bodies(source, type, maybe);
+        bodies.checkClass(type, Set.of());
+        bodies.findings.addAll(new Leaks(source).in(type));
+        return Expectations.without(bodies.findings, type, source);
     }
 
-    /// Checks a declaration, in which whatever it captures counts as alive.
-    void check(Tree tree, Set<Failure> expected) {
-        if (!checked.add(tree)) {
-            return;
-        }
-        switch (tree) {
-            case ClassTree type -> {
-                if (!source.isSuppressed(type, type.getModifiers())) {
-                    type.getMembers().forEach(member -> check(member, expected));
-                }
-            }
-            case MethodTree method -> {
-                if (method.getBody() != null && !source.isSuppressed(method, method.getModifiers())) {
-                    body(method.getBody(), expected);
-                }
-            }
-            default -> body(tree, expected);
-        }
-    }
-
-    /// Most code has no part of which this is true, and is passed over.
-    private boolean mayEndAHandle(Tree part) {
-        return switch (part.getKind()) {
-            case METHOD_INVOCATION ->
-                source.effectsOf(source.element(((MethodInvocationTree) part).getMethodSelect()))
-                        .ends();
-            case NEW_CLASS, MEMBER_REFERENCE ->
-                source.effectsOf(source.element(part)).ends();
-            case TRY -> !((TryTree) part).getResources().isEmpty();
-            default -> false;
+    /// Whether `part` can end a handle, or make an owner that has to be closed. Most classes have no such part.
+    private static boolean matters(Tree part, Source source) {
+        Element callee = switch (part.getKind()) {
+            case METHOD_INVOCATION -> source.element(((MethodInvocationTree) part).getMethodSelect());
+            case NEW_CLASS, MEMBER_REFERENCE -> source.element(part);
+            default -> null;
         };
+        if (part instanceof TryTree attempt) {
+            return attempt.getResources().stream()
+                    .map(resource -> source.effectsOf(source.methodOf(source.type(resource), "close")))
+                    .anyMatch(close -> close.library() || close.ends());
+        }
+        Effects effects = source.effectsOf(callee);
+        return effects.ends()
+                || (effects.library() && source.type(part) instanceof DeclaredType made && source.isCloseable(made))
+                || (effects.library()
+                        && callee != null
+                        && callee.getSimpleName().contentEquals("close"));
     }
 
-    private void body(Tree tree, Set<Failure> expected) {
-        if (!Syntax.contains(tree, this::mayEndAHandle, _ -> true)) {
+    /// Checks a class, in which whatever it captures counts as alive.
+    private void checkClass(Tree tree, Set<Failure> expected) {
+        if (!(tree instanceof ClassTree declared && source.element(tree) instanceof TypeElement type)
+                || !checked.add(tree)
+                || source.isSuppressed(declared, declared.getModifiers())) {
             return;
         }
+        Scene scene = new Scene(source, declarations, summaries, type, this::checkClass);
+        for (Tree member : declared.getMembers()) {
+            switch (member) {
+                case ClassTree _ -> checkClass(member, expected);
+                case MethodTree method -> {
+                    if (method.getBody() != null && !source.isSuppressed(method, method.getModifiers())) {
+                        checkBody(method.getBody(), scene, expected);
+                    }
+                }
+                default -> checkBody(member, scene, expected);
+            }
+        }
+    }
+
+    private void checkBody(Tree tree, Scene scene, Set<Failure> expected) {
         Graph graph = new Graph(expected);
-        new Statements(graph, source, this).run(tree);
+        new Statements(graph, scene).run(tree);
         graph.exit();
-        findings.addAll(Verdicts.of(graph, maybe));
+        if (graph.blocks().stream().anyMatch(block -> block.steps.stream().anyMatch(Step.End.class::isInstance))) {
+            graph.fields().addTo(graph.blocks());
+            findings.addAll(Verdicts.of(graph, maybe));
+        }
     }
 }

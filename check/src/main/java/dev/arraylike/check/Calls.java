@@ -14,58 +14,69 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.DeclaredType;
 import org.jspecify.annotations.Nullable;
 
-/// Adds the [Effects] of calls to a graph.
+/// Adds calls to a graph: their operands in the order of evaluation, and then what each does.
 final class Calls {
-    /// The methods of test libraries that run a lambda in order to see it throw.
-    private static final Pattern EXPECTS_FAILURE =
-            Pattern.compile("(?!.*NotThrow).*(Throw|Fail).*|throws.*|assertThatCode|catch\\w*Exception");
-
-    private record Operand(Tree tree, int handle, Effects.Role role) {}
+    private static final Pattern SIMPLE_STAGE = Pattern.compile("filter|map(To\\w+)?");
 
     private final Graph graph;
+    private final Scene scene;
     private final Source source;
+    private final Transfers transfers;
     private final Expressions expressions;
     private final Statements statements;
 
-    Calls(Graph graph, Source source, Expressions expressions, Statements statements) {
+    Calls(Graph graph, Scene scene, Expressions expressions, Statements statements) {
         this.graph = graph;
-        this.source = source;
+        this.scene = scene;
         this.expressions = expressions;
         this.statements = statements;
+        source = scene.source();
+        transfers = new Transfers(graph, scene);
     }
 
     /// Adds a call and returns its result. As a condition, it jumps to `ifFalse` when it returns false.
     int invoke(MethodInvocationTree call, @Nullable Block ifFalse) {
-        Element method = source.element(call.getMethodSelect());
-        Effects effects = source.effectsOf(method);
+        ExpressionTree target = receiverOf(call);
+        Element declared = source.element(call.getMethodSelect());
+        Element method = target == null ? declared : scene.resolve(declared, target);
+        Effects effects = scene.effectsOf(method);
         List<? extends ExpressionTree> arguments = call.getArguments();
-        Operand receiver = call.getMethodSelect() instanceof MemberSelectTree select
-                ? operand(select.getExpression(), effects.receiver(), arguments)
-                : new Operand(call, Step.UNTRACKED, Effects.Role.NONE);
-
+        Operand receiver = target != null
+                ? operand(target, effects.receiver(), arguments)
+                : new Operand(call, expressions.holderOf(method), Effects.Role.NONE);
         List<Operand> operands = new ArrayList<>(List.of(receiver));
         boolean inPlace = effects.special() == Effects.Special.LOOP && isLoopOverBorrow(receiver, arguments);
         if (inPlace) {
             loop(receiver, arguments.getFirst());
-        } else if (hasCode(arguments)
-                && method != null
-                && EXPECTS_FAILURE.matcher(method.getSimpleName()).matches()) {
+        } else if (Expectations.runsCodeThatShouldFail(call, source)) {
             graph.within(graph.context().expecting(Failure.ALL), () -> operands.addAll(evaluate(arguments, effects)));
         } else {
             operands.addAll(evaluate(arguments, effects));
         }
-        int result = apply(call, effects.known() || inPlace, operands);
-
+        // What this(…) or super(…) keeps is not the result of the call.
+        Summary summary = method != null && method.getKind() == ElementKind.METHOD
+                ? scene.summaries().of(method, target == null ? null : source.type(target))
+                : Summary.NONE;
+        int result = transfers.apply(call, effects.known() || inPlace, summary, operands);
         switch (effects.special()) {
             case TRY_PUSH -> tryPush(receiver, call, ifFalse);
-            case QUERY -> query(receiver.handle, effects.known(), ifFalse);
+            case QUERY -> query(receiver.handle(), effects.known(), ifFalse);
             default -> mayBeFalse(ifFalse);
         }
-        return effects.special() == Effects.Special.ITERATOR ? borrow(result, receiver.handle, false) : result;
+        return switch (effects.special()) {
+            case ITERATOR, STAGE -> transfers.borrow(result, receiver.handle(), false, call);
+            case STREAM -> transfers.borrow(result, receiver.handle(), iteratorLends(receiver.tree()), call);
+            default -> result;
+        };
+    }
+
+    private static @Nullable ExpressionTree receiverOf(MethodInvocationTree call) {
+        return call.getMethodSelect() instanceof MemberSelectTree select ? select.getExpression() : null;
     }
 
     private void mayBeFalse(@Nullable Block ifFalse) {
@@ -78,7 +89,7 @@ final class Calls {
     private void tryPush(Operand receiver, Tree call, @Nullable Block ifFalse) {
         Block refused = ifFalse == null ? new Block() : ifFalse;
         graph.mayJump(refused);
-        end(receiver, Failure.STALE, call, ifFalse != null);
+        transfers.end(receiver, Failure.STALE, call, ifFalse != null);
         graph.enter(ifFalse == null ? refused : new Block());
     }
 
@@ -92,76 +103,77 @@ final class Calls {
     }
 
     int create(NewClassTree creation) {
-        Effects effects = source.effectsOf(source.element(creation));
+        Element constructor = source.element(creation);
+        Effects effects = scene.effectsOf(constructor);
         expressions.value(creation.getEnclosingExpression());
-        int result = apply(creation, effects.known(), evaluate(creation.getArguments(), effects));
+        List<Operand> operands = new ArrayList<>(List.of(new Operand(creation, Step.UNTRACKED, Effects.Role.NONE)));
+        operands.addAll(evaluate(creation.getArguments(), effects));
+        Summary summary = creation.getClassBody() == null ? scene.summaries().of(constructor, null) : Summary.NONE;
+        int result = transfers.apply(creation, effects.known(), summary, operands);
         expressions.value(creation.getClassBody());
         return result;
     }
 
-    /// Adds the call that a `try` makes on its resource.
-    void close(Tree resource, int handle, TryTree attempt) {
-        Effects effects = source.effectsOf(resource, "close");
-        apply(attempt, effects.known(), List.of(new Operand(resource, handle, effects.receiver())));
+    /// Adds a method reference that is not called here, and returns its handle.
+    int refer(MemberReferenceTree reference) {
+        int receiver = expressions.value(reference.getQualifierExpression());
+        Effects effects = scene.effectsOf(source.element(reference));
+        boolean uses = receiver != Step.UNTRACKED
+                && effects.library()
+                && effects.receiver().used()
+                && !source.isOfUsersClass(reference.getQualifierExpression());
+        return graph.capturing(uses ? List.of(receiver) : List.of());
     }
 
-    /// Adds the start of a loop over `iterable`, whose `iterator()` has `effects`, and returns the iterator.
-    int startLoop(Tree iterable, int handle, Effects effects) {
-        if (source.type(iterable) instanceof DeclaredType type && source.isContainer(type)) {
-            graph.use(handle, new Step.Site(iterable, false));
+    /// Adds what a `return` passes on. A cow ends its borrow when it copies, so only a new one is known to have it.
+    int returned(@Nullable ExpressionTree result) {
+        if (result instanceof MethodInvocationTree call
+                && source.isCow(call)
+                && source.element(call.getMethodSelect()) instanceof ExecutableElement method
+                && method.getSimpleName().contentEquals("borrowed")
+                && source.effectsOf(method).library()) {
+            Operand slice = operand(call.getArguments().getFirst(), new Effects.Role(true, null, true), List.of());
+            return transfers.apply(call, true, Summary.NONE, List.of(slice));
         }
-        return borrow(Step.UNTRACKED, handle, effects.receiver().lends());
+        return expressions.value(result);
+    }
+
+    /// Adds the call that a `try` makes on its resource.
+    void close(Tree resource, int handle, TryTree attempt) {
+        Element method = scene.methodOf(resource, "close");
+        Effects effects = scene.effectsOf(method);
+        transfers.apply(
+                attempt,
+                effects.known(),
+                scene.summaries().of(method, source.type(resource)),
+                List.of(new Operand(resource, handle, effects.receiver())));
+    }
+
+    /// Adds the start of a loop over `iterable`, and returns the iterator.
+    int startLoop(Tree iterable, int handle) {
+        if (source.type(iterable) instanceof DeclaredType type
+                && source.isContainer(type)
+                && !source.isOfUsersClass(iterable)) {
+            graph.use(handle, scene.site(iterable, List.of()));
+        }
+        boolean lends = iteratorLends(iterable);
+        return lends || !source.isOfUsersClass(iterable)
+                ? transfers.borrow(Step.UNTRACKED, handle, lends, iterable)
+                : Step.UNTRACKED;
+    }
+
+    private boolean iteratorLends(Tree iterable) {
+        return scene.effectsOf(scene.methodOf(iterable, "iterator")).receiver().lends();
     }
 
     /// Whether `tree` is a call such as `chunks`, whose elements are borrows themselves.
-    boolean lendsElements(ExpressionTree tree) {
+    boolean lendsElements(Tree tree) {
         return tree instanceof MethodInvocationTree call
                 && source.element(call.getMethodSelect()) instanceof ExecutableElement method
                 && source.packageOf(method).equals("dev.arraylike")
                 && source.effectsOf(method).receiver().lends()
-                && !source.isContainer(method.getReturnType());
-    }
-
-    private int apply(Tree call, boolean known, List<Operand> operands) {
-        for (Operand operand : operands) {
-            if (operand.role.used()) {
-                graph.use(operand.handle, new Step.Site(operand.tree, false));
-            }
-        }
-        graph.add(new Step.MayThrow(!known));
-        int result = Step.UNTRACKED;
-        for (Operand operand : operands) {
-            if (operand.role.ending() != null) {
-                end(operand, operand.role.ending(), call, true);
-            }
-        }
-        for (Operand operand : operands) {
-            if (operand.role.lends()) {
-                result = borrow(result, operand.handle, true);
-            }
-        }
-        return result;
-    }
-
-    private void end(Operand operand, Failure failure, Tree call, boolean certain) {
-        if (operand.handle != Step.UNTRACKED) {
-            Step.Cause cause = new Step.Cause(failure, operand.tree, call);
-            graph.add(new Step.End(operand.handle, cause, source.isCow(operand.tree), certain));
-        }
-    }
-
-    /// Makes `result`, or a new handle if there is none yet, borrow from `lender`.
-    private int borrow(int result, int lender, boolean direct) {
-        if (lender == Step.UNTRACKED) {
-            return result;
-        }
-        int target = result;
-        if (target == Step.UNTRACKED) {
-            target = graph.newHandle();
-            graph.assign(target, Step.UNTRACKED);
-        }
-        graph.add(new Step.Borrow(target, lender, direct));
-        return target;
+                && method.getReturnType() instanceof DeclaredType returned
+                && returned.asElement().getSimpleName().contentEquals("Iterable");
     }
 
     private List<Operand> evaluate(List<? extends ExpressionTree> arguments, Effects effects) {
@@ -176,44 +188,58 @@ final class Calls {
     private Operand operand(Tree tree, Effects.Role role, List<? extends ExpressionTree> later) {
         int handle = expressions.value(tree);
         boolean overwritten = handle != Step.UNTRACKED
-                && !role.equals(Effects.Role.NONE)
                 && later.stream().anyMatch(argument -> Syntax.runs(argument, AssignmentTree.class::isInstance));
         return new Operand(tree, overwritten ? graph.copy(handle) : handle, role);
     }
 
-    private static boolean hasCode(List<? extends ExpressionTree> arguments) {
-        return arguments.stream()
-                .anyMatch(argument -> argument instanceof LambdaExpressionTree || argument instanceof NewClassTree);
-    }
-
     private boolean isLoopOverBorrow(Operand receiver, List<? extends ExpressionTree> arguments) {
-        return receiver.handle != Step.UNTRACKED
+        return receiver.handle() != Step.UNTRACKED
                 && arguments.size() == 1
                 && (arguments.getFirst() instanceof LambdaExpressionTree
                         || (arguments.getFirst() instanceof MemberReferenceTree reference
-                                && reference.getQualifierExpression() instanceof IdentifierTree))
-                && (source.effectsOf(receiver.tree, "iterator").receiver().lends()
-                        || (receiver.tree instanceof ExpressionTree iterable && lendsElements(iterable)));
+                                && (reference.getQualifierExpression() instanceof IdentifierTree
+                                        || reference.getQualifierExpression() instanceof MemberSelectTree)))
+                && (iteratorLends(receiver.tree())
+                        || lendsElements(receiver.tree())
+                        || isStreamInStep(receiver.tree()));
+    }
+
+    /// Whether `tree` is a stream that checks its borrow after passing on each element. After `sorted`, it has not.
+    private boolean isStreamInStep(@Nullable Tree tree) {
+        if (!(tree instanceof MethodInvocationTree call
+                && source.element(call.getMethodSelect()) instanceof ExecutableElement method)) {
+            return false;
+        }
+        return switch (source.effectsOf(method).special()) {
+            case STREAM -> true;
+            case STAGE -> SIMPLE_STAGE.matcher(method.getSimpleName()).matches() && isStreamInStep(receiverOf(call));
+            default -> false;
+        };
     }
 
     /// Adds a call such as `each` as the loop that it is, with its callback in place.
     private void loop(Operand receiver, ExpressionTree callback) {
-        int iterator = startLoop(receiver.tree, receiver.handle, source.effectsOf(receiver.tree, "iterator"));
+        int iterator = startLoop(receiver.tree(), receiver.handle());
         Block start = new Block();
+        Block body = new Block();
         Block end = new Block();
         graph.enter(start);
-        graph.use(iterator, new Step.Site(receiver.tree, true));
+        graph.use(iterator, Step.Site.ofLoop(receiver.tree()));
         graph.mayJump(end);
+        graph.enter(body);
         if (callback instanceof MemberReferenceTree reference) {
-            Effects effects = source.effectsOf(source.element(reference));
-            apply(
-                    reference,
-                    effects.known(),
-                    List.of(operand(reference.getQualifierExpression(), effects.receiver(), List.of())));
+            ExpressionTree target = reference.getQualifierExpression();
+            Element method = scene.resolve(source.element(reference), target);
+            Effects effects = scene.effectsOf(method);
+            // In Type::method, the element is the receiver, and the qualifier has no handle.
+            Summary summary = reference.getMode() == MemberReferenceTree.ReferenceMode.INVOKE
+                    ? scene.summaries().of(method, source.type(target))
+                    : Summary.NONE;
+            transfers.apply(
+                    reference, effects.known(), summary, List.of(operand(target, effects.receiver(), List.of())));
         } else {
             statements.callBack((LambdaExpressionTree) callback);
         }
-        graph.jump(start);
-        graph.enter(end);
+        graph.repeat(start, body, end);
     }
 }

@@ -75,7 +75,7 @@ final class Checker implements TaskListener {
                 .sorted(Comparator.comparingLong(
                         finding -> messages.start(finding.site().tree())))
                 .forEach(finding -> print(
-                        finding.kind() == Finding.Kind.MAYBE ? Diagnostic.Kind.WARNING : Diagnostic.Kind.ERROR,
+                        finding.kind().isError() ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING,
                         messages.of(finding),
                         finding.site().tree(),
                         type));

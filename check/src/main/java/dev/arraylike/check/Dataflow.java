@@ -29,6 +29,12 @@ final class Dataflow {
         void visit(Block block, int position, Handles before);
     }
 
+    /// What holds when `block` starts, if it can be reached.
+    @Nullable
+    Handles startOf(Block block) {
+        return starts.get(block);
+    }
+
     /// Shows every reachable step to `visitor`, in the order of the source.
     void forEachStep(Visitor visitor) {
         for (Block block : blocks) {
@@ -107,6 +113,8 @@ final class Dataflow {
                     yield source;
                 }
                 case Step.Borrow borrow -> borrow.source();
+                case Step.Capture capture -> capture.source();
+                case Step.Keep keep -> keep.handle();
                 case Step.Use use -> use.handle();
                 case Step.Return returned -> returned.handle();
                 case Step.End end -> end.handle();

@@ -19,9 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /// What a call does to its receiver and its arguments, read from the method's annotations.
 ///
-/// @param known whether all the code that it runs is the library's, so that it throws only for a mistake
-record Effects(Role receiver, List<Role> parameters, boolean known, Special special) {
-    static final Effects UNKNOWN = new Effects(Role.NONE, List.of(), false, Special.NONE);
+/// @param known whether it throws only for a mistake, because it runs only code of the library's or of the JDK's
+/// @param library whether it is the library's
+record Effects(Role receiver, List<Role> parameters, boolean known, boolean library, Special special) {
+    static final Effects UNKNOWN = new Effects(Role.NONE, List.of(), false, false, Special.NONE);
 
     private static final String ANNOTATIONS = "dev.arraylike.annotation.";
     private static final Pattern LIBRARY = Pattern.compile("dev\\.arraylike(\\.(io|numeric|arrow))?");
@@ -31,6 +32,14 @@ record Effects(Role receiver, List<Role> parameters, boolean known, Special spec
 
     /// The methods of the JDK that are a use: those of the iterators and iterables that the library lends.
     private static final Pattern JDK_USE = Pattern.compile("hasNext|next(Int|Long|Double)?|forEach(Remaining)?");
+
+    /// The methods of the JDK that a program calls in order to leave, or that run code which it cannot be seen to
+    /// pass.
+    private static final Pattern JDK_EXITS =
+            Pattern.compile("exit|halt|orElseThrow|require\\w+|check\\w+|invoke\\w*|newInstance|join|wait");
+
+    /// The methods of a stream that do not read its elements, and return no stream.
+    private static final Set<String> STREAM_QUERIES = Set.of("close", "isParallel", "iterator", "spliterator");
 
     /// These call back for each element, and check their borrow after each call.
     private static final Set<String> LOOPS =
@@ -55,29 +64,72 @@ record Effects(Role receiver, List<Role> parameters, boolean known, Special spec
         /// Runs its argument for each element.
         LOOP,
         /// Returns an iterator, which ends with whatever the receiver borrows from.
-        ITERATOR
+        ITERATOR,
+        /// Returns a stream, which is a borrow wherever an iterator is.
+        STREAM,
+        /// Returns another stream, which ends with the receiver.
+        STAGE
     }
 
     static Effects of(ExecutableElement method, Source source) {
         TypeElement type = (TypeElement) Objects.requireNonNull(method.getEnclosingElement());
-        String home = source.packageOf(type);
-        boolean library = LIBRARY.matcher(home).matches() || isGeneratedContainer(type);
         String name = method.getSimpleName().toString();
-        Special special = special(method, name, library, home.startsWith("java."));
-
-        boolean receiverUsed = home.startsWith("java.")
-                ? JDK_USE.matcher(name).matches()
-                : !NO_USE.contains(name) && special != Special.QUERY && type.getKind() != ElementKind.RECORD;
+        if (source.packageOf(type).startsWith("java.")) {
+            return ofJdk(method, type, name, source);
+        }
+        boolean library = isLibrary(type, source);
+        Special special = special(method, name, library);
         List<Role> parameters = new ArrayList<>();
         boolean callsBack = false;
         for (VariableElement parameter : method.getParameters()) {
             TypeMirror each =
                     parameter.asType() instanceof ArrayType array ? array.getComponentType() : parameter.asType();
-            parameters.add(role(parameter, library && source.isContainer(each)));
+            parameters.add(role(annotationsOf(parameter), library && source.isContainer(each)));
             callsBack |= library && source.isFunction(each);
         }
-        Role receiver = method.getModifiers().contains(Modifier.STATIC) ? Role.NONE : role(method, receiverUsed);
-        return new Effects(receiver, parameters, library && !callsBack, special);
+        // Java copies the annotations of a record's component to its accessor, where they are not about the record.
+        List<String> annotations = new ArrayList<>(annotationsOf(method));
+        source.componentParameter(method).ifPresent(parameter -> annotations.removeAll(annotationsOf(parameter)));
+        boolean used = library
+                ? !NO_USE.contains(name) && special != Special.QUERY && type.getKind() != ElementKind.RECORD
+                : isFunction(method, type, source);
+        Role receiver = method.getModifiers().contains(Modifier.STATIC) ? Role.NONE : role(annotations, used);
+        return new Effects(receiver, parameters, library && !callsBack, library, special);
+    }
+
+    private static Effects ofJdk(ExecutableElement method, TypeElement type, String name, Source source) {
+        boolean ofStream =
+                source.isStream(type.asType()) && !method.getModifiers().contains(Modifier.STATIC);
+        boolean isStage = ofStream && source.isStream(method.getReturnType());
+        boolean isFunction = isFunction(method, type, source);
+        boolean used = ofStream
+                ? !isStage && !STREAM_QUERIES.contains(name)
+                : isFunction || JDK_USE.matcher(name).matches();
+        boolean known = !isFunction
+                && !JDK_EXITS.matcher(name).matches()
+                && method.getParameters().stream().noneMatch(parameter -> source.isFunction(parameter.asType()));
+        Special special = isStage
+                ? Special.STAGE
+                : name.equals("iterator") && method.getParameters().isEmpty()
+                        ? Special.ITERATOR
+                        : LOOPS.contains(name) || name.equals("forEachOrdered") ? Special.LOOP : Special.NONE;
+        return new Effects(new Role(used, null, false), List.of(), known, false, special);
+    }
+
+    /// Whether calling `method` may run a lambda, which is a use of what that captures.
+    private static boolean isFunction(ExecutableElement method, TypeElement type, Source source) {
+        return method.getModifiers().contains(Modifier.ABSTRACT)
+                && !NO_USE.contains(method.getSimpleName().toString())
+                && source.isFunction(type.asType());
+    }
+
+    static boolean isLibrary(TypeElement type, Source source) {
+        return LIBRARY.matcher(source.packageOf(type)).matches() || isGeneratedContainer(type);
+    }
+
+    /// Whether the processor wrote `type`: as a container, or as a copy of a prototype.
+    static boolean isGenerated(Element type) {
+        return annotationsOf(type).contains(ANNOTATIONS + "Generated");
     }
 
     /// Whether a call can move, close or change anything.
@@ -94,25 +146,27 @@ record Effects(Role receiver, List<Role> parameters, boolean known, Special spec
         return parameters.isEmpty() ? Role.NONE : parameters.get(Math.min(index, parameters.size() - 1));
     }
 
-    private static Special special(ExecutableElement method, String name, boolean library, boolean jdk) {
+    private static Special special(ExecutableElement method, String name, boolean library) {
         if (name.equals("iterator") && method.getParameters().isEmpty()) {
             return Special.ITERATOR;
-        } else if (LOOPS.contains(name) && (library || jdk)) {
-            return Special.LOOP;
-        } else if (library) {
-            return name.equals("isStale") ? Special.QUERY : name.equals("tryPush") ? Special.TRY_PUSH : Special.NONE;
+        } else if (!library) { // A class of the user's may have an isOpen().
+            return name.startsWith("is") && method.getReturnType().getKind() == TypeKind.BOOLEAN
+                    ? Special.QUERY
+                    : Special.NONE;
         }
-        // A class of the user's may have an isOpen().
-        return !jdk && name.startsWith("is") && method.getReturnType().getKind() == TypeKind.BOOLEAN
-                ? Special.QUERY
-                : Special.NONE;
+        return switch (name) {
+            case "isStale" -> Special.QUERY;
+            case "tryPush" -> Special.TRY_PUSH;
+            case "stream" -> Special.STREAM;
+            default -> LOOPS.contains(name) ? Special.LOOP : Special.NONE;
+        };
     }
 
-    private static Role role(Element annotated, boolean used) {
+    private static Role role(List<String> annotations, boolean used) {
         Failure ending = null;
         boolean lends = false;
-        for (AnnotationMirror annotation : annotated.getAnnotationMirrors()) {
-            switch (nameOf(annotation)) {
+        for (String annotation : annotations) {
+            switch (annotation) {
                 case ANNOTATIONS + "Consumes" -> ending = Failure.MOVED;
                 case ANNOTATIONS + "Closes" -> ending = Failure.CLOSED;
                 case ANNOTATIONS + "EndsBorrows" -> ending = ending == null ? Failure.STALE : ending;
@@ -125,10 +179,11 @@ record Effects(Role receiver, List<Role> parameters, boolean known, Special spec
 
     /// The copies of a user's prototype are generated too, but their code is the user's.
     private static boolean isGeneratedContainer(TypeElement type) {
-        return type.getAnnotationMirrors().stream()
-                .map(Effects::nameOf)
-                .toList()
-                .containsAll(List.of(ANNOTATIONS + "Generated", ANNOTATIONS + "JsonArray"));
+        return isGenerated(type) && annotationsOf(type).contains(ANNOTATIONS + "JsonArray");
+    }
+
+    private static List<String> annotationsOf(Element element) {
+        return element.getAnnotationMirrors().stream().map(Effects::nameOf).toList();
     }
 
     private static String nameOf(AnnotationMirror annotation) {

@@ -11,6 +11,8 @@ import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParenthesizedTree;
@@ -18,6 +20,10 @@ import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
+import java.util.Set;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
@@ -25,16 +31,16 @@ import org.jspecify.annotations.Nullable;
 final class Expressions {
     private final Graph graph;
     private final Source source;
-    private final Bodies bodies;
+    private final Scene scene;
     private final Statements statements;
     private final Calls calls;
 
-    Expressions(Graph graph, Source source, Bodies bodies, Statements statements) {
+    Expressions(Graph graph, Scene scene, Statements statements) {
         this.graph = graph;
-        this.source = source;
-        this.bodies = bodies;
+        this.scene = scene;
         this.statements = statements;
-        calls = new Calls(graph, source, this, statements);
+        source = scene.source();
+        calls = new Calls(graph, scene, this, statements);
     }
 
     Calls calls() {
@@ -45,7 +51,10 @@ final class Expressions {
     int value(@Nullable Tree tree) {
         return switch (tree) {
             case null -> Step.UNTRACKED;
-            case IdentifierTree identifier -> graph.handleOf(source.element(identifier));
+            case IdentifierTree identifier -> variable(source.element(identifier), null);
+            case MemberSelectTree select -> mayThrow(variable(source.element(select), select.getExpression()));
+            case LambdaExpressionTree lambda -> graph.defer(() -> new Statements(graph, scene).run(lambda.getBody()));
+            case MemberReferenceTree reference -> calls.refer(reference);
             case ParenthesizedTree parenthesized -> value(parenthesized.getExpression());
             case TypeCastTree cast -> mayThrow(value(cast.getExpression()));
             case AssignmentTree assignment ->
@@ -68,11 +77,33 @@ final class Expressions {
         };
     }
 
+    /// The handle of a local variable, of `this`, or of a final field, which may have a `qualifier`.
+    private int variable(@Nullable Element element, @Nullable ExpressionTree qualifier) {
+        int object = value(qualifier);
+        if (element == null || scene.declarations().isMock(element)) {
+            return Step.UNTRACKED;
+        } else if (!element.getKind().isField()) {
+            return graph.handleOf(element);
+        } else if (Set.of("this", "super").contains(element.getSimpleName().toString())) {
+            Element named = qualifier == null ? null : source.element(qualifier);
+            return graph.fields()
+                    .self(named instanceof TypeElement outer && outer.getKind().isClass() ? outer : scene.type());
+        } else if (!Fields.isFollowed(element)) {
+            return Step.UNTRACKED;
+        }
+        boolean isStatic = element.getModifiers().contains(Modifier.STATIC);
+        return graph.fields()
+                .of(isStatic ? graph.fields().statics() : qualifier == null ? holderOf(element) : object, element);
+    }
+
+    /// The handle of the `this` that an unqualified member belongs to.
+    int holderOf(@Nullable Element member) {
+        return member == null ? Step.UNTRACKED : graph.fields().self(scene.holderOf(member));
+    }
+
     private void untracked(Tree tree) {
         switch (tree.getKind()) {
-            case LAMBDA_EXPRESSION ->
-                graph.defer(() -> new Statements(graph, source, bodies).run(((LambdaExpressionTree) tree).getBody()));
-            case CLASS -> bodies.check(tree, graph.context().expected());
+            case CLASS -> scene.checkClass().accept(tree, graph.context().expected());
             case CONDITIONAL_AND, CONDITIONAL_OR -> choose((ExpressionTree) tree, () -> {}, () -> {});
             case INSTANCE_OF ->
                 bind(((InstanceOfTree) tree).getPattern(), value(((InstanceOfTree) tree).getExpression()));
@@ -81,7 +112,7 @@ final class Expressions {
                 value(((CompoundAssignmentTree) tree).getExpression());
                 graph.assign(variable, Step.UNTRACKED);
             }
-            case ARRAY_ACCESS, NEW_ARRAY, MEMBER_SELECT, DIVIDE, REMAINDER, DIVIDE_ASSIGNMENT, REMAINDER_ASSIGNMENT -> {
+            case ARRAY_ACCESS, NEW_ARRAY, DIVIDE, REMAINDER, DIVIDE_ASSIGNMENT, REMAINDER_ASSIGNMENT -> {
                 Syntax.forEachChild(tree, this::value);
                 mayThrow(Step.UNTRACKED);
             }

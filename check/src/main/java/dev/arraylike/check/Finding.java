@@ -1,14 +1,24 @@
 package dev.arraylike.check;
 
-/// A use of a dead handle.
-record Finding(Kind kind, Step.Site site, Handles.Death death) {
+import org.jspecify.annotations.Nullable;
+
+/// A mistake at `site`. All but an owner that is never closed are uses of a dead handle.
+record Finding(Kind kind, Step.Site site, Handles.@Nullable Death death) {
     /// How sure the checker is, and what it saw.
     enum Kind {
         /// The use would throw.
         ERROR,
-        /// A borrow is returned from the `try` that closes its owner.
+        /// What is returned is closed, or borrows from what is closed, on the way out.
         RETURNED,
+        /// The use would throw if the loop took a second turn.
+        NEXT_TURN,
+        /// A local off-heap owner is never closed, moved or handed on.
+        UNCLOSED,
         /// The use would throw on some path, which the program may never take.
-        MAYBE
+        MAYBE;
+
+        boolean isError() {
+            return this == ERROR || this == RETURNED;
+        }
     }
 }

@@ -21,25 +21,31 @@ final class Graph {
     /// @param handler where an exception goes
     /// @param recovers whether an unchecked exception may be caught
     /// @param expected the failures that are caught, asserted or suppressed
-    /// @param unwinding whether this is the copy of a `finally` that runs after an exception
-    record Context(@Nullable Block handler, boolean recovers, Set<Failure> expected, boolean unwinding) {
+    /// @param doubtful see [Block#doubtful]
+    record Context(@Nullable Block handler, boolean recovers, Set<Failure> expected, boolean doubtful) {
         Context handledBy(Block block, boolean catches) {
-            return new Context(block, recovers || catches, expected, unwinding);
+            return new Context(block, recovers || catches, expected, doubtful);
         }
 
         Context expecting(Set<Failure> more) {
             Set<Failure> both = new HashSet<>(expected);
             both.addAll(more);
-            return new Context(handler, recovers, both, unwinding);
+            return new Context(handler, recovers, both, doubtful);
         }
 
-        Context afterException() {
-            return new Context(handler, recovers, expected, true);
+        Context doubtfulIf(boolean condition) {
+            return new Context(handler, recovers, expected, doubtful || condition);
         }
     }
 
+    /// A loop tests its condition from `start` on, runs its `body`, and is left at `end`. `again` leads back to the
+    /// start.
+    record Loop(Block start, Block body, Block again, Block end) {}
+
     private final List<Block> blocks = new ArrayList<>();
     private final Map<Element, Integer> variables = new HashMap<>();
+    private final List<Loop> loops = new ArrayList<>();
+    private final Fields fields = new Fields(this::newHandle);
     private Block current = new Block();
     private Context context;
     private int handles;
@@ -53,12 +59,36 @@ final class Graph {
         return blocks;
     }
 
+    List<Loop> loops() {
+        return loops;
+    }
+
+    Fields fields() {
+        return fields;
+    }
+
+    /// Ends a turn of the loop at `start`, and goes on after it, at `end`.
+    void repeat(Block start, Block body, Block end) {
+        Block again = new Block();
+        enter(again);
+        loops.add(new Loop(start, body, again, end));
+        jump(start);
+        enter(end);
+    }
+
     Context context() {
         return context;
     }
 
     int newHandle() {
         return handles++;
+    }
+
+    /// A new handle to an object of which nothing is known. In a loop, it forgets the object of the last turn.
+    int freshHandle() {
+        int handle = newHandle();
+        assign(handle, Step.UNTRACKED);
+        return handle;
     }
 
     /// The handle of a local variable that can hold a container, or decide a branch.
@@ -137,18 +167,44 @@ final class Graph {
         }
     }
 
-    /// Adds the steps of `body` apart from the flow. They start from what is known here, but with every handle alive.
-    void defer(Runnable body) {
+    /// Adds the steps of a lambda apart from the flow, and returns its handle. They start from what is known here,
+    /// but with every handle alive.
+    int defer(Runnable body) {
         Block start = new Block();
         Block rest = new Block();
         current.lambdas.add(start);
         jump(rest);
-        within(new Context(null, false, context.expected, context.unwinding), () -> {
+        within(new Context(null, false, context.expected, context.doubtful), () -> {
             enter(start);
             body.run();
             exit();
         });
         enter(rest);
+        return capturing(usedAtOnce(start));
+    }
+
+    /// A new handle that is dead whenever one of `used` is.
+    int capturing(List<Integer> used) {
+        int lambda = used.isEmpty() ? Step.UNTRACKED : freshHandle();
+        used.forEach(handle -> add(new Step.Capture(lambda, handle)));
+        return lambda;
+    }
+
+    /// The handles that the code at `start` uses before it does anything else.
+    private static List<Integer> usedAtOnce(Block start) {
+        List<Integer> used = new ArrayList<>();
+        for (Block block = start; ; block = block.successors.getFirst()) {
+            for (Step step : block.steps) {
+                if (step instanceof Step.Use use && use.expected().isEmpty()) {
+                    used.add(use.handle());
+                } else if (!(step instanceof Step.MayThrow)) {
+                    return used;
+                }
+            }
+            if (block.successors.size() != 1 || block.successors.getFirst().index <= block.index) {
+                return used;
+            }
+        }
     }
 
     /// Adds the steps of `part` in another context.
@@ -165,7 +221,7 @@ final class Graph {
         block.index = blocks.size();
         block.handler = context.handler;
         block.recovers = context.recovers;
-        block.unwinding = context.unwinding;
+        block.doubtful = context.doubtful;
         blocks.add(block);
         current = block;
     }

@@ -1,5 +1,6 @@
 package dev.arraylike.check;
 
+import com.sun.source.tree.Tree;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
@@ -18,19 +19,19 @@ final class Handles {
     /// Links grow with the square of the number of aliases. Beyond this many, new ones are not kept.
     private static final int MOST_LINKS = 100;
 
-    /// Why a handle is dead, on one of the paths, and how a use fails on any of them.
-    record Death(Step.Cause cause, boolean borrowed, Set<Failure> failures) {
-        static Death of(Step.Cause cause, boolean borrowed) {
-            return new Death(cause, borrowed, Set.of(borrowed ? Failure.STALE : cause.failure()));
-        }
-
+    /// Why a handle is dead, on one of the paths, and how a use fails on any of them. A borrow has an `origin`.
+    record Death(
+            Step.Cause cause,
+            boolean borrowed,
+            Set<Failure> failures,
+            @Nullable Tree origin) {
         boolean isExpectedAt(Step.Use use) {
             return failures.stream().anyMatch(use.expected()::contains);
         }
 
         private Death or(Death other) {
             Set<Failure> both = EnumSet.copyOf(failures);
-            return both.addAll(other.failures) ? new Death(cause, borrowed, both) : this;
+            return both.addAll(other.failures) ? new Death(cause, borrowed, both, origin) : this;
         }
     }
 
@@ -43,6 +44,12 @@ final class Handles {
     /// The `boolean` variables that have been tested, with the same result on every path.
     private final Map<Integer, Boolean> truths = new HashMap<>();
 
+    /// Where each borrow began, on one of the paths.
+    private final Map<Integer, Tree> origins = new HashMap<>();
+
+    /// The handles whose objects have been used on every path.
+    private final BitSet used = new BitSet();
+
     @Nullable
     Death deathOf(int handle) {
         return dead.get(handle);
@@ -52,11 +59,25 @@ final class Handles {
         return !dead.isEmpty();
     }
 
+    boolean wasUsed(int handle) {
+        return used.get(handle);
+    }
+
+    boolean areAliases(int a, int b) {
+        return links.contains(new Link(a, b, false)) && links.contains(new Link(b, a, false));
+    }
+
+    boolean lends(int owner, int borrow) {
+        return links.contains(new Link(owner, borrow, true));
+    }
+
     Handles copy() {
         Handles copy = new Handles();
         copy.links.addAll(links);
         copy.dead.putAll(dead);
         copy.truths.putAll(truths);
+        copy.origins.putAll(origins);
+        copy.used.or(used);
         return copy;
     }
 
@@ -82,6 +103,8 @@ final class Handles {
         copy.links.removeIf(link -> !live.get(link.owner) || !live.get(link.other));
         copy.dead.keySet().removeIf(handle -> !live.get(handle));
         copy.truths.keySet().removeIf(variable -> !live.get(variable));
+        copy.origins.keySet().removeIf(handle -> !live.get(handle));
+        copy.used.and(live);
         return copy;
     }
 
@@ -90,6 +113,10 @@ final class Handles {
         boolean changed = everyPath ? keepCommonLinks(other) : links.addAll(other.links);
         changed |= everyPath && dead.keySet().retainAll(other.dead.keySet());
         changed |= truths.entrySet().retainAll(other.truths.entrySet());
+        other.origins.forEach(origins::putIfAbsent);
+        int usedBefore = used.cardinality();
+        used.and(other.used);
+        changed |= used.cardinality() != usedBefore;
         for (Map.Entry<Integer, Death> entry : other.dead.entrySet()) {
             Death before = dead.get(entry.getKey());
             if (before != null || !everyPath) {
@@ -112,11 +139,13 @@ final class Handles {
     void apply(Step step) {
         switch (step) {
             case Step.Assign(int target, int source) -> assign(target, source);
-            case Step.Borrow(int target, int source, boolean direct) -> borrow(target, source, direct);
+            case Step.Borrow borrow -> borrow(borrow);
+            case Step.Capture(int target, int source) -> capture(target, source);
+            case Step.Use use -> use(use);
             case Step.End end -> dead.putAll(victimsOf(end));
             case Step.Query query -> revive(query.handle());
             case Step.Assume(int variable, boolean value) -> truths.put(variable, value);
-            case Step.Use _, Step.Return _, Step.MayThrow _ -> {}
+            case Step.Keep _, Step.Return _, Step.MayThrow _ -> {}
         }
     }
 
@@ -125,11 +154,11 @@ final class Handles {
         Map<Integer, Death> victims = new HashMap<>();
         boolean endsOwner = end.cause().failure() != Failure.STALE;
         if (endsOwner) {
-            victims.put(end.handle(), Death.of(end.cause(), false));
+            victims.put(end.handle(), death(end, end.handle(), false));
         }
         for (Link link : links) {
             if (link.owner == end.handle() && (link.borrowed ? !end.keepsBorrows() : endsOwner)) {
-                victims.put(link.other, Death.of(end.cause(), link.borrowed));
+                victims.put(link.other, death(end, link.other, link.borrowed));
             }
         }
         victims.keySet().removeIf(dead::containsKey);
@@ -153,6 +182,8 @@ final class Handles {
         links.removeIf(link -> link.owner == target || link.other == target);
         dead.remove(target);
         truths.remove(target);
+        origins.remove(target);
+        used.clear(target);
         if (source == Step.UNTRACKED) {
             return;
         }
@@ -162,9 +193,42 @@ final class Handles {
         link(source, target, false);
         link(target, source, false);
         dead.compute(target, (_, _) -> dead.get(source));
+        origins.compute(target, (_, _) -> origins.get(source));
     }
 
-    private void borrow(int target, int source, boolean direct) {
+    private Death death(Step.End end, int victim, boolean borrowed) {
+        return new Death(
+                end.cause(),
+                borrowed,
+                Set.of(borrowed ? Failure.STALE : end.cause().failure()),
+                origins.get(victim));
+    }
+
+    private void use(Step.Use use) {
+        if (use.expected().isEmpty()) {
+            used.set(use.handle());
+            for (Link link : links) {
+                if (link.other == use.handle() && !link.borrowed) {
+                    used.set(link.owner);
+                }
+            }
+        }
+    }
+
+    private void capture(int target, int source) {
+        for (Link link : linksOf(source)) {
+            if (link.other == source) {
+                link(link.owner, target, link.borrowed);
+            }
+        }
+        link(source, target, false);
+    }
+
+    private void borrow(Step.Borrow borrow) {
+        int target = borrow.target();
+        int source = borrow.source();
+        boolean direct = borrow.direct();
+        origins.put(target, origins.getOrDefault(source, borrow.origin()));
         for (Link link : linksOf(source)) {
             if (link.other == source && (link.borrowed || direct)) {
                 link(link.owner, target, true);

@@ -23,8 +23,8 @@ final class Jumps {
     /// A `switch` expression, and the handle of its value.
     record Yielding(Block end, int result) implements Scope {}
 
-    /// A lambda that runs in place.
-    record Callback(Block end) implements Scope {}
+    /// A lambda that runs in place, or a method whose summary is wanted, and the handle of its result.
+    record Callback(Block end, int result) implements Scope {}
 
     private final Graph graph;
 
@@ -51,7 +51,7 @@ final class Jumps {
         cleanup.run();
         graph.jump(end);
         graph.enter(thrown);
-        graph.within(outer.afterException(), cleanup);
+        graph.within(outer.doubtfulIf(true), cleanup);
         graph.raise();
         graph.enter(end);
     }
@@ -78,10 +78,12 @@ final class Jumps {
         leave(depth, target.end);
     }
 
-    void returnValue(int value, Step.Site site) {
+    void returnValue(int value, Step.Site site, boolean usersObject) {
         int depth = innermost(Callback.class::isInstance);
         if (depth >= 0) {
-            leave(depth, ((Callback) scopes.get(depth)).end);
+            Callback target = (Callback) scopes.get(depth);
+            graph.assign(target.result, value);
+            leave(depth, target.end);
             return;
         }
         int result = graph.copy(value);
@@ -90,7 +92,7 @@ final class Jumps {
         } else {
             graph.add(new Step.Query(result, false)); // To pass on a handle that is dead already is no use of it.
             cleanUp(depth);
-            graph.add(new Step.Return(result, site));
+            graph.add(new Step.Return(result, site, usersObject));
         }
         graph.exit();
     }
@@ -115,7 +117,7 @@ final class Jumps {
         for (int i = all.size() - 1; i > depth; i--) {
             if (all.get(i) instanceof Cleanup(Runnable steps, Graph.Context context)) {
                 scopes = new ArrayList<>(all.subList(0, i));
-                graph.within(here.unwinding() ? context.afterException() : context, steps);
+                graph.within(context.doubtfulIf(here.doubtful()), steps);
             }
         }
         scopes = all;

@@ -16,8 +16,11 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -30,6 +33,15 @@ import org.jspecify.annotations.Nullable;
 /// What javac knows about trees and types.
 final class Source {
     private static final Pattern COW = Pattern.compile("dev\\.arraylike\\.[A-Z][a-z]+Cow");
+
+    private static final List<String> REFUSALS = List.of(
+            "dev.arraylike.CapacityException",
+            "java.lang.IllegalArgumentException",
+            "java.lang.IllegalStateException",
+            "java.lang.IndexOutOfBoundsException",
+            "java.lang.NullPointerException",
+            "java.lang.WrongThreadException",
+            "java.util.NoSuchElementException");
 
     private final Trees trees;
     private final Elements elements;
@@ -49,6 +61,12 @@ final class Source {
         checked = topLevel;
     }
 
+    /// The path from the top-level class to `tree`. Finding it takes a search.
+    @Nullable
+    TreePath pathTo(Tree tree) {
+        return checked == null ? null : TreePath.getPath(checked, tree);
+    }
+
     @Nullable
     Element element(Tree tree) {
         return trees.getElement(new TreePath(checked, tree));
@@ -65,20 +83,84 @@ final class Source {
                 : Effects.UNKNOWN;
     }
 
-    /// The effects of a method without parameters, such as the `close` that a `try` calls on `receiver`.
-    Effects effectsOf(Tree receiver, String name) {
-        TypeMirror mirror = type(receiver);
-        Element type = mirror == null ? null : types.asElement(types.erasure(mirror));
+    /// The method without parameters that a class or one of its superclasses declares.
+    @Nullable
+    Element methodOf(@Nullable TypeMirror receiver, String name) {
+        Element type =
+                receiver == null || receiver.getKind() != TypeKind.DECLARED && receiver.getKind() != TypeKind.TYPEVAR
+                        ? null
+                        : types.asElement(types.erasure(receiver));
         while (type instanceof TypeElement declared) {
             for (ExecutableElement method : ElementFilter.methodsIn(declared.getEnclosedElements())) {
                 if (method.getSimpleName().contentEquals(name)
                         && method.getParameters().isEmpty()) {
-                    return effectsOf(method);
+                    return method;
                 }
             }
             type = types.asElement(declared.getSuperclass());
         }
-        return Effects.UNKNOWN;
+        return null;
+    }
+
+    /// What overrides `method` in `type`, or else the method itself.
+    ExecutableElement implementation(ExecutableElement method, TypeMirror type) {
+        for (Element each = types.asElement(type);
+                each instanceof TypeElement declared;
+                each = types.asElement(declared.getSuperclass())) {
+            for (ExecutableElement other : ElementFilter.methodsIn(declared.getEnclosedElements())) {
+                if (overrides(other, method)) {
+                    return other;
+                }
+            }
+        }
+        return method;
+    }
+
+    boolean overrides(ExecutableElement overrider, ExecutableElement method) {
+        return overrider.getEnclosingElement() instanceof TypeElement type
+                && elements.overrides(overrider, method, type);
+    }
+
+    /// Whether `type` declares or inherits `member`.
+    boolean hasMember(TypeElement type, Element member) {
+        return member.getEnclosingElement() instanceof TypeElement owner
+                && (owner.equals(type)
+                        || (!member.getModifiers().contains(Modifier.PRIVATE)
+                                && types.isSubtype(types.erasure(type.asType()), types.erasure(owner.asType()))));
+    }
+
+    /// Whether this is the constructor of a record whose assignments to the fields javac adds.
+    boolean assignsFieldsItself(ExecutableElement method) {
+        return elements.isCompactConstructor(method)
+                || (elements.isCanonicalConstructor(method) && elements.getOrigin(method) != Elements.Origin.EXPLICIT);
+    }
+
+    /// The parameter of the canonical constructor for the component that `method` is the accessor of, if it is one.
+    Optional<VariableElement> componentParameter(ExecutableElement method) {
+        if (!(method.getEnclosingElement() instanceof TypeElement type)
+                || type.getKind() != ElementKind.RECORD
+                || !method.getParameters().isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> names = type.getRecordComponents().stream()
+                .map(part -> part.getSimpleName().toString())
+                .toList();
+        int index = names.indexOf(method.getSimpleName().toString());
+        return ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+                .filter(constructor -> index >= 0 && isCanonical(constructor, type))
+                .findFirst()
+                .map(constructor -> constructor.getParameters().get(index));
+    }
+
+    /// By its parameters, since a class file does not mark it.
+    private boolean isCanonical(ExecutableElement constructor, TypeElement record) {
+        return erasures(constructor.getParameters()).equals(erasures(record.getRecordComponents()));
+    }
+
+    private List<String> erasures(List<? extends Element> variables) {
+        return variables.stream()
+                .map(variable -> types.erasure(variable.asType()).toString())
+                .toList();
     }
 
     String packageOf(Element element) {
@@ -91,6 +173,38 @@ final class Source {
 
     boolean isFunction(TypeMirror type) {
         return types.asElement(type) instanceof TypeElement element && elements.isFunctionalInterface(element);
+    }
+
+    boolean isStream(TypeMirror type) {
+        return type.getKind() == TypeKind.DECLARED && isA(type, "java.util.stream.BaseStream");
+    }
+
+    /// Whether `type` is a class of the library's, and not an interface that the user's could implement.
+    boolean isLibraryClass(TypeMirror type) {
+        return types.asElement(type) instanceof TypeElement element
+                && element.getKind().isClass()
+                && Effects.isLibrary(element, this);
+    }
+
+    /// Of such a value, only a summary can tell what a method touches.
+    boolean isOfUsersClass(Tree tree) {
+        TypeMirror type = type(tree);
+        return type != null
+                && type.getKind() == TypeKind.DECLARED
+                && types.asElement(type) instanceof TypeElement element
+                && !packageOf(element).startsWith("java.")
+                && !Effects.isLibrary(element, this);
+    }
+
+    boolean isMappedNpyArray(@Nullable TypeMirror type) {
+        return type instanceof DeclaredType declared
+                && declared.asElement().getSimpleName().contentEquals("NpyArray")
+                && declared.getTypeArguments().size() == 1
+                && isCloseable(declared.getTypeArguments().getFirst());
+    }
+
+    boolean isCloseable(TypeMirror type) {
+        return type.getKind() == TypeKind.DECLARED && isA(type, "java.lang.AutoCloseable");
     }
 
     /// What is borrowed from a cow may belong to the owner that the cow borrows from, and so outlive the cow.
@@ -115,6 +229,17 @@ final class Source {
                 .anyMatch(type -> includes(type, "java.lang.RuntimeException")
                         || isA(type, "java.lang.RuntimeException")
                         || isA(type, "java.lang.Error"));
+    }
+
+    /// Whether `clause` catches what the library throws when it refuses a call, which then changes nothing.
+    boolean catchesRefusal(CatchTree clause) {
+        return alternatives(clause).anyMatch(type -> REFUSALS.stream().anyMatch(refusal -> includes(type, refusal)));
+    }
+
+    /// Whether `clause` names one of the failures, and not only a superclass.
+    boolean namesAFailure(CatchTree clause) {
+        return alternatives(clause)
+                .anyMatch(type -> Failure.ALL.stream().anyMatch(failure -> isA(type, failure.exception)));
     }
 
     boolean isSuppressed(Tree declaration, ModifiersTree modifiers) {

@@ -29,7 +29,9 @@ import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.tree.YieldTree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import javax.lang.model.element.Element;
 import javax.lang.model.type.ArrayType;
 import org.jspecify.annotations.Nullable;
 
@@ -37,18 +39,25 @@ import org.jspecify.annotations.Nullable;
 final class Statements {
     private final Graph graph;
     private final Source source;
-    private final Bodies bodies;
+    private final Scene scene;
     private final Jumps jumps;
     private final Calls calls;
     private final Expressions expressions;
 
-    Statements(Graph graph, Source source, Bodies bodies) {
+    Statements(Graph graph, Scene scene) {
         this.graph = graph;
-        this.source = source;
-        this.bodies = bodies;
+        this.scene = scene;
+        source = scene.source();
         jumps = new Jumps(graph);
-        expressions = new Expressions(graph, source, bodies, this);
+        expressions = new Expressions(graph, scene, this);
         calls = expressions.calls();
+    }
+
+    /// Adds the body of a method, and goes on where it has returned normally, with its value in `result`.
+    void runMethod(Tree body, int result) {
+        Block end = new Block();
+        jumps.inside(new Jumps.Callback(end, result), () -> run(body));
+        graph.enter(end);
     }
 
     /// Adds a statement, or an expression whose value is dropped.
@@ -57,7 +66,8 @@ final class Statements {
             case null -> {}
             case ExpressionTree expression -> expressions.value(expression);
             case VariableTree variable -> declare(variable);
-            case ClassTree type -> bodies.check(type, graph.context().expected());
+            case ClassTree type ->
+                scene.checkClass().accept(type, graph.context().expected());
             case IfTree choice ->
                 expressions.choose(
                         choice.getCondition(),
@@ -92,7 +102,11 @@ final class Statements {
             case YieldTree jump -> jumps.yieldValue(expressions.value(jump.getValue()));
             case ReturnTree jump -> {
                 ExpressionTree result = jump.getExpression();
-                jumps.returnValue(expressions.value(result), new Step.Site(result == null ? jump : result, false));
+                Tree shown = result == null ? jump : result;
+                jumps.returnValue(
+                        calls.returned(result),
+                        scene.site(shown, List.of()),
+                        scene.source().isOfUsersClass(shown));
             }
             case ThrowTree jump -> {
                 run(jump.getExpression());
@@ -121,14 +135,13 @@ final class Statements {
 
     /// Adds one call of a lambda, in place.
     void callBack(LambdaExpressionTree lambda) {
-        Block end = new Block();
         lambda.getParameters().forEach(this::declare);
-        jumps.inside(new Jumps.Callback(end), () -> run(lambda.getBody()));
-        graph.enter(end);
+        runMethod(lambda.getBody(), Step.UNTRACKED);
     }
 
     private int declare(VariableTree variable) {
-        int handle = graph.handleOf(source.element(variable));
+        Element declared = source.element(variable);
+        int handle = scene.declarations().isMock(declared) ? Step.UNTRACKED : graph.handleOf(declared);
         Runnable initialise = () -> graph.assign(handle, expressions.value(variable.getInitializer()));
         if (source.isSuppressed(variable, variable.getModifiers())) {
             graph.within(graph.context().expecting(Failure.ALL), initialise);
@@ -141,31 +154,32 @@ final class Statements {
     /// `before` and `after` run around the body in each turn, and are given the block that follows the loop.
     private void loop(Consumer<Block> before, StatementTree body, Consumer<Block> after) {
         Block start = new Block();
+        Block turn = new Block();
         Block next = new Block();
         Block end = new Block();
         graph.enter(start);
         before.accept(end);
+        graph.enter(turn);
         jumps.inside(new Jumps.Breakable(null, end, next), () -> run(body));
         graph.enter(next);
         after.accept(end);
-        graph.jump(start);
-        graph.enter(end);
+        graph.repeat(start, turn, end);
     }
 
     private void forEach(EnhancedForLoopTree loop) {
         ExpressionTree iterable = loop.getExpression();
         boolean lendsElements = calls.lendsElements(iterable);
-        Effects effects = source.effectsOf(iterable, "iterator");
+        Effects effects = scene.effectsOf(scene.methodOf(iterable, "iterator"));
         boolean known = effects.known() || lendsElements || source.type(iterable) instanceof ArrayType;
-        int iterator = calls.startLoop(iterable, expressions.value(iterable), effects);
+        int iterator = calls.startLoop(iterable, expressions.value(iterable));
         loop(
                 end -> {
-                    graph.use(iterator, new Step.Site(iterable, true));
+                    graph.use(iterator, Step.Site.ofLoop(iterable));
                     graph.add(new Step.MayThrow(!known));
                     graph.mayJump(end);
                     int element = declare(loop.getVariable());
                     if (lendsElements && iterator != Step.UNTRACKED && element != Step.UNTRACKED) {
-                        graph.add(new Step.Borrow(element, iterator, false));
+                        graph.add(new Step.Borrow(element, iterator, false, iterable));
                     }
                 },
                 loop.getStatement(),
@@ -215,11 +229,9 @@ final class Statements {
             withCatches(attempt);
             return;
         }
-        boolean swallows = Syntax.runs(cleanup, part -> switch (part.getKind()) {
-            case RETURN, BREAK, CONTINUE, YIELD -> true;
-            default -> false;
-        });
-        jumps.withCleanup(() -> withCatches(attempt), () -> run(cleanup), swallows);
+        // A flag may keep a line to one copy of the block, as `if (!success)` keeps it to the one after an exception.
+        Runnable copy = () -> graph.within(graph.context().doubtfulIf(Syntax.branches(cleanup)), () -> run(cleanup));
+        jumps.withCleanup(() -> withCatches(attempt), copy, Syntax.mayJump(cleanup));
     }
 
     private void withCatches(TryTree attempt) {
@@ -231,7 +243,10 @@ final class Statements {
         Block end = new Block();
         Graph.Context inner = graph.context();
         for (CatchTree clause : attempt.getCatches()) {
-            inner = inner.handledBy(thrown, source.catchesUnchecked(clause)).expecting(source.caughtBy(clause));
+            boolean goesOn = !Syntax.alwaysThrows(clause.getBlock());
+            inner = inner.handledBy(thrown, goesOn && source.catchesUnchecked(clause))
+                    .expecting(goesOn || source.namesAFailure(clause) ? source.caughtBy(clause) : Set.of())
+                    .doubtfulIf(goesOn && source.catchesRefusal(clause));
         }
         graph.within(inner, () -> withResources(attempt, 0));
         graph.jump(end);

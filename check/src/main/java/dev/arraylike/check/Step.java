@@ -3,22 +3,31 @@ package dev.arraylike.check;
 import com.sun.source.tree.Tree;
 import java.util.Set;
 
-/// One thing that a body does to its handles. A handle is the number of a local variable or of an intermediate value.
+/// One thing that a body does to its handles. A handle is the number of a local variable, a final field or an
+/// intermediate value.
 sealed interface Step {
-    /// Stands for a value that is not followed, such as a field or a number.
+    /// Stands for a value that is not followed, such as a number or a field that is not final.
     int UNTRACKED = -1;
 
     /// `target` now holds the object of `source`, which may be [#UNTRACKED].
     record Assign(int target, int source) implements Step {}
 
-    /// `target` ends with whatever `source` borrows from, and with `source` itself if it is `direct`.
-    record Borrow(int target, int source, boolean direct) implements Step {}
+    /// `target` ends with whatever `source` borrows from, and with `source` itself if it is `direct`. `origin` is
+    /// the expression that borrows.
+    record Borrow(int target, int source, boolean direct, Tree origin) implements Step {}
+
+    /// `target` is a lambda that always uses `source`, and so is dead whenever that is.
+    record Capture(int target, int source) implements Step {}
+
+    /// Does nothing, but keeps the facts about the handle until here, for a summary to read.
+    record Keep(int handle) implements Step {}
 
     /// Throws if the handle is dead. `expected` are the failures that the code is prepared for.
     record Use(int handle, Site site, Set<Failure> expected) implements Step {}
 
-    /// The handle reaches the caller, after the cleanups on the way.
-    record Return(int handle, Site site) implements Step {}
+    /// The handle reaches the caller, after the cleanups on the way: as the result, or in a field of it.
+    /// `usersObject` says that the handle is an object of the user's class, or a field of one.
+    record Return(int handle, Site site, boolean usersObject) implements Step {}
 
     /// Ends the borrows of `handle` unless it `keepsBorrows`, and the handle too unless the cause is a mere change.
     /// It is `certain` if it happens whenever its line runs.
@@ -34,9 +43,18 @@ sealed interface Step {
     /// May throw. Code that is `unknown` may be meant to, as a `fail()` is.
     record MayThrow(boolean unknown) implements Step {}
 
-    /// Where a handle is used. `loop` says that the user is a loop over `tree`, and not `tree` itself.
-    record Site(Tree tree, boolean loop) {}
+    /// Where a handle is used.
+    ///
+    /// @param subject what a message calls it
+    /// @param loop whether the user is a loop over `tree`, and not `tree` itself
+    /// @param detachable whether its type has `detach()`
+    record Site(Tree tree, String subject, boolean loop, boolean detachable) {
+        static Site ofLoop(Tree iterable) {
+            return new Site(iterable, "this loop", true, false);
+        }
+    }
 
-    /// The `call` that moved, closed or changed `owner`, and how a use of the owner, or else of a borrow, then fails.
-    record Cause(Failure failure, Tree owner, Tree call) {}
+    /// The `call` that moved, closed or changed what a message calls `owner`, and how a use of the owner, or else
+    /// of a borrow, then fails. It is `direct` unless a helper method or a method of the user's class did it.
+    record Cause(Failure failure, String owner, Tree call, boolean direct) {}
 }

@@ -4,6 +4,7 @@ import com.sun.source.tree.Tree;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -25,6 +26,7 @@ final class Verdicts {
         Dataflow everyPath = new Dataflow(graph.blocks(), true);
         verdicts.deadOnEveryPath(everyPath);
         everyPath.forEachStep(verdicts::failsOnEveryPath);
+        graph.loops().forEach(loop -> verdicts.failsInTheNextTurn(loop, everyPath));
         if (maybe) {
             new Dataflow(graph.blocks(), false).forEachStep(verdicts::deadOnSomePath);
         }
@@ -39,9 +41,12 @@ final class Verdicts {
             Step step = block.steps.get(position);
             if (step instanceof Step.Use use) {
                 failureOf(use, before, Finding.Kind.ERROR).ifPresentOrElse(failing::add, () -> passing.add(use.site()));
-            } else if (step instanceof Step.Return(int handle, Step.Site site)) {
+            } else if (step instanceof Step.Return(int handle, Step.Site site, boolean usersObject)) {
                 Handles.Death death = before.deathOf(handle);
-                if (death != null && death.borrowed() && death.cause().failure() == Failure.CLOSED) {
+                // An object that has closed itself may still be useful, for a count of what it wrote.
+                if (death != null
+                        && death.cause().failure() == Failure.CLOSED
+                        && (death.borrowed() || !usersObject || death.cause().direct())) {
                     failing.add(new Finding(Finding.Kind.RETURNED, site, death));
                 }
             }
@@ -57,13 +62,24 @@ final class Verdicts {
                 links(assign) && block.steps.stream().skip(position + 1L).noneMatch(Verdicts::links);
             default -> false;
         };
-        if (decides && !block.unwinding) {
+        if (decides && !block.doubtful) {
             Aftermath.of(block, position, before).forEach(this::report);
         }
     }
 
     private static boolean links(Step step) {
         return step instanceof Step.Assign assign && assign.source() != Step.UNTRACKED;
+    }
+
+    /// Looks for a move or a close that every turn of the loop makes, and that the next turn would trip over.
+    private void failsInTheNextTurn(Graph.Loop loop, Dataflow everyPath) {
+        Handles state = everyPath.startOf(loop.again());
+        if (state != null && state.hasDead() && !loop.again().doubtful) {
+            Aftermath.ofNextTurn(loop, state).stream()
+                    .filter(finding ->
+                            Objects.requireNonNull(finding.death()).cause().failure() != Failure.STALE)
+                    .forEach(finding -> report(new Finding(Finding.Kind.NEXT_TURN, finding.site(), finding.death())));
+        }
     }
 
     private void deadOnSomePath(Block block, int position, Handles before) {
@@ -80,7 +96,8 @@ final class Verdicts {
 
     private void report(Finding finding) {
         Step.Site site = finding.site();
-        if (mistakes.add(new Mistake(finding.death().cause(), Messages.subject(site))) && reported.add(site.tree())) {
+        if (mistakes.add(new Mistake(Objects.requireNonNull(finding.death()).cause(), site.subject()))
+                && reported.add(site.tree())) {
             findings.add(finding);
         }
     }

@@ -5,7 +5,8 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/// Writes random method bodies over two vecs and two slices, in which every statement runs on some input.
+/// Writes random method bodies over vecs and slices, in which every statement runs on some input. The bodies use
+/// locals, final fields and the [#HELPERS].
 ///
 /// `#` stands for a condition that reads the next bit of the input. `flag` is one more input, which two top-level
 /// statements may both test, so that some paths through a method cannot be taken.
@@ -32,14 +33,61 @@ final class RandomMethods {
         }
     }
 
-    private static final List<String> USES =
-            List.of("$v.len();", "$v.set(0, 1);", "$s.len();", "$s.first();", "if (!$same.isStale()) $same.len();");
-    private static final List<String> ENDS =
-            List.of("$v.push(1);", "$v.reserve(1);", "$v.move();", "$v.splice(0, 1, $s.slice(0, 1));");
+    /// Members for the class that the bodies go in, on one line. `fail()` throws an [AssertionError].
+    static final String HELPERS = withConditions("""
+            static void fail() { throw new AssertionError(); }
+            static int pick() { int n = 0; while (n < 2 && #) n++; return n; }
+            static void show(IntSlice s) { s.len(); }
+            static void grow(IntVec v) { v.push(1); }
+            static void mayGrow(IntVec v) { if (#) v.push(1); }
+            static void eat(IntVec v) { grow(v); v.move(); }
+            static IntSlice head(IntVec v) { return v.slice(0, 2); }
+            static IntSlice either(IntSlice s, IntSlice t) { return # ? s : t; }
+            record Pair(IntSlice left, IntSlice right) {}
+            static final class Holder {
+                final IntVec vec;
+                Holder(IntVec vec) { this.vec = vec; }
+                IntVec vec() { return vec; }
+                IntSlice view() { return head(vec); }
+                void add() { vec.push(1); }
+                int nothing() { return 0; }
+            }
+            """).replace('\n', ' ');
+
+    private static final List<String> USES = List.of(
+            "$v.len();",
+            "$v.set(0, 1);",
+            "$s.len();",
+            "$s.first();",
+            "if (!$same.isStale()) $same.len();",
+            "show($s);",
+            "new Pair($s, $s).left().len();",
+            "new Holder($v).nothing();");
+    private static final List<String> ENDS = List.of(
+            "$v.push(1);",
+            "$v.reserve(1);",
+            "$v.move();",
+            "$v.splice(0, 1, $s.slice(0, 1));",
+            "grow($v);",
+            "mayGrow($v);",
+            "eat($v);",
+            "new Holder($v).add();",
+            "try { $v.removeAt(99); } catch (IndexOutOfBoundsException _) {}");
+
+    /// A flag's declaration, the statement that sets it, and the test that it was not set.
+    private static final List<List<String>> FLAGS = List.of(
+            List.of("boolean %s = false;", "%s = true;", "!%s"),
+            List.of("Object %s = null;", "%s = new Object();", "%s == null"),
+            List.of("int %s = 0;", "%s++;", "%s == 0"));
     private static final List<String> ASSIGNMENTS = List.of(
-            "$v = IntVec.of(1, 2);",
-            "$v = $v;",
-            "$v = $v.move();",
+            "$a = IntVec.of(1, 2);",
+            "$a = $v;",
+            "$a = $v.move();",
+            "h = new Holder($v);",
+            "$s = h.view();",
+            "$s = head($v);",
+            "$s = either($s, $s);",
+            "$s = new Pair($s, $s).right();",
             "$s = $l.asSlice();",
             "$s = $l.slice(0, 2);",
             "$s = $s;",
@@ -54,9 +102,15 @@ final class RandomMethods {
     }
 
     String next() {
-        Scope scope = new Scope(List.of("v", "w"), List.of("s", "t"), List.of("v", "w"), true, List.of("return;"));
+        Scope scope = new Scope(
+                List.of("v", "w", "v", "w", "h.vec", "h.vec()"),
+                List.of("s", "t"),
+                List.of("v", "w"),
+                true,
+                List.of("return;"));
         StringBuilder body = new StringBuilder(
                 "IntVec v = IntVec.of(1, 2), w = IntVec.of(3, 4); IntSlice s = v.asSlice(), t = w.asSlice(); ");
+        body.append(pick(List.of("Holder h = new Holder(w); ", "Holder h = new Holder(IntVec.of(5, 6)); ")));
         for (int i = 2 + random.nextInt(3); i > 0; i--) {
             body.append(
                     random.nextInt(6) == 0
@@ -64,7 +118,11 @@ final class RandomMethods {
                                     .formatted(simple(scope))
                             : statement(scope, 2));
         }
-        return body.toString().replace("#", "read++ < BITS && (input >> read & 1) != 0");
+        return withConditions(body.toString());
+    }
+
+    private static String withConditions(String code) {
+        return code.replace("#", "read++ < BITS && (input >> read & 1) != 0");
     }
 
     private String block(Scope scope, int depth) {
@@ -78,7 +136,7 @@ final class RandomMethods {
         int inner = depth - 1;
         String name = "n" + names++;
         Scope loop = scope.withJumps("break;", "continue;", "break " + name + ";", "continue " + name + ";");
-        return switch (random.nextInt(14)) {
+        return switch (random.nextInt(16)) {
             case 0, 1 -> "if (#) " + block(scope, inner);
             case 2 -> "if (#) " + block(scope, inner) + "else " + block(scope, inner);
             case 3 -> name + ": while (#) " + block(loop, inner);
@@ -94,7 +152,7 @@ final class RandomMethods {
                         .formatted(block(scope, inner), simple(scope));
             case 8 -> "try " + block(scope, inner) + "finally { " + simple(scope) + "} ";
             case 9 ->
-                "try { if (#) { %s fail(); } %s } catch (IllegalArgumentException _) { %s } "
+                "try { if (#) { %s fail(); } %s } catch (AssertionError _) { %s } "
                         .formatted(simple(scope), block(scope, inner), simple(scope));
             case 10 ->
                 "try (IntArc %s = IntArc.copyOf(IntVec.of(5, 6))) ".formatted(name)
@@ -103,13 +161,23 @@ final class RandomMethods {
                 "try { %s } catch (UseAfterMoveException | StaleBorrowException _) {} "
                         .formatted(fill(pick(USES), scope));
             case 12 -> fill("if ($v.tryPush(1)) ", scope) + block(scope, inner);
+            case 13, 14 -> rollback(scope, name, inner);
             default -> lambda(scope, name, inner);
         };
     }
 
+    /// A `finally` that acts only if its `try` did not finish.
+    private String rollback(Scope scope, String name, int depth) {
+        List<String> flag =
+                pick(FLAGS).stream().map(part -> part.formatted(name)).toList();
+        return "{ %s try { if (#) fail(); %s %s } finally { if (%s) { %s } } } "
+                .formatted(flag.get(0), block(scope, depth), flag.get(1), flag.get(2), simple(scope));
+    }
+
     private String lambda(Scope outer, String name, int depth) {
         Scope scope = new Scope(List.of(name + "v"), List.of(name + "s"), List.of(), false, List.of("return;"));
-        String call = pick(List.of(name + "v.each(_ -> %s); ", "((Runnable) () -> %s).run(); "));
+        String call = pick(List.of(
+                name + "v.each(_ -> %s); ", name + "v.stream().forEach(_ -> %s); ", "((Runnable) () -> %s).run(); "));
         return fill("{ IntVec %sv = $v; IntSlice %1$ss = $s; ".formatted(name), outer)
                 + call.formatted(block(scope, depth)) + "} ";
     }
@@ -122,17 +190,18 @@ final class RandomMethods {
 
     private String fill(String template, Scope scope) {
         String guarded = template.replace("$same", pick(scope.slices));
-        return Pattern.compile("\\$[vsl]")
+        return Pattern.compile("\\$[avsl]")
                 .matcher(guarded)
                 .replaceAll(hole -> pick(
                         switch (hole.group()) {
+                            case "$a" -> List.of("v", "w");
                             case "$v" -> scope.vecs;
                             case "$s" -> scope.slices;
                             default -> scope.lenders;
                         }));
     }
 
-    private String pick(List<String> options) {
+    private <T> T pick(List<T> options) {
         return options.get(random.nextInt(options.size()));
     }
 }

@@ -21,16 +21,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /// Compares the checker's verdicts on random methods with what the methods do on all of their inputs.
-/// `-Dmethods=5000` gives the figures in the manual.
+/// `-Dmethods=5000` runs a larger sample.
 class RandomMethodsTest {
     private static final int METHODS = Integer.getInteger("methods", 400);
     private static final int BITS = 14;
 
     /// All on the first line, so that method `i` is on line `i + 2`.
-    private static final String START =
-            "public class Sample { public static int input, read; static final int BITS = " + BITS + ";"
-                    + " static void fail() { throw new IllegalArgumentException(); }"
-                    + " static int pick() { int n = 0; while (n < 2 && read++ < BITS && (input >> read & 1) != 0) n++; return n; }\n";
+    private static final String START = "public class Sample { public static int input, read; static final int BITS = "
+            + BITS + ";" + RandomMethods.HELPERS + "\n";
 
     @TempDir
     Path classes;
@@ -94,7 +92,7 @@ class RandomMethodsTest {
         try {
             method.invoke(null, flag);
         } catch (InvocationTargetException thrown) {
-            if (thrown.getCause().getClass() != IllegalArgumentException.class) {
+            if (thrown.getCause().getClass() != AssertionError.class) {
                 assertThat(thrown.getCause())
                         .isInstanceOfAny(
                                 UseAfterMoveException.class, UseAfterCloseException.class, StaleBorrowException.class);

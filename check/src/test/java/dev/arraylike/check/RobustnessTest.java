@@ -116,6 +116,52 @@ class RobustnessTest {
                 .startsWith("2: error: [ownership] 'v' was moved");
     }
 
+    static Stream<Arguments> largeClasses() {
+        return Stream.of(
+                Arguments.argumentSet(
+                        "recursion", "void a(IntVec v) { v.push(1); b(v); } void b(IntVec v) { a(v); b(v); }"),
+                Arguments.argumentSet(
+                        "a chain of helpers",
+                        IntStream.range(0, 2000)
+                                .mapToObj(i -> "void m%d(IntVec v) { v.push(1); m%d(v); m%2$d(v); }"
+                                        .formatted(i, (i + 1) % 2000))
+                                .collect(Collectors.joining())),
+                Arguments.argumentSet(
+                        "many fields",
+                        repeat(600, "final IntVec f# = new IntVec();")
+                                + "void all() { %s } void twice() { all(); all(); }"
+                                        .formatted(repeat(600, "f#.push(1);"))),
+                Arguments.argumentSet(
+                        "a tree of fields",
+                        repeat(12, "final Sample c# = null;")
+                                + "final IntVec f = null; void walk(Sample n) { while (n != null) { %s } }"
+                                        .formatted(repeat(12, "n.c#.f.push(1); n.c#.walk(n); n = n.c#;"))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("largeClasses")
+    void checksALargeClassToItsEnd(String members) {
+        assertThat(Javac.check("class Sample { %s\nvoid last(IntVec v) { %s } }".formatted(members, MISTAKE)))
+                .singleElement()
+                .asString()
+                .startsWith("2: error: [ownership] 'v' was moved");
+    }
+
+    @Test
+    void aMistakeInAPrototypeIsReportedOnce() throws Exception {
+        Path source = Files.writeString(folder.resolve("DoubleOps.java"), """
+                package app;
+                import dev.arraylike.DoubleVec;
+                @dev.arraylike.annotation.Specialize class DoubleOps {
+                    int len(DoubleVec v) { %s return 0; }
+                }
+                """.formatted(MISTAKE));
+        String tools = path(OwnershipPlugin.class, ArrayLikeProcessor.class);
+        assertThat(javac("-cp", Javac.locationOf(IntVec.class), "-processorpath", tools, source.toString()))
+                .contains("DoubleOps.java:4: error: [ownership] 'v' was moved")
+                .contains("1 error");
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void runsInPlainJavacBesideTheProcessor(boolean modular) throws Exception {
@@ -139,7 +185,7 @@ class RobustnessTest {
                 : javac("-cp", core, "-processorpath", tools, source.toString());
         assertThat(output)
                 .contains(
-                        "Orders.java:7: error: [ownership] 'ids' borrows from 'orders', and orders.push(...) on line 6")
+                        "Orders.java:7: error: [ownership] 'ids' borrows from 'orders' on line 5, and orders.push(...) on line 6")
                 .contains("1 error");
     }
 

@@ -16,8 +16,11 @@ class VerdictsTest {
     private static final String EARLIER = " Use it earlier, or keep a copy with detach().";
     private static final String LEAVE = " Leave the loop after that call, or loop over a copy from toVec().";
     private static final String LATER = " Close it later, or copy what you need first.";
+    private static final String AGAIN_ONLY = " Borrow it again after the change.";
+    private static final String RETAIN =
+            " To remove elements in one pass, call retain. Or leave the loop after that call.";
     private static final String COPY =
-            " closes that before the caller gets it. Return a copy, with detach() or toVec().";
+            " closes that before the caller gets it. Close it later, in the caller, or return a copy from detach().";
 
     /// Line 1 declares, and `statements` start on line 2.
     private static List<String> check(String statements) {
@@ -48,9 +51,13 @@ class VerdictsTest {
     }
 
     private static Arguments ended(String statements, String subject, String call, String advice) {
+        // `s` is borrowed on line 1.
+        String began = (subject.equals("'s'") && !statements.contains("tail")) || statements.contains(": s)")
+                ? " on line 1"
+                : "";
         return Arguments.of(
                 statements,
-                "%s borrows from 'v', and %s on line 2 ended that borrow.".formatted(subject, call) + advice);
+                "%s borrows from 'v'%s, and %s on line 2 ended that borrow.".formatted(subject, began, call) + advice);
     }
 
     static Stream<Arguments> errors() {
@@ -86,7 +93,9 @@ class VerdictsTest {
                 ended("v.pop(); if (!s.isStale()) s.len(); s.first();", "'s'", "v.pop()", AGAIN),
                 ended("if (!v.tryPush(1)) return null; s.len();", "'s'", "v.tryPush(...)", AGAIN),
                 ended("s = s.slice(0, 1).splitAt(0).left(); v.pop(); s.len();", "'s'", "v.pop()", AGAIN),
-                ended("var i = v.iterator(); v.pop(); i.hasNext();", "'i'", "v.pop()", AGAIN),
+                ended("var i = v.iterator(); v.pop(); i.hasNext();", "'i'", "v.pop()", AGAIN_ONLY),
+                ended("for (int x : v) v.removeAt(0);", "this loop", "v.removeAt(...)", RETAIN),
+                ended("v.stream().filter(x -> x > 0).forEach(v::push);", "this loop", "v::push", LEAVE),
                 ended("s = tail(v); grow(v); s.len();", "'s'", "grow(...)", AGAIN),
                 ended("if (!s.isStale()) { v.pop(); s.len(); }", "'s'", "v.pop()", AGAIN),
                 ended("Runnable r = () -> { v.pop(); s.len(); };", "'s'", "v.pop()", AGAIN),
@@ -96,7 +105,7 @@ class VerdictsTest {
                         "'s' borrows from 'h', and h.add() on line 2 ended that borrow." + AGAIN),
                 Arguments.of(
                         "ByteVec b = new ByteVec(); var r = new ByteReader(b.asSlice(), null); b.clear(); r.readInt();",
-                        "'r' borrows from 'b', and b.clear() on line 2 ended that borrow." + AGAIN),
+                        "'r' borrows from 'b', and b.clear() on line 2 ended that borrow." + AGAIN_ONLY),
                 Arguments.of(
                         "IntArc a = IntArc.copyOf(v); shut(a); a.len();",
                         "'a' was closed by shut(...) on line 2." + LATER),
@@ -121,12 +130,12 @@ class VerdictsTest {
     void theErrorSitsOnTheUseAndNamesTheLineOfTheCause() {
         assertThat(check("\nv.push(1);\n\ns.len();"))
                 .containsExactly(
-                        "5: error: [ownership] 's' borrows from 'v', and v.push(...) on line 3 ended that borrow."
+                        "5: error: [ownership] 's' borrows from 'v' on line 1, and v.push(...) on line 3 ended that borrow."
                                 + AGAIN);
     }
 
     static Stream<Arguments> doubts() {
-        String pushed = "'s' borrows from 'v', and v.%s(...) on line 2 may have ended that borrow." + AGAIN;
+        String pushed = "'s' borrows from 'v' on line 1, and v.%s(...) on line 2 may have ended that borrow." + AGAIN;
         String moved = "'v' may have been moved by %s.move() on line 2." + TAKER;
         return Stream.of(
                 Arguments.of("for (int i = 0; i < n; i++) v.push(s.get(i));", pushed.formatted("push")),
@@ -178,7 +187,7 @@ class VerdictsTest {
                 "v.move(); v.toString(); v.contentToString(); String.valueOf(v); field = v; new ObjectVec<IntVec>().push(v);",
                 "IntArc a = IntArc.copyOf(v); IntArc b = a.share(); a.close(); a.close(); b.len();",
                 "IntSlice kept = s.detach(); var list = v.asList(); v.push(1); kept.len(); list.size();",
-                "IntVecLike like = v; s = like.asSlice(); like.push(1); s.len();",
+                "IntVecLike like = c ? v : new IntDeque(); s = like.asSlice(); like.push(1); s.len();",
                 "IntCow cow = IntCow.borrowed(s); s = cow.slice(0, 1); cow.intoOwned(); s.len();",
                 "if (!v.tryPush(1)) s.len();",
                 "v.set(0, 1); v.sort(); s.len();",
