@@ -37,8 +37,8 @@ import org.jspecify.annotations.Nullable;
 /// | Add or drop a handle | [`share`][#share], [`close`][#close] |
 /// | Read | [`len`][#len], [`longLen`][#longLen], [`get`][#get] |
 /// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
-/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
-/// | Reduce (numbers only) | `sum`, `mean`, `min`, `max`, `dot` |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch(double)] |
+/// | Reduce (numbers only) | `sum`, `mean`, `min`, `max`, `dot` in [DoubleArrayView] |
 /// | Borrow | [`asSlice`][#asSlice], [`slice`][#slice], [`chunks`][#chunks] |
 /// | Copy | [`toArray`][#toArray], [`toVec`][#toVec] |
 @Specialize

@@ -27,9 +27,10 @@ import java.util.Arrays;
 /// | Check for room | [`capacity`][#capacity], [`isFull`][#isFull] |
 /// | Remove | [`pop`][#pop], [`removeAt`][#removeAt], [`retain`][#retain], [`clear`][#clear] |
 /// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
-/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch(double)] |
 /// | Reorder | [`sort`][#sort], [`reverse`][#reverse], [`shuffle`][#shuffle] |
-/// | Compute (numbers only) | `sum`, `mean`, `min`, `max`, `dot`, `scale`, `addAssign` |
+/// | Reduce (numbers only) | `sum`, `mean`, `min`, `max`, `dot` in [DoubleArrayView] |
+/// | Update (numbers only) | `scale`, `addAssign`, `addScaled` in [DoubleArrayLike] |
 /// | Borrow | [`asSlice`][#asSlice], [`slice`][#slice], [`mutSlice`][#mutSlice] |
 /// | Convert | [`toArray`][#toArray], [`asList`][#asList], [`intoVec`][#intoVec] |
 @Specialize

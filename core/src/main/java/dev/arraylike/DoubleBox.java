@@ -28,9 +28,10 @@ import java.util.function.IntToDoubleFunction;
 /// | Create | [`of`][#of], [`zeros`][#zeros], [`fromFn`][#fromFn], [`adopt`][#adopt] |
 /// | Access | [`len`][#len], [`get`][#get], [`set`][#set], [`fill`][#fill] |
 /// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
-/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch(double)] |
 /// | Reorder | [`sort`][#sort], [`reverse`][#reverse], [`shuffle`][#shuffle] |
-/// | Compute (numbers only) | `sum`, `mean`, `min`, `max`, `dot`, `scale`, `addAssign` |
+/// | Reduce (numbers only) | `sum`, `mean`, `min`, `max`, `dot` in [DoubleArrayView] |
+/// | Update (numbers only) | `scale`, `addAssign`, `addScaled` in [DoubleArrayLike] |
 /// | Borrow | [`asSlice`][#asSlice], [`slice`][#slice], [`mutSlice`][#mutSlice] |
 /// | Convert | [`toArray`][#toArray], [`asList`][#asList], [`intoVec`][#intoVec] |
 @Specialize

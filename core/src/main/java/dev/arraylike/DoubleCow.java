@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 /// | Own the elements | [`toMut`][#toMut], [`intoOwned`][#intoOwned], [`isBorrowed`][#isBorrowed] |
 /// | Read | [`len`][#len], [`get`][#get], [`first`][#first], [`last`][#last] |
 /// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
-/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
-/// | Reduce (numbers only) | `sum`, `mean`, `min`, `max`, `dot` |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch(double)] |
+/// | Reduce (numbers only) | `sum`, `mean`, `min`, `max`, `dot` in [DoubleArrayView] |
 /// | Borrow | [`asSlice`][#asSlice], [`slice`][#slice], [`chunks`][#chunks] |
 /// | Copy | [`toArray`][#toArray], [`toVec`][#toVec] |
 @Specialize

@@ -51,9 +51,10 @@ import org.jspecify.annotations.Nullable;
 /// | Use the front | [`pushFront`][#pushFront], [`popFront`][#popFront], [`first`][#first] |
 /// | Remove | [`removeAt`][#removeAt], [`retain`][#retain], [`clear`][#clear] |
 /// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
-/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch(double)] |
 /// | Reorder | [`sort`][#sort], [`reverse`][#reverse], [`rotateLeft`][#rotateLeft] |
-/// | Compute (numbers only) | `sum`, `mean`, `min`, `max`, `dot`, `scale`, `addAssign` |
+/// | Reduce (numbers only) | `sum`, `mean`, `min`, `max`, `dot` in [DoubleArrayView] |
+/// | Update (numbers only) | `scale`, `addAssign`, `addScaled` in [DoubleArrayLike] |
 /// | Borrow | [`asSlices`][#asSlices], [`makeContiguous`][#makeContiguous] |
 /// | Convert | [`toArray`][#toArray], [`asList`][#asList], [`intoVec`][#intoVec] |
 @Specialize

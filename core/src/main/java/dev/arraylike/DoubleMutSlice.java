@@ -46,9 +46,10 @@ import org.jspecify.annotations.Nullable;
 /// | Access | [`len`][#len], [`get`][#get], [`set`][#set], [`fill`][#fill] |
 /// | Write in bulk | [`setAll`][#setAll], [`replaceAll`][#replaceAll], [`copyFrom`][#copyFrom] |
 /// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
-/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch(double)] |
 /// | Reorder | [`sort`][#sort], [`reverse`][#reverse], [`shuffle`][#shuffle] |
-/// | Compute (numbers only) | `sum`, `mean`, `min`, `max`, `dot`, `scale`, `addAssign` |
+/// | Reduce (numbers only) | `sum`, `mean`, `min`, `max`, `dot` in [DoubleArrayView] |
+/// | Update (numbers only) | `scale`, `addAssign`, `addScaled` in [DoubleArrayLike] |
 /// | Borrow parts | [`mutSlice`][#mutSlice], [`splitAtMut`][#splitAtMut], [`chunksMut`][#chunksMut] |
 /// | Copy | [`toArray`][#toArray], [`toVec`][#toVec], [`detach`][#detach] |
 @Specialize

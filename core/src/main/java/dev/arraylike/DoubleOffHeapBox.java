@@ -40,9 +40,10 @@ import org.jspecify.annotations.Nullable;
 /// | Map a file | [`map`][#map], [`create`][#create], [`force`][#force] |
 /// | Access | [`len`][#len], [`longLen`][#longLen], [`get`][#get], [`set`][#set] |
 /// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
-/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch(double)] |
 /// | Reorder | [`sort`][#sort], [`reverse`][#reverse], [`shuffle`][#shuffle] |
-/// | Compute (numbers only) | `sum`, `mean`, `min`, `max`, `dot`, `scale`, `addAssign` |
+/// | Reduce (numbers only) | `sum`, `mean`, `min`, `max`, `dot` in [DoubleArrayView] |
+/// | Update (numbers only) | `scale`, `addAssign`, `addScaled` in [DoubleArrayLike] |
 /// | Borrow | [`asSlice`][#asSlice], [`slice`][#slice], [`mutSlice`][#mutSlice] |
 /// | Convert | [`toArray`][#toArray], [`intoVec`][#intoVec], [`intoArc`][#intoArc] |
 /// | Free | [`close`][#close] |

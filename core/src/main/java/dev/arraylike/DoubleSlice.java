@@ -55,8 +55,8 @@ import org.jspecify.annotations.Nullable;
 /// | Create | [`wrap`][#wrap] |
 /// | Read | [`len`][#len], [`get`][#get], [`first`][#first], [`last`][#last] |
 /// | Iterate | [`each`][#each], [`iterator`][#iterator], [`stream`][#stream] |
-/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch] |
-/// | Reduce (numbers only) | `sum`, `mean`, `min`, `max`, `dot` |
+/// | Search | [`contains`][#contains], [`indexOf`][#indexOf], [`binarySearch`][#binarySearch(double)] |
+/// | Reduce (numbers only) | `sum`, `mean`, `min`, `max`, `dot` in [DoubleArrayView] |
 /// | Borrow parts | [`slice`][#slice], [`splitAt`][#splitAt], [`chunks`][#chunks], [`windows`][#windows] |
 /// | Copy | [`toArray`][#toArray], [`toVec`][#toVec], [`detach`][#detach] |
 /// | Share the memory | [`asSegment`][#asSegment] |
