@@ -1,13 +1,14 @@
 package dev.arraylike.kernel;
 
-/// The lengths at which kernels change their method.
+/// The lengths at which kernels switch from one algorithm to another.
 public final class Lengths {
 
-    /// Below this, a plain loop is faster than choosing and calling a vector one. It cannot change, because
-    /// [DoubleSums] orders its additions by it.
+    /// Below this length, a scalar loop is faster than dispatching to a vector loop. Do not change it: the order of
+    /// additions in `DoubleSums` depends on it, and that order is part of the API.
     public static final int FEW = 32;
 
-    /// The JIT drops the range checks only of a loop that counts in an `int`, so a longer range goes in parts.
+    /// Longer ranges are processed in parts of this length, because range-check elimination needs an `int` loop
+    /// counter.
     public static final int PART = 1 << 30;
 
     private Lengths() {}
@@ -22,8 +23,8 @@ public final class Lengths {
         return n * (Long.SIZE - Long.numberOfLeadingZeros(n));
     }
 
-    /// Narrows a length below [#FEW]. The mask changes nothing, but it shows the JIT that a loop will be short,
-    /// and so needs no safepoint and less set-up.
+    /// Casts a length below [#FEW] to `int`. The mask does not change the value. It proves to the JIT that the loop
+    /// is short, so the loop gets no safepoint poll and less set-up code.
     public static int few(long n) {
         return (int) n & (FEW - 1);
     }

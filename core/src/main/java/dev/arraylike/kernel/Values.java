@@ -1,10 +1,11 @@
 package dev.arraylike.kernel;
 
-/// The few things that differ between element types, as overloads that a prototype can call.
+/// The operations that differ between element types. They are overloads, so that each copy of a prototype calls the
+/// right one.
 public final class Values {
     private Values() {}
 
-    /// Whether `Double.compare` would return zero, but faster when `b` is the same throughout a loop.
+    /// Whether `Double.compare` would return zero. Faster than that method when `b` is loop-invariant.
     public static boolean same(double a, double b) {
         return Double.isNaN(b) ? Double.isNaN(a) : Double.doubleToRawLongBits(a) == Double.doubleToRawLongBits(b);
     }
@@ -19,7 +20,7 @@ public final class Values {
         return a == b;
     }
 
-    /// Whether they are equal. Serves the narrower types too.
+    /// Whether they are equal. Also used for the narrower types.
     public static boolean same(int a, int b) {
         return a == b;
     }
@@ -29,7 +30,7 @@ public final class Values {
         return a == b;
     }
 
-    /// `a <= b`, which takes the two zeros for equal, and is false of NaN.
+    /// `a <= b`. So `-0.0` equals `0.0`, and the result is false if either is NaN.
     public static boolean atMost(double a, double b) {
         return a <= b;
     }
@@ -44,32 +45,32 @@ public final class Values {
         return a <= b;
     }
 
-    /// `a <= b`. Serves the narrower types too.
+    /// `a <= b`. Also used for the narrower types.
     public static boolean atMost(int a, int b) {
         return a <= b;
     }
 
-    /// False comes first.
+    /// `a <= b`, where false is less than true.
     public static boolean atMost(boolean a, boolean b) {
         return !a || b;
     }
 
-    /// Whether the numbers from `least` to `greatest` may include both zeros.
+    /// Whether the range `[least, greatest]` may include both `-0.0` and `0.0`.
     public static boolean spansTwoZeros(double least, double greatest) {
         return least <= 0 && greatest >= 0;
     }
 
-    /// Never. Serves the narrower integral types too.
+    /// Always false. Also used for the narrower integral types.
     public static boolean spansTwoZeros(long unusedLeast, long unusedGreatest) {
         return false;
     }
 
-    /// Never.
+    /// Always false.
     public static boolean spansTwoZeros(boolean unusedLeast, boolean unusedGreatest) {
         return false;
     }
 
-    /// Replaces any NaN by the standard one. Which NaN an operation returns depends on the order of its
+    /// Replaces any NaN by the canonical NaN. Otherwise the bits of a NaN result would depend on the order of the
     /// operands.
     public static double canonical(double value) {
         return Double.isNaN(value) ? Double.NaN : value;
@@ -87,22 +88,23 @@ public final class Values {
         return value;
     }
 
-    /// Whether it is NaN, the one value that has more than one pattern of bits.
+    /// Whether `value` is NaN, the only value with more than one bit pattern.
     public static boolean isNaN(double value) {
         return Double.isNaN(value);
     }
 
-    /// Never. Serves the narrower integral types too.
+    /// Always false. Also used for the narrower integral types.
     public static boolean isNaN(long unused) {
         return false;
     }
 
-    /// Never.
+    /// Always false.
     public static boolean isNaN(boolean unused) {
         return false;
     }
 
-    /// A `long` that orders as the value does, and has no more bits than it.
+    /// Returns the *rank* of `value`: an integer key that sorts as `Double.compare` does. A rank has no more
+    /// significant bits than its element type.
     public static long rank(double value) {
         long bits = Double.doubleToLongBits(value);
         return bits ^ ((bits >> 63) >>> 1);
@@ -114,12 +116,12 @@ public final class Values {
         return bits ^ ((bits >> 31) >>> 1);
     }
 
-    /// The value itself. Serves the narrower integral types too.
+    /// An integer is its own rank. Also used for the narrower integral types.
     public static long rank(long value) {
         return value;
     }
 
-    /// False first.
+    /// False ranks below true.
     public static long rank(boolean value) {
         return value ? 1 : 0;
     }

@@ -33,12 +33,12 @@ public final class DoubleArithmetic {
 
     private static void many(Operation operation, Object a, long i, Object b, long j, long n, double factor) {
         if ((BYTES >= 4 || n >= CHUNK) && i == j && a instanceof double[] x && b instanceof double[] y) {
-            // The JIT vectorises these loops itself, and can align their stores, which the Vector API cannot.
-            // For a short run of a narrow type, the elements that it leaves over at each end cost more than that gains.
+            // The JIT auto-vectorises these loops and aligns their stores, which the Vector API cannot do. Short ranges
+            // of narrow types are excluded: there the scalar pre- and post-loops cost more than alignment gains.
             DoubleScalarArithmetic.apply(operation, x, (int) i, y, (int) i, (int) n, factor);
             return;
         }
-        // Going forwards is right unless it would overwrite the source before reading it.
+        // Go backwards if going forwards would overwrite the source before reading it.
         if (Segments.address(a, i, BYTES) > Segments.address(b, j, BYTES)
                 && Segments.mayOverlap(a, i, n, b, j, n, BYTES)) {
             for (long left = n; left > 0; left -= CHUNK) {

@@ -5,7 +5,7 @@ import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleScratch;
 
-/// Takes the elements of either storage through [Exponentials], a block at a time.
+/// Applies [Exponentials] to an array or a segment, a block at a time.
 @Specialize(to = float.class)
 @SuppressWarnings("cast") // Floats are computed in double precision, and rounded once.
 public final class DoubleElementary {

@@ -15,9 +15,9 @@ public final class DoublePrefixSums {
 
     /// Adds to each element all those before it.
     public static void apply(Object a, long i, long n) {
-        for (long done = 0; done < n - 1; done += CHUNK - 1) { // Chunks share an element.
+        for (long done = 0; done < n - 1; done += CHUNK - 1) { // Consecutive chunks overlap by one element.
             int length = DoubleScratch.chunk(n - done);
-            // Over a segment of bytes, the JIT unrolls the loop so far that it takes ten times as long.
+            // Stage bytes in an array: over a segment, the JIT over-unrolls the loop, making it ten times slower.
             Object x = DoubleMemory.BYTES == 1 ? DoubleScratch.stage(a, i + done, length) : a;
             long from = DoubleScratch.start(x, a, i + done);
             accumulate(x, from, from + length);

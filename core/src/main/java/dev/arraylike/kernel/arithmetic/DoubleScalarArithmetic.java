@@ -6,7 +6,7 @@ import dev.arraylike.annotation.Specialize;
 /// [DoubleArithmetic] as plain loops over arrays, going forwards.
 @Specialize
 @Except(boolean.class)
-@SuppressWarnings({"lossy-conversions", "IfChainToSwitch"}) // Narrow types wrap. The JIT folds ifs on constants.
+@SuppressWarnings({"lossy-conversions", "IfChainToSwitch"}) // Narrow types wrap. The JIT constant-folds the if chains.
 final class DoubleScalarArithmetic {
     private DoubleScalarArithmetic() {}
 
@@ -22,8 +22,8 @@ final class DoubleScalarArithmetic {
         }
     }
 
-    /// Only with one index for both arrays can the JIT rule out aliasing, and vectorise the loops. That makes
-    /// them several times as fast in a program that runs without the Vector API.
+    /// The loops for equal offsets. The JIT can rule out aliasing, and so auto-vectorise, only if both arrays use
+    /// the same index (JDK-8324751). That is several times as fast in a program that runs without the Vector API.
     private static void inStep(Operation operation, double[] x, double[] y, int from, int to, double factor) {
         if (operation == Operation.ADD) {
             for (int k = from; k < to; k++) {

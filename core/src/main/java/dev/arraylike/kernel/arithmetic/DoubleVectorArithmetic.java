@@ -13,19 +13,20 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.util.stream.Stream;
 
-/// [DoubleArithmetic] with vectors. Each operation has a loop of its own, since together they would use up the JIT's
-/// budget for inlining, as [Outlined] explains.
+/// [DoubleArithmetic] with vectors. Each operation is a separate method, because together they would exhaust the JIT's
+/// inlining budget; see [Outlined].
 @Specialize
 @Except(boolean.class)
 final class DoubleVectorArithmetic {
-    /// In the order of [Operation].
+    /// Indexed by the ordinal of an [Operation]. The JIT does not treat an array element as a constant, so it does
+    /// not inline these handles.
     private static final MethodHandle[] LOOPS = Stream.of("add", "subtract", "multiply", "scale", "addScaled")
             .map(name -> Outlined.handle(MethodHandles.lookup(), name))
             .toArray(MethodHandle[]::new);
 
     private DoubleVectorArithmetic() {}
 
-    /// Updates `n` elements, which fill whole vectors.
+    /// Updates `n` elements. `n` must be a multiple of the number of lanes.
     @SuppressWarnings("EnumOrdinal")
     static void apply(Operation operation, Object a, long i, Object b, long j, int n, double factor) {
         try {

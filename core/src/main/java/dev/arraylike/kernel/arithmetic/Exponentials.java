@@ -2,19 +2,21 @@ package dev.arraylike.kernel.arithmetic;
 
 /// Computes `exp` and `log` of a block of doubles, with an error below one ulp.
 ///
-/// Only addition, multiplication and division are used, with no fused operation, so the bits are the same on every
-/// machine. They are pinned by tests: do not reorder anything. The work is cut into short passes because C2 vectorises
-/// only a small loop, and no loop that moves bits between a `double` and a `long` (JDK-8329077).
+/// Only addition, multiplication and division are used, and never fused multiply-add, so the bits are the same on every
+/// machine. Tests pin those bits: do not reorder any arithmetic.
+///
+/// The work is split into short passes because C2 auto-vectorises only small loop bodies. It also does not vectorise a
+/// loop that moves bits between a `double` and a `long` (JDK-8329077).
 final class Exponentials {
-    /// Five arrays of this length stay in the processor's first-level cache.
+    /// Five arrays of this length fit in the L1 cache.
     static final int BLOCK = 256;
 
-    // ln 2 in two parts. The first has 21 trailing zeros, so its product with any exponent is exact.
+    // ln 2 = LN2_HIGH + LN2_LOW. LN2_HIGH has 21 trailing zero bits, so its product with any exponent is exact.
     private static final double LN2_HIGH = 0x1.62e42feep-1;
     private static final double LN2_LOW = 0x1.a39ef35793c76p-33;
     private static final double LOG2_E = 0x1.71547652b82fep0;
 
-    /// Adding this rounds a small number to a whole one, which is then in the low bits of the sum.
+    /// Adding this to a small number rounds it to an integer, which ends up in the low bits of the sum.
     private static final double ROUNDER = 0x1.8p52;
 
     private static final int MANTISSA_BITS = 52;
@@ -38,7 +40,7 @@ final class Exponentials {
         }
     }
 
-    /// The arguments, and then the results.
+    /// Holds the inputs before a call of [#exp] or [#log], and the results after it.
     final double[] values;
 
     private final double[] exponents;
@@ -54,7 +56,7 @@ final class Exponentials {
         quotients = new double[length];
     }
 
-    /// With `x = e ln 2 + r`, where `e` is whole and `|r| <= ln 2 / 2`, the result is `2^e exp(r)`.
+    /// Writes `x` as `e ln 2 + r`, where `e` is an integer and `|r| <= ln 2 / 2`. The result is `2^e exp(r)`.
     void exp(int n) {
         reduce(values, exponents, arguments, n);
         polynomial(EXP_SERIES, arguments, series, n);
@@ -62,7 +64,7 @@ final class Exponentials {
         scale(values, exponents, n);
     }
 
-    /// Finds `e` and `r`. It leaves `r` in `x` too, without the low part of `e ln 2`, and so without rounding.
+    /// Computes `e` and `r`. Also replaces `x` by `x - e * LN2_HIGH`, which has no rounding error.
     private static void reduce(double[] x, double[] e, double[] r, int n) {
         for (int k = 0; k < n; k++) {
             double whole = x[k] * LOG2_E + ROUNDER - ROUNDER;
@@ -73,7 +75,7 @@ final class Exponentials {
         }
     }
 
-    /// Adds from the smallest term up, which loses the least.
+    /// Adds the smallest terms first, to minimise rounding error.
     private static void finishExp(double[] x, double[] e, double[] r, double[] p, int n) {
         for (int k = 0; k < n; k++) {
             x[k] = 1 + (x[k] + (r[k] * r[k] * p[k] - e[k] * LN2_LOW));
@@ -85,13 +87,13 @@ final class Exponentials {
             if (Math.abs(e[k]) < Double.MAX_EXPONENT) {
                 x[k] *= Double.longBitsToDouble(
                         Double.doubleToRawLongBits(e[k] + (ROUNDER + Double.MAX_EXPONENT)) << MANTISSA_BITS);
-            } else { // 2^e is no normal number, though the result may be. For a huge e, x[k] is meaningless.
+            } else { // 2^e is not a normal double, though the result may be. For a huge e, x[k] is meaningless.
                 x[k] = Double.isNaN(e[k]) ? Double.NaN : Math.scalb(Math.abs(e[k]) > 2000 ? 1 : x[k], (int) e[k]);
             }
         }
     }
 
-    /// With `x = 2^e (1 + f)`, where `1 + f` is within a factor of the root of 2 from 1, the result is
+    /// Writes `x` as `2^e (1 + f)`, where `1 + f` lies between `1 / sqrt(2)` and `sqrt(2)`. The result is
     /// `e ln 2 + 2 atanh(s)`, where `s = f / (2 + f)`.
     void log(int n) {
         split(values, exponents, n);
@@ -101,8 +103,8 @@ final class Exponentials {
         finishLog(values, exponents, series, n);
     }
 
-    /// Finds `e`, and leaves `f` in `x`. The later passes carry an `e` that is infinite or NaN through to the
-    /// result.
+    /// Computes `e`, and replaces `x` by `f`. For a special input, `e` is set to the infinite or NaN result, which
+    /// the later passes preserve.
     private static void split(double[] x, double[] e, int n) {
         for (int k = 0; k < n; k++) {
             long bits = Double.doubleToRawLongBits(x[k]);
@@ -131,7 +133,7 @@ final class Exponentials {
         }
     }
 
-    /// `2s` is `f - f²/2 + s f²/2`. In this form the largest term, `f`, is exact. This leaves the last term and the
+    /// Rewrites `2s` as `f - f²/2 + s f²/2`, so that the largest term, `f`, is exact. Stores `s f²/2` plus the
     /// series in `p`.
     private static void correction(double[] f, double[] s, double[] squares, double[] p, int n) {
         for (int k = 0; k < n; k++) {

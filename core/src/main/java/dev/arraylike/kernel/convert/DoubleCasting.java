@@ -11,12 +11,12 @@ import dev.arraylike.kernel.memory.Range;
 /// Casts elements of any numeric type to `double`.
 @Specialize
 @Except(boolean.class)
-@SuppressWarnings("cast") // One of the source types is the target's.
+@SuppressWarnings("cast") // One of the source types is the target type.
 public final class DoubleCasting {
     private DoubleCasting() {}
 
-    /// Casts all of `source` into `target`. If `exact`, it stops after the first element that changes its value, and
-    /// returns that index. Otherwise it returns -1.
+    /// Casts all of `source` into `target`, and returns -1. If `exact` is set and the cast changes a value, stops
+    /// and returns the first such index instead.
     public static int cast(Range source, double[] target, boolean exact) {
         for (long done = 0; done < target.length; done += CHUNK) {
             int length = DoubleScratch.chunk(target.length - done);
@@ -32,7 +32,7 @@ public final class DoubleCasting {
         return -1;
     }
 
-    /// Casts `n` elements of an array. Each source type needs a loop of its own for the JIT to vectorise.
+    /// Casts `n` elements of an array. Each source type has its own loop, so that the JIT can vectorise it.
     public static void cast(Object source, int from, double[] target, int to, int n) {
         switch (source) {
             case byte[] x -> {

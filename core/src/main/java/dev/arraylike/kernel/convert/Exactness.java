@@ -7,7 +7,7 @@ import dev.arraylike.kernel.memory.LongScratch;
 final class Exactness {
     private Exactness() {}
 
-    /// Copies `n` elements of an array to scratch that holds any of them exactly: a `long[]` or a `double[]`.
+    /// Copies `n` elements of an array to a scratch `long[]` or `double[]`, whichever holds them exactly.
     static Object widened(Object source, int from, int n) {
         if (source instanceof float[] || source instanceof double[]) {
             double[] wide = DoubleScratch.second(n);
@@ -27,7 +27,8 @@ final class Exactness {
         return a == b || (Double.isNaN(a) && Double.isNaN(b));
     }
 
-    /// Each conversion alone may round. The greatest `long` survives both, though it is no `double`.
+    /// Either conversion alone may round, so both are checked. `Long.MAX_VALUE` passes both checks, though no
+    /// `double` equals it.
     static boolean equal(long a, double b) {
         return (double) a == b && a == (long) b && a != Long.MAX_VALUE;
     }

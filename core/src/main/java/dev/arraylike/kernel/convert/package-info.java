@@ -1,4 +1,4 @@
-/// What turns elements of one type into those of another.
+/// Conversions between element types.
 @NullMarked
 package dev.arraylike.kernel.convert;
 

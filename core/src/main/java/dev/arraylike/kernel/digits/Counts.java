@@ -1,11 +1,12 @@
 package dev.arraylike.kernel.digits;
 
-/// The tables of a counting pass, whose lengths are powers of two.
+/// Operations on the count tables of a counting sort. The length of a table is a power of two.
 public final class Counts {
     private Counts() {}
 
-    /// Turns each count into the place where its elements start, and returns the table. The low bits of `least` are
-    /// the index that comes first, and the order wraps around from there.
+    /// Replaces each count by the start index of its bucket, and returns the table. The first bucket starts at
+    /// `first`, and is selected by the low bits of `least`. The other buckets follow in order, wrapping around the
+    /// table.
     public static int[] toStarts(int[] counts, long least, int first) {
         int wrap = (int) least & (counts.length - 1);
         accumulate(counts, 0, wrap, accumulate(counts, wrap, counts.length, first));

@@ -2,8 +2,8 @@ package dev.arraylike.kernel.digits;
 
 import dev.arraylike.annotation.Specialize;
 
-/// The passes of a radix sort. A digit is as many bits of a rank, from `shift` on, as its table has room for. The
-/// JIT knows that a mask by the table's length keeps an index within it.
+/// The passes of a radix sort. A digit is a group of bits of an element's rank. It starts at bit `shift`, and the
+/// length of its table sets its width. Masking by `length - 1` lets the JIT eliminate the table's range check.
 @Specialize(to = {int.class, long.class, float.class})
 public final class DoubleDigits {
     private DoubleDigits() {}
@@ -15,7 +15,7 @@ public final class DoubleDigits {
         }
     }
 
-    /// Counts two neighbouring digits.
+    /// Counts two adjacent digits in one pass.
     public static void count(double[] x, int from, int to, int shift, int[] low, int[] high) {
         int width = Integer.numberOfTrailingZeros(low.length);
         for (int k = from; k < to; k++) {
@@ -25,7 +25,8 @@ public final class DoubleDigits {
         }
     }
 
-    /// Leaves in `next` where each digit's elements end.
+    /// Copies each element to its bucket in `target`. `next` holds the start of each bucket on entry, and its end
+    /// on return.
     public static void distribute(double[] x, int from, int to, int shift, int[] next, double[] target) {
         for (int k = from; k < to; k++) {
             double element = x[k];

@@ -1,7 +1,7 @@
 package dev.arraylike.kernel.digits;
 
-/// The bits of [dev.arraylike.kernel.Values#rank] from a place on, for an element that is not NaN. A radix
-/// sort is faster without that test, and with four bytes kept in an `int`.
+/// Returns the bits of [dev.arraylike.kernel.Values#rank] from `shift` upwards, for an element that is not NaN. The
+/// radix sort uses this because it is faster: it skips the test for NaN, and keeps four-byte types in an `int`.
 final class Ranks {
     private Ranks() {}
 

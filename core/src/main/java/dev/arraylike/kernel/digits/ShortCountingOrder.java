@@ -3,7 +3,7 @@ package dev.arraylike.kernel.digits;
 import dev.arraylike.annotation.Specialize;
 import org.jspecify.annotations.Nullable;
 
-/// A stable indirect sort for types of one or two bytes: a counting pass for each, the low one first.
+/// A stable indirect sort for types of one or two bytes. It makes one counting pass for each byte, low byte first.
 @Specialize(
         from = short.class,
         to = {byte.class, char.class})

@@ -1,4 +1,4 @@
-/// Counting elements by a digit, and dealing them out by it.
+/// The counting and distribution passes of radix sorts.
 @NullMarked
 package dev.arraylike.kernel.digits;
 

@@ -2,11 +2,11 @@ package dev.arraylike.kernel.extremes;
 
 import dev.arraylike.kernel.search.BooleanSearch;
 
-/// [DoubleExtremes] for `boolean`, where false is the lesser.
+/// [DoubleExtremes] for `boolean`. False is less than true.
 public final class BooleanExtremes {
     private BooleanExtremes() {}
 
-    /// The greatest element, or else the least.
+    /// The maximum if `greatest` is set, otherwise the minimum.
     public static boolean find(boolean greatest, Object a, long i, long n) {
         return greatest == (BooleanSearch.indexOf(a, i, n, greatest) >= 0);
     }

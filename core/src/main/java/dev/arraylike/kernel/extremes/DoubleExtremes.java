@@ -13,7 +13,7 @@ import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleScratch;
 import dev.arraylike.kernel.search.DoubleSearch;
 
-/// The least and the greatest of at least one element, as `Math.min` and `Math.max` choose them.
+/// The minimum and maximum of a non-empty range, by the rules of `Math.min` and `Math.max`.
 @Specialize
 @Except(boolean.class)
 @SuppressWarnings("cast") // Math returns an int for the narrow types.
@@ -22,7 +22,7 @@ public final class DoubleExtremes {
 
     private DoubleExtremes() {}
 
-    /// The greatest element, or else the least.
+    /// The maximum if `greatest` is set, otherwise the minimum.
     public static double find(boolean greatest, Object a, long i, long n) {
         if (n < FEW && a instanceof double[] x) {
             return few(greatest, x, (int) i, Lengths.few(n));
@@ -40,13 +40,13 @@ public final class DoubleExtremes {
         return index;
     }
 
-    /// Branches, where [#few] does not: a new extreme soon becomes rare, and then no step waits for the one
-    /// before.
+    /// Returns the index of the extreme, relative to `i`. Unlike [#few], this uses a branch. A new extreme soon
+    /// becomes rare, so the branch is well predicted and there is no dependency chain between iterations.
     private static int scan(boolean greatest, double[] x, int i, int n) {
         int at = i;
         double best = x[i];
         for (int k = i + 1; k < i + n; k++) {
-            // The first test passes over most elements. The second settles NaN and the zeros.
+            // The plain comparison rejects most elements. Values.same then handles NaN and signed zeros.
             if (!(greatest ? x[k] < best : x[k] > best) && !Values.same(pick(greatest, best, x[k]), best)) {
                 best = x[k];
                 at = k;
@@ -55,7 +55,7 @@ public final class DoubleExtremes {
         return at - i;
     }
 
-    /// Only the chunk that holds the extreme is read twice.
+    /// Finds the chunk that holds the extreme, and then searches that chunk again for its index.
     private static long indexOfMany(boolean greatest, Object a, long i, long n) {
         if (!VECTORS.isOpen() && a instanceof double[] x) {
             return scan(greatest, x, (int) i, (int) n);

@@ -16,9 +16,10 @@ import jdk.incubator.vector.VectorOperators;
 /// [DoubleExtremes] with vectors, over at least one vector's worth of elements.
 @Specialize(to = float.class)
 final class DoubleVectorExtremes {
-    /// With two lanes, scanning is as fast.
+    /// With only two lanes, the scalar loop is just as fast.
     static final boolean PAYS = COUNT > 2;
 
+    /// Must not be `final`, or the JIT would inline the loop; see [Outlined].
     private static MethodHandle loop = Outlined.handle(MethodHandles.lookup(), "loop");
 
     private DoubleVectorExtremes() {}
@@ -31,13 +32,14 @@ final class DoubleVectorExtremes {
         }
     }
 
-    /// Below 512 bits, x86 has no minimum of 64-bit integer lanes.
+    /// Eight-byte elements are compared by bits only in 512-bit vectors. Below that width, x86 has no instruction
+    /// for the minimum of 64-bit integer lanes.
     static double loop(boolean greatest, Object a, long i, int n) {
         return Double.SIZE < Long.SIZE || COUNT >= 8 ? byBits(greatest, a, i, n) : byValue(greatest, a, i, n);
     }
 
-    /// A plain comparison passes over NaN and cannot tell the zeros apart, so those are looked for afterwards,
-    /// where they may matter. The sum is there to show whether there may be a NaN.
+    /// A plain comparison skips NaN and treats `-0.0` and `0.0` as equal. So this searches for those afterwards, if
+    /// they could change the result. The running sum only serves to detect that there may be a NaN.
     private static double byValue(boolean greatest, Object a, long i, int n) {
         DoubleVector b0 = load(SPECIES, a, i, n - COUNT), b1 = b0, b2 = b0, b3 = b0, s0 = b0, s1 = b0;
         for (int k = 0; k < n - COUNT; k += COUNT) {
@@ -62,15 +64,16 @@ final class DoubleVectorExtremes {
         return best == 0 && DoubleSearch.indexOf(a, i, n, zero) >= 0 ? zero : best;
     }
 
-    /// A vector `min` with Java's rules for NaN and the zeros takes six instructions on x86. Comparing the bits
-    /// as integers takes three, and leaves three candidates: the greatest signed and the greatest unsigned
-    /// pattern are the largest magnitude of each sign, or a NaN, and the least signed one is the smallest
-    /// magnitude if there is only one sign.
+    /// Compares the bits as integers, which takes three instructions on x86. A vector `min` with Java's rules for
+    /// NaN and signed zeros takes six.
+    ///
+    /// The result is one of three candidates. The signed maximum and the unsigned maximum are the largest magnitude
+    /// of each sign, or a NaN. The signed minimum is the smallest magnitude, if all elements have the same sign.
     private static double byBits(boolean greatest, Object a, long i, int n) {
         var low = load(SPECIES, a, i, n - COUNT).viewAsIntegralLanes();
         var high = low;
         var unsignedHigh = low;
-        // Two of each take turns, so that none waits for its own last result.
+        // Alternate between two sets of accumulators, to shorten the dependency chains.
         var otherLow = low;
         var otherHigh = low;
         var otherUnsignedHigh = low;

@@ -20,9 +20,11 @@ final class ShortVectorExtremes {
     /// Flipping the top bit of an unsigned type lets it compare as signed.
     private static final short BIAS = (short) (Short.MIN_VALUE >= 0 ? 1 << (Short.SIZE - 1) : 0);
 
-    /// Below 512 bits, x86 has no minimum of 64-bit lanes, and emulating it is slower than scanning.
+    /// Below 512 bits, x86 has no instruction for the minimum of 64-bit lanes. Emulating it is slower than the
+    /// scalar loop.
     static final boolean PAYS = Short.SIZE < Long.SIZE || COUNT >= 8;
 
+    /// Must not be `final`, or the JIT would inline the loop; see [Outlined].
     private static MethodHandle loop = Outlined.handle(MethodHandles.lookup(), "loop");
 
     private ShortVectorExtremes() {}
@@ -35,12 +37,12 @@ final class ShortVectorExtremes {
         }
     }
 
-    /// Flipping every bit reverses the order, so one loop finds either end.
+    /// Flipping every bit reverses the order, so the same loop finds the minimum or the maximum.
     static short loop(boolean greatest, Object a, long i, int n) {
         short flip = (short) (greatest ? ~BIAS : BIAS);
         var flips = ShortLanes.broadcast(flip);
         var least = load(SPECIES, a, i, n - COUNT).lanewise(VectorOperators.XOR, flips);
-        var other = least; // Two take turns, so that neither waits for its own last result.
+        var other = least; // Alternate between two accumulators, to shorten the dependency chain.
         for (int k = 0; k < n - COUNT; k += COUNT) {
             var next = least.min(load(SPECIES, a, i, k).lanewise(VectorOperators.XOR, flips));
             least = other;

@@ -1,4 +1,4 @@
-/// The least and the greatest element, and where they are.
+/// Minima and maxima, and their indexes.
 @NullMarked
 package dev.arraylike.kernel.extremes;
 

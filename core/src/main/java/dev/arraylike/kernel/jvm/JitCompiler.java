@@ -4,7 +4,7 @@ import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
 
-/// Finds out what the JIT will compile to vector instructions.
+/// Finds out whether the JIT will compile the Vector API to vector instructions.
 final class JitCompiler {
     private JitCompiler() {}
 
@@ -19,7 +19,7 @@ final class JitCompiler {
         return Flags.whyNoVectors();
     }
 
-    /// Loaded only where `jdk.management` is present.
+    /// A separate class, so that it is loaded only if `jdk.management` is present.
     private static final class Flags {
         static Optional<String> whyNoVectors() {
             boolean stopsEarly = is("TieredCompilation", "true") && !is("TieredStopAtLevel", "4");
@@ -29,7 +29,7 @@ final class JitCompiler {
                     || is("UseJVMCICompiler", "true")) {
                 return Optional.of("vectors need the C2 compiler, which this JVM does not use");
             }
-            // With SSE alone, it compiles arithmetic on vectors, but emulates comparisons.
+            // With only SSE, C2 compiles vector arithmetic but emulates vector comparisons.
             return is("UseAVX", "0")
                     ? Optional.of("on x86, vectors need AVX, which this JVM does not use")
                     : Optional.empty();

@@ -12,31 +12,33 @@ import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/// Gives each class of lambda its own copy of a class of loops.
+/// Gives each lambda class its own copy of a class of loops.
 ///
-/// The JIT keeps one profile for each call site. Once a loop has called three classes of lambda, its call is
-/// megamorphic: nothing is inlined or vectorised, and each element costs 3 to 8 ns. A hidden class that is defined from
-/// the same bytes has a profile of its own, so each copy compiles as if the user had written the loop by hand.
+/// The JIT keeps one type profile for each call site. Once a loop has called three lambda classes, the call is
+/// megamorphic: nothing is inlined or vectorised, and each element costs 3 to 8 ns. A hidden class defined from the
+/// same bytes has its own profile, so each copy compiles as if the user had written the loop by hand.
 ///
-/// The class to copy has to be top-level, with a constructor that takes no arguments. It can have no lambda or nested
-/// class, and no signature that names it, since those would refer to the original.
+/// The class to copy must be top-level and have a no-argument constructor. It must not contain a lambda, a nested
+/// class, or a signature that names the class itself. Those would still refer to the original.
 ///
 /// @param <L> the interface through which its loops are called
 public final class LoopCopies<L> {
-    /// A lambda uses the shared loops for this many elements, which takes some 20 ms. Defining and warming up a
-    /// copy takes under 10 ms, except for the first in a program, which takes 50.
+    /// A lambda uses the shared loops until it has processed this many elements, which takes about 20 ms. Defining
+    /// and warming up a copy takes under 10 ms, or 50 ms for the first copy in a program.
     public static final long ELEMENTS_BEFORE_COPYING = 1 << 22;
 
-    /// Below this, looking up a copy costs more than the megamorphic calls do.
+    /// For fewer elements, looking up a copy costs more than the megamorphic calls do.
     public static final int LEAST_ELEMENTS = 8;
 
     private final L shared;
 
     private volatile byte @Nullable [] classFile;
 
-    /// For each class of lambda, a `long[1]` that counts its elements, and later a weak reference to its copy. The
-    /// class may outlive this library's class loader, as the JDK's lambdas do, so it must refer to none of our
-    /// objects.
+    /// The state of each lambda class: first a `long[1]` that counts its elements, and later a weak reference to
+    /// its copy.
+    ///
+    /// A lambda class may outlive this library's class loader, as the JDK's lambdas do. So the state must not
+    /// strongly refer to an instance of our classes, or it would leak the loader.
     private final ClassValue<AtomicReference<Object>> states = new ClassValue<>() {
         @Override
         protected AtomicReference<Object> computeValue(Class<?> lambda) {
@@ -44,7 +46,7 @@ public final class LoopCopies<L> {
         }
     };
 
-    /// Keeps each copy for as long as the class of its lambda lives.
+    /// Keeps each copy reachable for as long as its lambda class is.
     private final Map<Class<?>, L> copies = Collections.synchronizedMap(new WeakHashMap<>());
 
     /// `shared` is an instance of the class to copy.
@@ -52,8 +54,8 @@ public final class LoopCopies<L> {
         this.shared = shared;
     }
 
-    /// The loops with which to run `function` over this many elements.
-    @SuppressWarnings("unchecked") // The reference is to a value of copies.
+    /// Returns the loops to use for running `function` over this many elements.
+    @SuppressWarnings("unchecked") // The weak reference points to a value of the map `copies`.
     public L of(Object function, long elements) {
         if (elements < LEAST_ELEMENTS) {
             return shared;
@@ -70,15 +72,16 @@ public final class LoopCopies<L> {
     }
 
     private L copyFor(Class<?> lambda, AtomicReference<Object> state) {
-        L defined = define(); // Under no lock, since it calls the class loader, which may be the user's code.
+        L defined = define(); // Hold no lock here: this calls the class loader, which may be the user's code.
         L earlier = copies.putIfAbsent(lambda, defined);
         L copy = earlier != null ? earlier : defined;
         state.set(new WeakReference<>(copy));
         return copy;
     }
 
-    /// Where there are no class files, or classes cannot be defined, as in a native image, the shared loops serve.
-    @SuppressWarnings("unchecked") // The copy implements what the original does.
+    /// Defines a new copy. Falls back to the shared loops if there is no class file or classes cannot be defined,
+    /// as in a native image.
+    @SuppressWarnings("unchecked") // The copy implements the same interfaces as the original.
     private L define() {
         try {
             Constructor<?> constructor = MethodHandles.privateLookupIn(shared.getClass(), MethodHandles.lookup())

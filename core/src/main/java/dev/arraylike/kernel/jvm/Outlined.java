@@ -7,9 +7,11 @@ import java.util.Arrays;
 
 /// Keeps the JIT from inlining a vector loop into its callers.
 ///
-/// One such loop takes most of a compilation's budget for inlining. Where a caller has two, as with `min` and `max`,
-/// the budget runs out inside the second, which then allocates every vector. A handle in a field that is not final is
-/// the one call that the JIT never looks through. It costs about two nanoseconds.
+/// One vector loop uses most of a compilation's inlining budget. If a caller inlines two, such as `min` and `max`, the
+/// budget runs out inside the second. That loop then allocates every vector on the heap.
+///
+/// So the loops are called through a method handle in a non-final field. The handle is not a constant, so the JIT never
+/// inlines the call. It costs about two nanoseconds.
 public final class Outlined {
     private Outlined() {}
 
@@ -26,7 +28,8 @@ public final class Outlined {
         }
     }
 
-    /// What a loop threw, for the caller to throw again.
+    /// Returns what `invokeExact` threw as an unchecked exception, for the caller to rethrow. Throws an `Error`
+    /// directly.
     public static RuntimeException unchecked(Throwable thrown) {
         if (thrown instanceof Error error) {
             throw error;

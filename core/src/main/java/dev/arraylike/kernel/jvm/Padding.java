@@ -10,12 +10,13 @@ import java.lang.classfile.MethodModel;
 import java.lang.classfile.instruction.BranchInstruction;
 import java.lang.reflect.AccessFlag;
 
-/// Keeps the JIT from inlining the loops of a copy into their callers.
+/// Pads the loop methods of a [LoopCopies] copy, so that they are too large for the JIT to inline.
 ///
-/// A caller is already hot when it first meets a new copy, so C2 recompiles it at once. If it inlined the copy then,
-/// before that has a profile, the lambda would stay a virtual call for good. That happened to about one loop in five.
+/// A caller is already hot when it first meets a new copy, so C2 recompiles it at once. The copy has no type profile
+/// yet. If C2 inlined it then, the call of the lambda would stay virtual permanently. Without padding, that happens to
+/// about one loop in five.
 final class Padding implements CodeTransform {
-    /// C2 inlines no method with more bytes of code than this (`-XX:FreqInlineSize`).
+    /// C2 does not inline a method with more bytes of bytecode than this (`-XX:FreqInlineSize`).
     private static final int INLINE_LIMIT = 325;
 
     private Padding() {}

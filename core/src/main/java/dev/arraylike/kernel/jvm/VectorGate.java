@@ -1,28 +1,31 @@
 package dev.arraylike.kernel.jvm;
 
-/// Keeps one job on its scalar path until it has done enough work to repay the vector one.
+/// Keeps a kernel on its scalar path until it has done enough work to repay the start-up cost of the vector path.
 ///
-/// Loading the Vector API and compiling a loop of it takes about a tenth of a second, during which the loop is far
-/// slower than a scalar one. Both give the same bits, so threads may race here: that only moves the moment.
+/// Loading the Vector API and compiling a vector loop takes about 100 ms. Until then the vector loop is far slower than
+/// a scalar loop.
+///
+/// The fields are not synchronised. Both paths give the same bits, so a race only changes when the gate opens.
 public final class VectorGate {
-    /// Asking more than this would itself load the API.
+    /// Tests only that the module is present. Reading [VectorSupport#ENABLED] here would load the Vector API.
     private static final boolean POSSIBLE =
             ModuleLayer.boot().findModule(VectorSupport.MODULE).isPresent();
 
-    /// About a fiftieth of a second of scalar work.
+    /// The gate opens after this many elements, which is about 20 ms of scalar work.
     private static final long ELEMENTS = 1 << 26;
 
-    /// A call counts as at least this many, so the gate opens before the JIT starts to profile its callers. They
-    /// would otherwise keep the scalar path for good, which costs a short call half as much again.
+    /// A call counts as at least this many elements, so that the gate opens before the JIT starts to profile its
+    /// callers. Otherwise their compiled code would include the scalar path permanently, which makes a short call
+    /// 50% slower.
     private static final long LEAST_PER_CALL = ELEMENTS / 100;
 
-    /// For the tests of the vector paths. It is no part of the API.
+    /// Opens every gate from the start, for the tests of the vector paths. The property is not part of the API.
     private static final boolean EAGER = Boolean.getBoolean("dev.arraylike.kernel.eager");
 
     private long left = EAGER ? 0 : ELEMENTS;
     private boolean open = EAGER && VectorSupport.ENABLED;
 
-    /// One that has seen no work.
+    /// Creates a gate that has counted no work.
     public VectorGate() {}
 
     /// Whether to use vectors.
@@ -30,7 +33,8 @@ public final class VectorGate {
         return POSSIBLE && open;
     }
 
-    /// Counts a call that has ended, so that none changes its path midway, and a first one is always scalar.
+    /// Counts the work of a finished call. Counting afterwards means that a call does not switch paths midway, and
+    /// that the first call is always scalar.
     public void worked(long elements) {
         if (POSSIBLE && left > 0) {
             long rest = left - Math.max(elements, LEAST_PER_CALL);

@@ -2,7 +2,7 @@ package dev.arraylike.kernel.jvm;
 
 import java.util.Optional;
 
-/// Chooses between the vector and the scalar kernels, once, into a constant that the JIT folds.
+/// Decides once whether the vector kernels can be used, and keeps the answer in a constant that the JIT folds.
 public final class VectorSupport {
     static final String MODULE = "jdk.incubator.vector";
     private static final int NARROWEST = 128;

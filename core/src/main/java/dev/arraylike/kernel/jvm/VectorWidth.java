@@ -2,7 +2,8 @@ package dev.arraylike.kernel.jvm;
 
 import jdk.incubator.vector.VectorShape;
 
-/// Asks the Vector API for its width, in a class that is loaded only where the API is present.
+/// Asks the Vector API for its preferred width. This is a separate class so that it is loaded only if the API is
+/// present.
 final class VectorWidth {
     private VectorWidth() {}
 

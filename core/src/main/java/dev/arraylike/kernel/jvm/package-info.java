@@ -1,4 +1,5 @@
-/// What probes or steers the JVM: whether vectors pay, what the JIT may inline, and which profile a loop gets.
+/// Classes that probe or steer the JVM: whether to use vectors, what the JIT may inline, and which type profile a loop
+/// gets.
 @NullMarked
 package dev.arraylike.kernel.jvm;
 

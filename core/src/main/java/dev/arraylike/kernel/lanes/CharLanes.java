@@ -6,7 +6,8 @@ import java.lang.foreign.MemorySegment;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/// [ShortLanes] for `char`. Equality and wrapping arithmetic are the same; order and widening have to mind the sign.
+/// [ShortLanes] for `char`. Equality and wrapping arithmetic work unchanged. Code that compares or widens lanes must
+/// allow for `char` being unsigned.
 public final class CharLanes {
     public static final VectorSpecies<Short> SPECIES = ShortLanes.SPECIES;
     public static final VectorSpecies<Short> WIDENING = ShortLanes.WIDENING;

@@ -10,17 +10,18 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
-/// Moves vectors to and from either kind of storage.
+/// Loads and stores vectors in an array or a segment.
 ///
-/// Kernels hold the results in `var`s, so that one prototype also serves [CharLanes] and [BooleanLanes], whose types
-/// have no vector class of their own.
+/// Kernels declare the results with `var`. The same prototype then works with [CharLanes] and [BooleanLanes], whose
+/// element types have no vector class of their own.
 @Specialize
 @Except({boolean.class, char.class})
 public final class DoubleLanes {
     public static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     public static final int COUNT = SPECIES.length();
 
-    /// As many lanes as a vector of `long` has, or more: no vector has fewer than 64 bits.
+    /// The species to load when widening to a vector of `long`. It has the same number of lanes, or more if it
+    /// would otherwise be under the minimum of 64 bits.
     public static final VectorSpecies<Double> WIDENING = SPECIES.withShape(
             VectorShape.forBitSize(Math.max(Long.SIZE, SPECIES.vectorBitSize() / Long.SIZE * SPECIES.elementSize())));
 
@@ -32,7 +33,7 @@ public final class DoubleLanes {
         return DoubleVector.broadcast(SPECIES, value);
     }
 
-    /// Loads from index `i + k`. A loop counts `k` as an `int`, which lets the JIT drop its range checks.
+    /// Loads from index `i + k`. The loop counter `k` is a separate `int`, which allows range-check elimination.
     public static DoubleVector load(VectorSpecies<Double> species, Object a, long i, int k) {
         return a instanceof double[] array
                 ? DoubleVector.fromArray(species, array, (int) i + k)

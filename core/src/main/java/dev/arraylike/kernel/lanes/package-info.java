@@ -1,4 +1,5 @@
-/// Vectors of each element type, to and from either storage. Only the vector version of a kernel uses these.
+/// Vector loads and stores for each element type, on arrays and segments. Only the vector versions of kernels use
+/// these.
 @NullMarked
 package dev.arraylike.kernel.lanes;
 

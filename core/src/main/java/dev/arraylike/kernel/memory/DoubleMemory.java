@@ -9,7 +9,7 @@ import java.lang.foreign.ValueLayout;
 import java.util.Arrays;
 import java.util.Objects;
 
-/// Reads, writes and copies the elements of either kind of storage.
+/// Reads, writes and copies the elements of an array or a segment.
 @Specialize
 public final class DoubleMemory {
     /// Unaligned, so that any segment can be wrapped and no access pays for an alignment check.
@@ -35,7 +35,8 @@ public final class DoubleMemory {
                 : MappedMemory.asDouble(opaque(bits(((MemorySegment) a).get(LAYOUT, index * BYTES))));
     }
 
-    /// Reads the element at `i + k`, in the form whose checks the JIT takes out of a loop that counts `k`.
+    /// Reads the element at `i + k`. Use this in a loop over `k`: the separate `int` allows range-check
+    /// elimination.
     public static double get(Object a, long i, int k) {
         return a instanceof double[] array
                 ? array[(int) i + k]
@@ -79,7 +80,7 @@ public final class DoubleMemory {
     /// Copies `n` elements to a new array.
     public static double[] toArray(Object a, long i, int n) {
         if (a instanceof double[] array) {
-            // Fields that a serializer set may disagree, and copyOfRange would pad.
+            // A serializer may have set a length beyond the array's, and copyOfRange would silently pad with zeros.
             return Arrays.copyOfRange(array, (int) i, Objects.checkFromIndexSize((int) i, n, array.length) + n);
         }
         double[] copy = new double[n];

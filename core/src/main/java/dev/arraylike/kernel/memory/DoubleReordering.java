@@ -25,8 +25,8 @@ public final class DoubleReordering {
         }
     }
 
-    /// Moves the first `distance` elements to the end. The shorter part changes places with as much of the
-    /// other until it fits the scratch array, so everything moves by bulk copies.
+    /// Moves the first `distance` elements to the end, using only bulk copies. It swaps the shorter part with an
+    /// equally long block of the other part, and repeats until the shorter part fits the scratch array.
     public static void rotateLeft(Object a, long i, long n, long distance) {
         long start = i;
         long left = distance;

@@ -5,9 +5,11 @@ import dev.arraylike.kernel.Lengths;
 import java.lang.foreign.MemorySegment;
 import java.lang.ref.WeakReference;
 
-/// Lets a scalar loop over arrays serve segments too, a chunk at a time, through two arrays per thread.
+/// Two scratch arrays per thread. They let a scalar loop over arrays work on a segment too, by copying (*staging*) it a
+/// chunk at a time.
 ///
-/// A kernel that uses these must not run the user's code, which could call another kernel.
+/// A kernel must not run the user's code while it uses these arrays, unless it got them from [#take]. That code could
+/// call another kernel, which would overwrite them.
 @Specialize
 public final class DoubleScratch {
     /// The most elements that are staged at once.
@@ -26,12 +28,14 @@ public final class DoubleScratch {
         return (int) Math.min(remaining, CHUNK);
     }
 
-    /// As [#chunk], but far more of an array, which needs no staging. The limit keeps loops from overflowing.
+    /// As [#chunk] for a segment. An array needs no staging, so its limit is only [Lengths#PART], which keeps loop
+    /// counters from overflowing.
     public static int span(Object a, long remaining) {
         return a instanceof double[] ? Lengths.part(remaining) : chunk(remaining);
     }
 
-    /// An array that holds the `n` elements from [#offset]: the storage itself, or else a copy.
+    /// Returns an array that holds the `n` elements: `a` itself if it is an array, otherwise a copy. The elements
+    /// start at [#offset].
     public static double[] stage(Object a, long i, int n) {
         return a instanceof double[] array ? array : copyFirst(a, i, n);
     }
@@ -41,8 +45,8 @@ public final class DoubleScratch {
         return b instanceof double[] array ? array : copySecond(b, j, n);
     }
 
-    /// The storage itself if [MappedMemory] lets vectors touch it, and otherwise a copy. The elements start at
-    /// [#start].
+    /// Returns `a` itself if the Vector API may access it (see [MappedMemory]), otherwise a copy. The elements
+    /// start at [#start].
     public static Object forVectors(Object a, long i, int n) {
         return isSafeForVectors(a) ? a : copyFirst(a, i, n);
     }
@@ -52,28 +56,28 @@ public final class DoubleScratch {
         return isSafeForVectors(b) ? b : copySecond(b, j, n);
     }
 
-    /// Where the elements that `a` has at `i` start in `staged`, which is `a` or a copy.
+    /// The index in `staged` of element `i` of `a`. `staged` is either `a` or a copy.
     @SuppressWarnings("ReferenceEquality")
     public static long start(Object staged, Object a, long i) {
         return staged == a ? i : 0;
     }
 
-    /// Whether [#forVectors] needs no copy, so that a range of any length will do.
+    /// Whether [#forVectors] makes no copy. If so, the range may be longer than a chunk.
     public static boolean isSafeForVectors(Object a) {
         return a instanceof double[] || !MappedMemory.mayBeMapped((MemorySegment) a);
     }
 
-    /// A copy of a first operand, from index 0.
+    /// Copies the elements to the start of the first scratch array, and returns it.
     public static double[] copyFirst(Object a, long i, int n) {
         return copyInto(first(n), a, i, n);
     }
 
-    /// A copy of a second operand, from index 0.
+    /// Copies the elements to the start of the second scratch array, and returns it.
     public static double[] copySecond(Object b, long j, int n) {
         return copyInto(second(n), b, j, n);
     }
 
-    /// Where the elements start in their staged array.
+    /// The index of element `i` in the array that [#stage] returns.
     public static int offset(Object a, long i) {
         return a instanceof double[] ? (int) i : 0;
     }
@@ -96,9 +100,9 @@ public final class DoubleScratch {
         return reserve(SECOND, n);
     }
 
-    /// Takes the array for a first or a second operand away from this thread, with room for `n` elements. The
-    /// caller may run the user's code, which gets another array if it calls a kernel. Pass it to [#giveBack]
-    /// afterwards.
+    /// Removes the first or the second scratch array from this thread's cache, and returns it with room for `n`
+    /// elements. The caller may then run the user's code, because a nested kernel gets a different array. Pass the
+    /// array to [#giveBack] afterwards.
     public static double[] take(boolean second, int n) {
         ThreadLocal<WeakReference<double[]>> slot = second ? SECOND : FIRST;
         double[] scratch = reserve(slot, n);

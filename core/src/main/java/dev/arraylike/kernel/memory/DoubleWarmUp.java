@@ -6,11 +6,11 @@ import dev.arraylike.annotation.Specialize;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 
-/// Has the JVM profile its own segment access, once, before a container makes one.
+/// Warms up the JDK's segment accessors, once, before any container uses a segment.
 ///
-/// A slice's `get` that is hot from the heap is recompiled as soon as it first meets a segment. If the JDK's accessor
-/// has by then run fewer than a thousand times, the JIT leaves it as a call, for good, and loops over either storage
-/// run two hundred times slower.
+/// If a slice's `get` is already hot from use on the heap, it is recompiled as soon as it first meets a segment. The
+/// JIT does not inline a JDK accessor that has run fewer than a thousand times by then. The call stays permanently, and
+/// makes loops up to two hundred times slower, on and off the heap.
 @Specialize
 public final class DoubleWarmUp {
     private static final int ROUNDS = 3000;
@@ -18,7 +18,7 @@ public final class DoubleWarmUp {
 
     private DoubleWarmUp() {}
 
-    /// Returns `segment`, now ready for use. Takes about five milliseconds the first time.
+    /// Warms up if needed, and returns `segment`. The first call takes about 5 ms.
     public static MemorySegment before(MemorySegment segment) {
         if (!done) {
             MemorySegment element = Arena.global().allocate(LAYOUT);

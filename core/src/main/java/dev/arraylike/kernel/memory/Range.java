@@ -5,27 +5,27 @@ import static java.lang.ref.Reference.reachabilityFence;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 
-/// The elements of a slice, for code that is not written for one type or lives outside the containers' package.
-/// Closing it is the fence that keeps `slice`, and with it the memory, reachable until then.
+/// The elements of a slice, for code that handles any element type or is outside the containers' package. [#close] is a
+/// reachability fence, so `slice` and its memory stay reachable until then.
 public record Range(ValueLayout element, Object storage, long offset, long len, Stager stager, Object slice)
         implements AutoCloseable {
-    /// The `stage` of the element type's scratch.
+    /// The `stage` method for the element type, such as [DoubleScratch#stage].
     public interface Stager {
-        /// An array that holds the elements.
+        /// Returns an array that holds the elements.
         Object stage(Object a, long i, int n);
     }
 
-    /// An array that holds `n` elements from `from` on. They start at [#start].
+    /// Returns an array that holds the `n` elements starting at `from`. Their index in it is [#start].
     public Object stage(long from, int n) {
         return stager.stage(storage, offset + from, n);
     }
 
-    /// Where the element `from` is in what [#stage] returns for it.
+    /// The index of element `from` in the array that [#stage] returns.
     public int start(long from) {
         return storage instanceof MemorySegment ? 0 : (int) (offset + from);
     }
 
-    /// Whether the two may share memory. Never wrong when it says no.
+    /// Whether the two ranges may share memory. There may be false positives, but no false negatives.
     public boolean mayOverlap(Range other) {
         long bytes = element.byteSize();
         long otherBytes = other.element.byteSize();
@@ -39,7 +39,7 @@ public record Range(ValueLayout element, Object storage, long offset, long len, 
                 1);
     }
 
-    /// Whether writing this range from its start could change an element of `source` before that has been read.
+    /// Whether writing this range front to back could overwrite an element of `source` before it is read.
     public boolean mayOverwrite(Range source) {
         long bytes = element.byteSize();
         return mayOverlap(source)

@@ -1,6 +1,6 @@
 package dev.arraylike.kernel.memory;
 
-/// The eight bytes that consist of one element over and over.
+/// Repeats the bits of an element to fill a `long`.
 public final class Repeated {
     private Repeated() {}
 

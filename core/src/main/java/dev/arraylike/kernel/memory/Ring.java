@@ -3,32 +3,32 @@ package dev.arraylike.kernel.memory;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/// The arithmetic of a ring in an array of any type, whose first element is at `head`.
+/// Operations on a ring buffer in an array of any type. A *slot* is a position in the array. An *index* counts from the
+/// first element, which is in slot `head`.
 public final class Ring {
     private Ring() {}
 
-    /// Where the element at `index` is. It cannot overflow.
+    /// The slot of the element at `index`. The arithmetic cannot overflow.
     public static int slot(int capacity, int head, int index) {
         int beyond = index - (capacity - head);
         return beyond < 0 ? head + index : beyond;
     }
 
-    /// Copies `n` elements from the slot `start` on to the start of `target`.
+    /// Copies `n` elements, starting at slot `start`, to the beginning of `target`.
     public static void read(Object ring, int capacity, int start, int n, Object target) {
         int front = Math.min(n, capacity - start);
         System.arraycopy(ring, start, target, 0, front);
         System.arraycopy(ring, 0, target, front, n - front);
     }
 
-    /// Copies `n` elements of `source`, from `from` on, to the slots from `start` on.
+    /// Copies `n` elements, starting at `source[from]`, into the ring at slot `start`.
     public static void write(Object source, int from, int n, Object ring, int capacity, int start) {
         int front = Math.min(n, capacity - start);
         System.arraycopy(source, from, ring, start, front);
         System.arraycopy(source, from + front, ring, 0, n - front);
     }
 
-    /// Copies `n` elements from the index `from` to the index `dest`, in at most three runs. The ranges may
-    /// overlap.
+    /// Copies `n` elements from index `from` to index `dest`, in at most three bulk copies. The ranges may overlap.
     public static void move(Object ring, int capacity, int head, int from, int dest, int n) {
         if (dest < from) {
             for (int done = 0, run; done < n; done += run) {
@@ -47,8 +47,8 @@ public final class Ring {
         }
     }
 
-    /// Replaces `[from, to)` of `len` elements by `count` places for the caller to fill, and returns the new head.
-    /// It moves whichever are fewer: the elements before the range, or those after it. The ring must have room.
+    /// Replaces `[from, to)` by a gap of `count` slots for the caller to fill, and returns the new head. Moves the
+    /// elements before the range or those after it, whichever are fewer. The ring must have room.
     public static int openGap(Object ring, int capacity, int head, int len, int from, int to, int count) {
         int growth = count - (to - from);
         if (from >= len - to) {
@@ -77,7 +77,7 @@ public final class Ring {
         return slot(capacity, head, capacity - rest);
     }
 
-    /// Sets `n` slots from `start` on to null.
+    /// Sets `n` slots to null, starting at slot `start`.
     public static void clear(@Nullable Object[] ring, int start, int n) {
         int front = Math.min(n, ring.length - start);
         Arrays.fill(ring, start, start + front, null);

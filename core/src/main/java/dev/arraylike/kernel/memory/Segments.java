@@ -8,14 +8,15 @@ import dev.arraylike.kernel.Lengths;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 
-/// What is the same for the storages of every element type.
+/// Operations on arrays and segments that do not depend on the element type.
 public final class Segments {
 
     private Segments() {}
 
-    /// Whether two ranges may share memory. Never wrong when it says no.
+    /// Whether two ranges may share memory. There may be false positives, but no false negatives.
     ///
-    /// A read-only heap segment hides its array, so it is taken to be over the other operand's.
+    /// A read-only heap segment does not reveal its array. So a heap segment is assumed to be over the same array
+    /// as the other operand.
     @SuppressWarnings("ReferenceEquality")
     public static boolean mayOverlap(Object a, long i, long n, Object b, long j, long m, long elementBytes) {
         if (!(a instanceof MemorySegment) && !(b instanceof MemorySegment)) {
@@ -26,7 +27,7 @@ public final class Segments {
         return isNative(a) == isNative(b) && first < second + m * elementBytes && second < first + n * elementBytes;
     }
 
-    /// The position of an element in bytes: in memory if it is off-heap, else within its array.
+    /// The byte position of an element: its address if it is off-heap, otherwise its offset within its array.
     public static long address(Object storage, long index, long elementBytes) {
         return (storage instanceof MemorySegment segment ? segment.address() : 0) + index * elementBytes;
     }
@@ -35,7 +36,8 @@ public final class Segments {
         return storage instanceof MemorySegment segment && segment.isNative();
     }
 
-    /// How many leading bytes are known to be equal, which is none where [MappedMemory] forbids comparing in place.
+    /// The number of leading bytes that are known to be equal. Returns 0 if either segment may be mapped; see
+    /// [MappedMemory].
     public static long equalBytes(MemorySegment a, long i, MemorySegment b, long j, long bytes) {
         if (mayBeMapped(a) || mayBeMapped(b)) {
             return 0;
@@ -44,8 +46,8 @@ public final class Segments {
         return found < 0 ? bytes : found;
     }
 
-    /// Fills at least eight bytes with a [Repeated] word. The JIT vectorises a loop that stores longs in a segment,
-    /// but not one that stores floating values.
+    /// Fills at least eight bytes with a [Repeated] word. It stores longs because the JIT vectorises that loop over
+    /// a segment, but not a loop that stores floating-point values.
     static void fill(MemorySegment segment, long offset, long bytes, long word) {
         for (long done = 0; done < bytes; done += Lengths.PART) {
             fillWords(segment, offset + done, Lengths.part(bytes - done) / Long.BYTES, word);
@@ -72,7 +74,7 @@ public final class Segments {
     }
 
     private static void read(MemorySegment source, long offset, Object array, int to, int n, ValueLayout layout) {
-        if (array instanceof boolean[] flags) { // The JDK has no bulk copy for these.
+        if (array instanceof boolean[] flags) { // The JDK has no bulk copy for boolean[].
             for (int k = 0; k < n; k++) {
                 flags[to + k] = MappedMemory.asByte(opaque(bits(source.get(ValueLayout.JAVA_BYTE, offset + k)))) != 0;
             }

@@ -1,5 +1,5 @@
-/// Reading, writing, copying and reordering elements of either storage, without looking at their values. Every other
-/// kernel builds on these.
+/// Reading, writing, copying and reordering the elements of arrays and segments, without looking at their values. Every
+/// other kernel builds on these.
 @NullMarked
 package dev.arraylike.kernel.memory;
 

@@ -7,7 +7,7 @@ import dev.arraylike.kernel.memory.DoubleMemory;
 
 /// The [IndexOrder] of `double` elements.
 @Specialize
-@SuppressWarnings("NullAway.Init") // The instance that LoopCopies makes only serves to make others.
+@SuppressWarnings("NullAway.Init") // The instance that LoopCopies creates is only a factory, with no fields set.
 final class DoubleIndexOrder implements IndexOrder<DoubleComparator> {
     private Object storage;
     private long start;

@@ -3,7 +3,8 @@ package dev.arraylike.kernel.merge;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleComparator;
 
-/// The code of [DoubleMergeLoops], which is copied for each class of comparator.
+/// Implements [DoubleMergeLoops]. `LoopCopies` copies this class for each comparator class, so that the calls to the
+/// comparator do not become megamorphic.
 @Specialize
 final class DoubleMergeLoopCode implements DoubleMergeLoops {
     private static final int INSERTION_LIMIT = 12;

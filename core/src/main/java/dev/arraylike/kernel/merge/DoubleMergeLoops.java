@@ -9,7 +9,7 @@ import dev.arraylike.kernel.jvm.LoopCopies;
 interface DoubleMergeLoops {
     LoopCopies<DoubleMergeLoops> COPIES = new LoopCopies<>(new DoubleMergeLoopCode());
 
-    /// Sorts a range that both arrays hold, leaving the result in `out`.
+    /// Sorts `[from, to)` into `out`. On entry, both arrays must hold the same elements in that range.
     void sortInto(double[] out, double[] spare, int from, int to, DoubleComparator order, Runnable check);
 
     /// Merges the two runs that meet at `middle` into the same range of `out`.

@@ -14,9 +14,11 @@ import java.util.function.Supplier;
 
 /// A stable sort by a comparator.
 ///
-/// Whenever the comparator runs, the storage holds a permutation of its elements, so one that throws loses nothing:
-/// runs are sorted and merged in scratch arrays and then copied back. Off-heap runs too long for those are split by
-/// rotation. If the comparator writes to the storage, copying back would undo that, so the sort stops instead.
+/// Runs are sorted and merged in scratch arrays, and then copied back. So the storage holds all its elements whenever
+/// the comparator runs, and a comparator that throws loses none. Off-heap runs that do not fit the scratch arrays are
+/// split by rotation.
+///
+/// If the comparator writes to the storage, copying back would undo the write. The sort throws instead.
 @Specialize
 public final class DoubleMergeSort {
 
@@ -49,8 +51,8 @@ public final class DoubleMergeSort {
         target = new double[scratchLength];
     }
 
-    /// Sorts the range. `check` runs after each comparison, and throws if the storage may no longer be used. If the
-    /// comparator has written to the range, it throws what `overwritten` makes.
+    /// Sorts the range. `check` runs after each comparison, and throws if the storage may no longer be used.
+    /// `overwritten` supplies the exception to throw if the comparator has written to the range.
     public static void sort(
             Object a, long i, long n, DoubleComparator order, Runnable check, Supplier<RuntimeException> overwritten) {
         int scratchLength = (int) (a instanceof double[] ? n : Math.min(n, OFF_HEAP_BYTES / DoubleMemory.BYTES));
@@ -87,7 +89,7 @@ public final class DoubleMergeSort {
             copyBack(from, to, hash);
             return;
         }
-        // Halve the longer run, cut the other where that value belongs, and exchange the two inner parts.
+        // Cut the longer run at its middle value, cut the other run where that value belongs, and swap the inner parts.
         long leftCut;
         long rightCut;
         if (middle - from >= to - middle) {
@@ -105,8 +107,8 @@ public final class DoubleMergeSort {
         mergeStorage(newMiddle, rightCut, to);
     }
 
-    /// Copies a range to `source`, and returns its hash code. That shows a write without a third copy to compare
-    /// with.
+    /// Copies a range to `source`, and returns its hash code. The hash lets [#copyBack] detect a write by the
+    /// comparator without keeping a third copy.
     private int copyOut(long from, long to) {
         DoubleMemory.copy(storage, from, source, 0, to - from);
         return DoubleComparison.hash(source, 0, to - from);

@@ -4,13 +4,13 @@ import dev.arraylike.function.IntComparator;
 import dev.arraylike.kernel.Lengths;
 import java.util.stream.IntStream;
 
-/// Compares indexes by their elements, with a user's comparator of the type `C`.
+/// Compares indexes by the elements that they point to, using a user's comparator of type `C`.
 ///
-/// An implementation is copied for each class of comparator. A sort of the indexes then sees a class of its own for
-/// each of the user's, and so gets its own loops, with the user's comparator inlined.
+/// `LoopCopies` copies the implementation for each comparator class. The sort of the indexes therefore sees a different
+/// class for each user comparator. It gets its own loops in turn, with the user's comparator inlined.
 interface IndexOrder<C> extends IntComparator {
-    /// A new order of this class, over the elements of the storage `a` from `i` on. It runs `check` after each
-    /// comparison.
+    /// Returns a new instance of this class that compares the elements of `a`, counting from `i`. It runs `check`
+    /// after each comparison.
     IntComparator over(Object a, long i, C order, Runnable check);
 
     /// The indexes below `n`, sorted by `order`.

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /// The [IndexOrder] of references.
-@SuppressWarnings("NullAway.Init") // The instance that LoopCopies makes only serves to make others.
+@SuppressWarnings("NullAway.Init") // The instance that LoopCopies creates is only a factory, with no fields set.
 final class ObjectIndexOrder implements IndexOrder<Comparator<@Nullable Object>> {
     private @Nullable Object[] storage;
     private int start;

@@ -25,7 +25,8 @@ public final class Bisection {
         return -(low + 1);
     }
 
-    /// The first index in `[from, to)` that fails `test`, given that all which pass come first; else `to`.
+    /// The first index in `[from, to)` that fails `test`, or `to` if all pass. The indexes that pass must all come
+    /// first.
     public static long partitionPoint(long from, long to, LongPredicate test) {
         long low = from;
         long high = to;

@@ -19,13 +19,14 @@ public final class DoubleComparison {
     private static final boolean HASH_IS_INTRINSIC =
             List.of(byte.class, short.class, char.class, int.class).contains(double.class);
 
-    /// What a chunk of elements multiplies the hash code of those before it by: that of as many zeros.
+    /// `31^CHUNK`, which is the hash code of a chunk of zeros. Appending a chunk multiplies the hash code so far by
+    /// this.
     private static final int CHUNK_FACTOR = Arrays.hashCode(new byte[CHUNK]);
 
     private DoubleComparison() {}
 
     /// The first index at which ranges of `n` and `m` elements differ, or -1. If one is a prefix of the other,
-    /// that is its length.
+    /// returns the length of the prefix.
     public static long mismatch(Object a, long i, long n, Object b, long j, long m) {
         long found = firstDifference(a, i, b, j, Math.min(n, m));
         return found < 0 && n != m ? Math.min(n, m) : found;
@@ -37,8 +38,8 @@ public final class DoubleComparison {
         return at < 0 ? Long.compare(n, m) : Double.compare(DoubleMemory.get(a, i + at), DoubleMemory.get(b, j + at));
     }
 
-    /// Beyond an array's first 2 GB it compares copies. JDK 25 computes the start of a range in bytes as an
-    /// `int`, and from there on reads outside the array.
+    /// Compares copies beyond an array's first 2 GB. In JDK 25, `Arrays.mismatch` computes a range's byte offset as
+    /// an `int`. Past 2 GB that overflows, and it reads outside the array.
     private static long firstDifference(Object a, long i, Object b, long j, long n) {
         if (a instanceof double[] x && b instanceof double[] y && (Math.max(i, j) + n) * BYTES <= Integer.MAX_VALUE) {
             return Arrays.mismatch(x, (int) i, (int) (i + n), y, (int) j, (int) (j + n));
@@ -87,7 +88,8 @@ public final class DoubleComparison {
         return hash;
     }
 
-    /// The intrinsic takes only whole arrays, as the scratch for a whole chunk is. It starts each from 1.
+    /// The `Arrays.hashCode` intrinsic takes only whole arrays, so this copies each chunk to the scratch array,
+    /// which it fills exactly. Each call starts from 1, which `hash - 1` cancels.
     static int hashOfCopies(Object a, long i, long n) {
         int hash = Arrays.hashCode(DoubleMemory.toArray(a, i, (int) (n % CHUNK)));
         for (long done = n % CHUNK; done < n; done += CHUNK) {
@@ -96,9 +98,9 @@ public final class DoubleComparison {
         return hash;
     }
 
-    /// Whether no element comes after its successor.
+    /// Whether the range is in ascending order.
     public static boolean isSorted(Object a, long i, long n) {
-        for (long done = 0; done < n - 1; done += CHUNK - 1) { // Chunks share an element.
+        for (long done = 0; done < n - 1; done += CHUNK - 1) { // Consecutive chunks overlap by one element.
             int length = DoubleScratch.chunk(n - done);
 
             double[] x = DoubleScratch.stage(a, i + done, length);
@@ -110,13 +112,12 @@ public final class DoubleComparison {
         return true;
     }
 
-    /// The first index after `from` whose element comes before the previous one, or `to`.
+    /// The first index after `from` whose element sorts before the previous element, or `to` if there is none.
     ///
-    /// The processor's own comparison is three times as fast as the exact one, which is left for the zeros
-    /// and for NaN.
+    /// A plain `<=` is three times as fast as comparing ranks, so ranks are compared only for signed zeros and NaN.
     public static int endOfAscent(double[] x, int from, int to) {
         int end = endOfPlainAscent(x, from, to);
-        if (Values.spansTwoZeros(x[from], x[end - 1])) { // Their ranks are -1 and 0.
+        if (Values.spansTwoZeros(x[from], x[end - 1])) { // The ranks of -0.0 and 0.0 are -1 and 0.
             int zeros = (int) Bisection.partitionPoint(from, end, k -> Values.rank(x[(int) k]) < -1);
             int positives = (int) Bisection.partitionPoint(zeros, end, k -> Values.rank(x[(int) k]) <= 0);
             int found = endOfExactAscent(x, zeros, positives);

@@ -12,7 +12,7 @@ import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.DoubleScratch;
 import java.util.Arrays;
 
-/// Finds and counts a value. An index is relative to `i`, and -1 means none.
+/// Finds and counts a value. A returned index is relative to `i`, and is -1 if the value is absent.
 @Specialize
 public final class DoubleSearch {
     private static final VectorGate VECTORS = new VectorGate();

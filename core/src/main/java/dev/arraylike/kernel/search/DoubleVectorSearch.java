@@ -12,19 +12,22 @@ import dev.arraylike.kernel.memory.DoubleMemory;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 
-/// [DoubleSearch] with vectors, over at least one vector's worth of elements. The last vector overlaps the one
-/// before.
+/// [DoubleSearch] with vectors, over at least one vector's worth of elements. The last load may overlap the previous
+/// load.
 ///
-/// It compares bits, which tells the two zeros apart.
+/// It compares bits, so `-0.0` and `0.0` are different.
 @Specialize
 final class DoubleVectorSearch {
-    /// The JIT has no masks of two lanes on x86, and emulates them with objects.
+    /// On x86 the JIT does not support two-lane masks, and emulates them with objects.
     static final boolean PAYS = COUNT > 2;
 
+    /// Must not be `final`, or the JIT would inline the loop; see [Outlined].
     private static MethodHandle firstLoop = Outlined.handle(MethodHandles.lookup(), "firstLoop");
 
+    /// Must not be `final`, or the JIT would inline the loop; see [Outlined].
     private static MethodHandle lastLoop = Outlined.handle(MethodHandles.lookup(), "lastLoop");
 
+    /// Must not be `final`, or the JIT would inline the loop; see [Outlined].
     private static MethodHandle tallyLoop = Outlined.handle(MethodHandles.lookup(), "tallyLoop");
 
     private DoubleVectorSearch() {}

@@ -1,4 +1,4 @@
-/// What reads a range to find or compare values: searching, counting, equality, order and hashing.
+/// Searching, counting, comparing and hashing the values of a range.
 @NullMarked
 package dev.arraylike.kernel.search;
 

@@ -12,13 +12,14 @@ import dev.arraylike.kernel.memory.DoubleScratch;
 public final class DoubleDeduplication {
     private DoubleDeduplication() {}
 
-    /// Moves what stays of the first `n` elements to the front, and returns how many those are.
+    /// Deduplicates the first `n` elements. Moves the kept elements to the front, and returns their number.
     public static long apply(Object a, long n) {
         if (a instanceof double[] x) {
             return n == 0 ? 0 : compact(x, (int) n);
         }
         long kept = Math.min(n, 1);
-        for (long done = 0; done < n - 1; done += CHUNK - 1) { // Chunks share an element, which is still in place.
+        // Consecutive chunks overlap by one element, which compaction has not yet changed.
+        for (long done = 0; done < n - 1; done += CHUNK - 1) {
             int length = DoubleScratch.chunk(n - done);
             double[] x = DoubleScratch.copyFirst(a, done, length);
             int more = compact(x, length) - 1;

@@ -9,13 +9,13 @@ import dev.arraylike.kernel.memory.DoubleScratch;
 import dev.arraylike.kernel.memory.IntScratch;
 import java.util.Arrays;
 
-/// Copies out the elements of `(a, i)` that `n` indexes or flags pick. The indexes have been checked, and what
-/// is written overlaps nothing that is read.
+/// Copies the elements of `(a, i)` that `n` indexes or flags select. The caller has checked the indexes, and ensures
+/// that the target overlaps no input.
 @Specialize
 public final class DoubleGathering {
     private DoubleGathering() {}
 
-    /// Copies the element at each index to `target`, from `t` on.
+    /// Copies the element at each index to `target`, starting at `t`.
     public static void gather(Object a, long i, Object indexes, long j, Object target, long t, long n) {
 
         for (long done = 0; done < n; done += CHUNK) {
@@ -31,8 +31,8 @@ public final class DoubleGathering {
         }
     }
 
-    /// Copies the elements whose flag is set to `target`, which has one place to spare. Every element is
-    /// written, because that is cheaper than a branch that cannot be predicted.
+    /// Copies the elements whose flag is set to `target`, which needs one spare slot. Every element is written, and
+    /// the position advances only if its flag is set. That is cheaper than an unpredictable branch.
     public static void compress(Object a, long i, Object mask, long j, long n, double[] target) {
         int end = 0;
         for (long done = 0; done < n; done += CHUNK) {

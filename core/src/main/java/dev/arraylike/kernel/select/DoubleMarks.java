@@ -4,7 +4,7 @@ import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import java.util.Arrays;
 
-/// Picks elements by a bit for each.
+/// Selects elements by a bit set that has one bit for each.
 @Specialize
 public final class DoubleMarks {
 
@@ -15,8 +15,8 @@ public final class DoubleMarks {
         return Arrays.stream(marks).map(Long::bitCount).sum();
     }
 
-    /// Copies those of the first `n` elements whose bit is `marked` to the start of `target`, which may be `a`,
-    /// and returns their number.
+    /// Of the first `n` elements, copies those whose bit equals `marked` to the start of `target`, and returns
+    /// their number. `target` may be `a`.
     public static long copy(Object a, long n, long[] marks, boolean marked, Object target) {
         long copied = 0;
         for (int word = 0; word < marks.length; word++) {

@@ -7,19 +7,19 @@ import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.memory.IntScratch;
 
-/// Writes values at the places of `(a, i)` that `n` indexes pick, in order. The indexes have been checked, and what is
-/// written overlaps nothing that is read.
+/// Writes values to `(a, i)` at `n` indexes, in order. The caller has checked the indexes, and ensures that the target
+/// overlaps no input.
 @Specialize
 public final class DoubleScattering {
     private DoubleScattering() {}
 
-    /// What happens to the elements, for indexes that are in an array.
+    /// Updates the elements for one chunk of indexes, which are in an array.
     public interface Update {
-        /// Takes `n` indexes from `q` on, and values from `v` on.
+        /// Uses `n` indexes starting at `at[q]`, and `n` values starting at index `v` of `values`.
         void apply(Object a, long i, int[] at, int q, Object values, long v, int n);
     }
 
-    /// Applies `update` to indexes and values in either storage.
+    /// Applies `update` a chunk at a time. The indexes and the values may each be an array or a segment.
     public static void apply(Update update, Object a, long i, Object indexes, long j, Object values, long v, long n) {
 
         for (long done = 0; done < n; done += CHUNK) {

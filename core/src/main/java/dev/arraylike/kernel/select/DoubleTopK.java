@@ -8,13 +8,14 @@ import dev.arraylike.kernel.memory.DoubleScratch;
 /// Finds the indexes of the greatest or least elements, in n log k time.
 @Specialize
 public final class DoubleTopK {
-    /// Soon most runs of this length hold nothing better than the worst so far, which their extreme shows at the
-    /// speed of a vector kernel.
+    /// The input is scanned in runs of this length. Most runs soon hold nothing better than the worst element kept
+    /// so far. A vectorised minimum or maximum detects such a run, which is then skipped.
     private static final int RUN = 512;
 
     private DoubleTopK() {}
 
-    /// The indexes, best first, of the best `k`, which is in `[1, n]`. NaN is the worst either way.
+    /// The indexes of the best `k` elements, best first. `k` must be in `[1, n]`. NaN is the worst value in both
+    /// directions.
     public static int[] find(boolean greatest, Object a, long i, int n, int k) {
         Ranking best = new Ranking(k);
         for (long done = 0; done < n; done += RUN) {
@@ -32,7 +33,7 @@ public final class DoubleTopK {
         return best.intoOrder();
     }
 
-    /// The first index whose element is admitted, or `to`.
+    /// The first index whose element is good enough to enter `best`, or `to`.
     private static int next(boolean greatest, double[] x, int from, int to, Ranking best) {
         for (int at = from; at < to; at++) {
             if (best.admits(key(greatest, x[at]))) {

@@ -9,7 +9,7 @@ public final class Indexes {
 
     private Indexes() {}
 
-    /// Requires each to be in `[0, len)`.
+    /// Throws unless every index is in `[0, len)`.
     public static void requireWithin(Object indexes, long j, long n, long len) {
         int last = (int) Math.min(len - 1, Integer.MAX_VALUE);
         for (long done = 0; done < n; done += CHUNK) {
@@ -26,7 +26,7 @@ public final class Indexes {
         }
     }
 
-    /// It has no branch, so that the JIT vectorises it.
+    /// The loop is branch-free so that the JIT vectorises it.
     private static boolean anyOutside(int[] at, int from, int to, int last) {
         int signs = 0;
         for (int k = from; k < to; k++) {
@@ -35,7 +35,7 @@ public final class Indexes {
         return signs < 0;
     }
 
-    /// Requires each of `[0, n)` to occur once.
+    /// Throws unless each index in `[0, n)` occurs exactly once.
     public static void requirePermutation(Object indexes, long j, int n) {
         long[] seen = new long[Math.ceilDiv(n, Long.SIZE)];
         for (long done = 0; done < n; done += CHUNK) {

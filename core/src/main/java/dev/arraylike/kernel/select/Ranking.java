@@ -1,13 +1,13 @@
 package dev.arraylike.kernel.select;
 
-/// Keeps the best few of the keys that it is offered in order of index, in a heap whose root is the worst. A greater
-/// key is better, and of equal keys the earlier.
+/// Keeps the best keys seen so far, in a binary heap whose root is the worst of them. A greater key is better, and ties
+/// go to the lower index. Keys must be added in order of index.
 final class Ranking {
     private final long[] keys;
     private final int[] indexes;
     private int size;
 
-    /// For at least one key.
+    /// Keeps `count` keys. `count` must be at least 1.
     Ranking(int count) {
         keys = new long[count];
         indexes = new int[count];
@@ -17,7 +17,7 @@ final class Ranking {
         return size < keys.length || key > keys[0];
     }
 
-    /// Takes a key that it admits.
+    /// Adds a key for which [#admits] is true.
     void add(long key, int index) {
         if (size == keys.length) {
             replaceWorst(key, index);
@@ -30,7 +30,7 @@ final class Ranking {
         put(at, key, index);
     }
 
-    /// Returns the indexes, best first, and is then of no more use.
+    /// Returns the indexes, best first. This destroys the heap.
     int[] intoOrder() {
         while (size > 1) {
             int worst = indexes[0];

@@ -1,4 +1,4 @@
-/// What picks elements by index, by a mask or by rank.
+/// Selecting elements by index, by a mask or by rank.
 @NullMarked
 package dev.arraylike.kernel.select;
 

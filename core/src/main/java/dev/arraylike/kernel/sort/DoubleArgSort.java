@@ -10,14 +10,14 @@ import dev.arraylike.kernel.memory.LongMemory;
 
 /// A stable indirect sort, at the speed of a direct one.
 ///
-/// Each index shares a `long` with as many leading bits of its element's rank as fit, and those are sorted.
-/// Entries that tie are given the key's next bits and sorted again. The index breaks the last ties, which makes it
-/// stable.
+/// Each entry is a `long` that holds an index in its low bits, and as many leading bits of the element's rank as fit.
+/// The entries are sorted directly. Entries that tie get the next bits of the rank, and are sorted again. The index
+/// breaks any remaining ties, which makes the sort stable.
 @Specialize
 public final class DoubleArgSort {
     private static final int KEY_BITS = DoubleMemory.BYTES == Long.BYTES ? Long.SIZE : Integer.SIZE;
 
-    /// From this length on, a narrow type is sorted by counting.
+    /// Types of one or two bytes use a counting sort from this length up.
     private static final int COUNTED = 64;
 
     private final Object elements;
@@ -66,9 +66,10 @@ public final class DoubleArgSort {
         new DoubleArgSort(a, i, n, indexes).refine(0, n, 0);
     }
 
-    /// Orders a run of bare indexes whose keys share their first `usedBits`, and leaves them bare.
+    /// Sorts a run of entries whose keys agree in their first `usedBits` bits. The entries are plain indexes,
+    /// without key bits, before and after the call.
     private void refine(long from, long to, int usedBits) {
-        // The key is signed only in its first bit. The later ones are shifted into that place, so flip them there.
+        // Only the key's first bit is a sign. A later bit that is shifted into the sign position must be flipped.
         long flip = usedBits == 0 ? 0 : Long.MIN_VALUE;
         for (long k = from; k < to; k++) {
             long index = LongMemory.get(entries, k);

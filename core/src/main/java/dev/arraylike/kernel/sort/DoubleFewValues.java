@@ -9,16 +9,17 @@ import dev.arraylike.kernel.memory.Repeated;
 import java.util.Arrays;
 
 /// Sorts input with few distinct values, such as labels, by counting them in a hash table. That is two to four times as
-/// fast as the radix sort. Values are told apart by their bits, so the zeros and each NaN keep theirs.
+/// fast as the radix sort. Values are compared by their bits, so signed zeros and NaN payloads are preserved.
 @Specialize(to = {int.class, long.class, float.class})
 final class DoubleFewValues {
-    /// The most distinct values. The table for them stays within the processor's second-level cache.
+    /// The maximum number of distinct values. A table for this many fits in the L2 cache.
     static final int MOST = 1 << 11;
 
-    /// The least average number of elements for each value, so that giving up costs little.
+    /// The minimum average number of elements per distinct value. It makes the sort give up early on unsuitable
+    /// input.
     private static final int REPEATS = 64;
 
-    /// A search gives up after this many slots, so that values which collide cannot make the sort slow.
+    /// A lookup gives up after this many probes, so that hash collisions cannot make the sort slow.
     private static final int PROBES = 16;
 
     private final double[] values;
@@ -32,7 +33,8 @@ final class DoubleFewValues {
         counts = new long[keys.length];
     }
 
-    /// Sorts the range and returns true, or changes nothing if it has too many values. Two are never too many.
+    /// Sorts the range and returns true. If there are too many distinct values, changes nothing and returns false.
+    /// Two distinct values are always accepted.
     static boolean sort(Object a, long from, long to) {
         DoubleFewValues table = new DoubleFewValues(Math.clamp((to - from) / REPEATS, 2, MOST));
         for (long start = from; start < to; start += CHUNK) {
@@ -75,7 +77,7 @@ final class DoubleFewValues {
         }
     }
 
-    /// The slot that has `key`, or else a free one for it, or else -1.
+    /// The slot that holds `key`, or a free slot for it. Returns -1 if the probes find neither.
     private int slotOf(long key) {
         for (int slot = home(key), end = slot + PROBES; slot < end; slot++) {
             if (counts[slot] == 0 || keys[slot] == key) {

@@ -10,15 +10,15 @@ import dev.arraylike.kernel.memory.DoubleMemory;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/// Splits a range around a rank.
+/// Partitions a range around a pivot, which is given as a rank (see `Values.rank`).
 @Specialize
 final class DoublePartitioning {
     private static final int MOST_SAMPLES = 1024;
 
     private DoublePartitioning() {}
 
-    /// A rank from a sample, meant to fall just past element `nth` on the side away from the nearer end. The part
-    /// that holds that element is then the shorter one, and the element is near its end.
+    /// Picks a pivot from a sample. It aims just past element `nth`, towards the middle of the range. That element
+    /// then falls in the shorter part, close to the pivot.
     static long pivot(Object a, long from, long to, long nth) {
         long n = to - from;
         int samples = (int) Math.min(MOST_SAMPLES, Math.sqrt((@Keep double) n) / 2 + 1);
@@ -30,17 +30,18 @@ final class DoublePartitioning {
         return sample[place < middle ? Math.min(place + margin, middle) : Math.max(place - margin, middle)];
     }
 
-    /// The sorted ranks of `count` elements from random places.
+    /// The sorted ranks of `count` randomly chosen elements.
     static long[] sample(Object a, long from, long to, int count) {
-        SplittableRandom random = new SplittableRandom(31 * from + to); // Seeded, so that results repeat.
+        SplittableRandom random = new SplittableRandom(31 * from + to); // Seeded, so that results are reproducible.
         long[] sample = new long[count];
         Arrays.setAll(sample, k -> rank(get(a, random.nextLong(from, to))));
         Arrays.sort(sample);
         return sample;
     }
 
-    /// Moves what is less than the pivot, or equal too, to the front, and returns where that ends. Every
-    /// element is swapped, because that is cheaper than a branch that cannot be predicted.
+    /// Moves the elements that are less than `pivot` to the front, and returns the index where they end. With
+    /// `orEqual`, moves equal elements too. Every element is swapped, because that is cheaper than an unpredictable
+    /// branch.
     static long partition(Object a, long from, long to, long pivot, boolean orEqual) {
         if (orEqual && pivot == Long.MAX_VALUE) {
             return to;
@@ -70,10 +71,11 @@ final class DoublePartitioning {
         return split;
     }
 
-    /// 1 or 0, by arithmetic: the JIT turns a comparison into a branch if it has so far been lopsided.
+    /// Returns 1 if `rank < limit`, otherwise 0. It uses arithmetic because the JIT compiles a comparison to a
+    /// branch, not a conditional move, if its profile so far is lopsided.
     private static int below(long rank, long limit) {
         long difference = rank - limit;
-        if (DoubleMemory.BYTES == Long.BYTES) { // It may have overflowed.
+        if (DoubleMemory.BYTES == Long.BYTES) { // The subtraction may have overflowed.
             difference = limit < 0 ? difference & rank : difference | rank;
         }
         return (int) (difference >>> 63);

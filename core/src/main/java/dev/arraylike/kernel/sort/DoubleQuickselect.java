@@ -16,14 +16,15 @@ public final class DoubleQuickselect {
 
     /// Puts element `nth` where sorting would, with nothing greater before it and nothing less after it.
     public static void select(Object a, long i, long n, long nth) {
-        if (DoubleMemory.BYTES == 1) { // These are sorted by counting, in one pass.
+        if (DoubleMemory.BYTES == 1) { // One-byte types get a counting sort, which takes one pass.
             DoubleSorting.sort(a, i, n, false);
         } else {
             select(a, i, i + n, i + nth, 5 * n);
         }
     }
 
-    /// Pivots are sampled until they have cost `budget` elements, and from then on are medians of medians.
+    /// Uses sampled pivots until it has partitioned `budget` elements in total. After that it uses the median of
+    /// medians, which guarantees linear time.
     static void select(Object a, long start, long end, long nth, long budget) {
         long from = start;
         long to = end;
@@ -36,7 +37,7 @@ public final class DoubleQuickselect {
                 to = split;
             } else if (split > from && left >= 0) {
                 from = split;
-            } else { // Set the pivot's equals aside, which may be many.
+            } else { // Split off the elements that equal the pivot, since there may be many.
                 from = partition(a, split, to, pivot, true);
                 if (nth < from) {
                     return;
@@ -46,7 +47,7 @@ public final class DoubleQuickselect {
         DoubleSorting.sort(a, from, to - from, false);
     }
 
-    /// A rank that has about three tenths of the elements on either side, or more.
+    /// Returns a pivot rank with roughly 30% or more of the elements on each side.
     static long medianOfMedians(Object a, long from, long to) {
         long groups = (to - from) / GROUP;
         for (long group = 0; group < groups; group++) {

@@ -10,15 +10,17 @@ import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.Values;
 import java.util.Arrays;
 
-/// Sorts by the digits of each element's rank, least significant first.
+/// A least-significant-digit radix sort of the elements' ranks.
 ///
-/// It looks only at three digits, from the first bit in which the ranks differ. Few elements agree in all of them, and
-/// those that do are sorted again. A long range is split by one digit into parts that fit the processor's cache, and
-/// each part is sorted by two more.
+/// It sorts by at most three digits, starting at the highest bit in which the ranks differ. Few elements agree in all
+/// three, and those that do are sorted again.
+///
+/// A long range is first split by its leading digit into parts that fit in cache. Each part is then sorted by two more
+/// digits.
 @Specialize(to = {int.class, long.class, float.class})
 final class DoubleRadixSort {
 
-    /// From this length on, the elements and their scratch crowd the second-level cache.
+    /// Ranges of this length or more are split first, because they and their scratch crowd the L2 cache.
     static final int SPLIT = 1 << 17;
 
     private static final int FEW = 32;
@@ -27,13 +29,13 @@ final class DoubleRadixSort {
     private static final int LEAST_SPLIT_BITS = 4;
     private static final int MOST_SPLIT_BITS = 15;
 
-    /// A split aims at parts of this length.
+    /// The target length of the parts of a split.
     private static final int PART = 1 << 10;
 
-    /// The bits that a part is sorted by beyond those of its length. Each halves the number of ties.
+    /// A part of `n` elements is sorted by `log2(n)` bits plus this many. Each extra bit halves the number of ties.
     private static final int SPARE_BITS = 8;
 
-    /// The scratch has one place more for this many elements.
+    /// The scratch array has one extra slot per this many elements, for the gaps that [#split] leaves.
     private static final int SLACK = 60;
 
     private static final int SAMPLES = 64;
@@ -45,7 +47,7 @@ final class DoubleRadixSort {
     /// How many elements are to be sorted.
     private final int total;
 
-    /// By a digit's width, made when first needed.
+    /// The count tables, indexed by the width of a digit. They are allocated on first use.
     private final int[][][] tables = new int[DIGIT_BITS + 1][][];
 
     private DoubleRadixSort(double[] x, int total) {
@@ -54,7 +56,7 @@ final class DoubleRadixSort {
         spare = new double[total + total / SLACK];
     }
 
-    /// Takes scratch for as many elements, and a little more.
+    /// Sorts the range. Allocates a scratch array that is slightly longer than the range.
     static void sort(double[] x, int from, int to) {
         new DoubleRadixSort(x, to - from).sort(from, to);
     }
@@ -68,14 +70,14 @@ final class DoubleRadixSort {
         double high = low;
         for (int k = from; k < to; k++) {
             double element = x[k];
-            if (!(element >= low && element <= high)) { // Soon rare, and then no step waits for the one before.
+            if (!(element >= low && element <= high)) { // Soon rarely true, so there is no dependency chain.
                 low = Math.min(low, element);
                 high = Math.max(high, element);
             }
         }
         if (Values.isNaN(high)) {
             sort(from, (int) DoublePartitioning.partition(x, from, to, rank(high), false));
-        } else if (Values.spansTwoZeros(low, high)) { // Their ranks are -1 and 0.
+        } else if (Values.spansTwoZeros(low, high)) { // The ranks of -0.0 and 0.0 are -1 and 0.
             sort(from, to, Math.min(rank(low), -1), Math.max(rank(high), 0));
         } else {
             sort(from, to, rank(low), rank(high));
@@ -94,12 +96,13 @@ final class DoubleRadixSort {
         }
     }
 
-    /// A part has left `spare` before it is sorted, and so has all before it, which makes the room for that.
+    /// Distributes the range into `spare` by its leading digit, and then sorts each part. Parts are copied back in
+    /// order, each before it is sorted, so the start of `spare` is free to use as scratch.
     private void split(int from, int to, long least, int bits) {
         int width = Math.clamp(bits - bitsOfAPart(x, from, to), LEAST_SPLIT_BITS, Math.min(bits, MOST_SPLIT_BITS));
         int shift = bits - width;
         int[] ends = new int[1 << width];
-        // Consecutive numbers give parts of one length, which without gaps would compete for a few sets of the cache.
+        // Leave gaps: consecutive numbers give equally long parts, which would map to the same cache sets.
         int gap = to - from == total ? total / SLACK / ends.length : 0;
         count(x, from, to, shift, ends);
         Arrays.setAll(ends, part -> ends[part] + gap);
@@ -117,7 +120,8 @@ final class DoubleRadixSort {
 
     private void sortPart(int from, int to, long least, int bits) {
         int lengthBits = bitLength(to - from);
-        if (to - from < FEW || to - from >= SPLIT || x[from] == x[to - 1]) { // The last is likely one value.
+        // Equal ends suggest that the part holds a single value.
+        if (to - from < FEW || to - from >= SPLIT || x[from] == x[to - 1]) {
             sort(from, to);
         } else if (bits <= Math.min(DIGIT_BITS, lengthBits + 1)) {
             sortByDigits(from, to, least, bits, 1, bits);
@@ -126,7 +130,8 @@ final class DoubleRadixSort {
         }
     }
 
-    /// How many bits the ranks of a [#PART] span, where the elements are as dense as is typical of a sample.
+    /// Estimates how many bits the ranks of [#PART] neighbouring elements span, from the median density of a
+    /// sample.
     static int bitsOfAPart(double[] x, int from, int to) {
         long[] sample = DoublePartitioning.sample(x, from, to, SAMPLES);
         int[] gaps = new int[SAMPLES - SAMPLES_APART];
@@ -188,7 +193,7 @@ final class DoubleRadixSort {
         }
     }
 
-    /// Most runs are pairs, for which the JDK's sort takes long to start.
+    /// Most runs of ties are pairs, for which the set-up cost of `Arrays.sort` is too high.
     private void insertionSort(int from, int to) {
         for (int k = from + 1; k < to; k++) {
             double element = x[k];

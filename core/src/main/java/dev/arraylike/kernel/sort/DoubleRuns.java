@@ -10,19 +10,20 @@ import dev.arraylike.kernel.memory.DoubleScratch;
 import dev.arraylike.kernel.search.Bisection;
 import java.util.Arrays;
 
-/// Sorts input that consists of a few runs. `Arrays.sort` merges runs through a copy of all that it is given, so a
-/// longer range is cut by rotations into parts that fit the scratch.
+/// Sorts input that consists of a few sorted runs. `Arrays.sort` merges runs using a copy of its whole input. So a
+/// range longer than the scratch limit is first cut, by rotations, into parts that fit.
 ///
-/// Runs are found with the processor's comparison, which takes the two zeros for equal. They are put in order last.
+/// Runs are found with a plain `<=`, which treats `-0.0` and `0.0` as equal. The zeros are put in order at the end.
 @Specialize(to = {int.class, long.class, float.class})
 final class DoubleRuns {
-    /// The most runs that are looked for. Nearly sorted input with more strays than this gets the radix sort.
+    /// The maximum number of runs. Nearly sorted input with more out-of-place elements than this gets the radix
+    /// sort.
     static final int MOST = 1 << 13;
 
-    /// The most runs that may interleave with their neighbour. Merging more is slower than the radix sort.
+    /// The maximum number of runs that interleave with a neighbour. Merging more is slower than the radix sort.
     static final int MOST_INTERLEAVED = 32;
 
-    /// The least average length of the runs. It keeps the search short on random input.
+    /// The minimum average length of a run. It makes the search for runs give up early on random input.
     static final int LEAST_LENGTH = 128;
 
     /// Sorts a range that fits the scratch.
@@ -40,8 +41,8 @@ final class DoubleRuns {
         this.sorter = sorter;
     }
 
-    /// Reverses the runs that descend, and returns `from` and the end of each run. If they are too many, it stops
-    /// before `to`.
+    /// Finds the runs, and reverses those that descend. Returns their bounds: `from`, followed by the end of each
+    /// run. If there are too many runs, the last bound is less than `to`.
     long[] ascend(long from, long to) {
         long[] bounds = new long[1 + Math.clamp((to - from) / LEAST_LENGTH, 1, MOST)];
         bounds[0] = from;
@@ -49,7 +50,8 @@ final class DoubleRuns {
         for (; runs + 1 < bounds.length && bounds[runs] < to; runs++) {
             long start = bounds[runs];
             long end = endOfRun(start, to, true);
-            if (end < to && precedes(get(storage, end - 1), get(storage, start))) { // So far all are equal.
+            // All equal so far: the run may descend.
+            if (end < to && precedes(get(storage, end - 1), get(storage, start))) {
                 end = endOfRun(end - 1, to, false);
                 DoubleReordering.reverse(storage, start, end - start);
             }
@@ -58,7 +60,7 @@ final class DoubleRuns {
         return Arrays.copyOf(bounds, runs + 1);
     }
 
-    /// Each chunk is twice as long as the last, so that a short run costs off-heap input only a short copy.
+    /// The chunks double in length, so that a short off-heap run needs only a short copy.
     private long endOfRun(long from, long to, boolean ascending) {
         long start = from;
         for (int most = 16; start < to - 1; most = Math.min(2 * most, CHUNK)) {
@@ -82,14 +84,14 @@ final class DoubleRuns {
         return to;
     }
 
-    /// Whether merging the runs between `bounds` pays. It does for any number of runs that barely overlap, as those
-    /// between the strays of nearly sorted input do.
+    /// Whether merging the runs between `bounds` is faster than the radix sort. Runs that barely overlap are cheap
+    /// to merge, however many there are. Nearly sorted input has such runs between its out-of-place elements.
     boolean areWorthMerging(long[] bounds) {
         int interleaved = 0;
         for (int run = 1; run < bounds.length - 1; run++) {
             long left = (bounds[run] - bounds[run - 1]) / 4;
             long right = (bounds[run + 1] - bounds[run]) / 4;
-            // Their middle halves overlap.
+            // Two runs interleave if their middle halves overlap.
             if (get(storage, bounds[run - 1] + left) < get(storage, bounds[run + 1] - 1 - right)
                     && get(storage, bounds[run] + right) < get(storage, bounds[run] - 1 - left)) {
                 interleaved++;
@@ -98,7 +100,7 @@ final class DoubleRuns {
         return interleaved <= MOST_INTERLEAVED;
     }
 
-    /// Merges the runs between `bounds`, which ascend.
+    /// Merges the ascending runs between `bounds`.
     void merge(long[] bounds) {
         merge(bounds, 0, bounds.length - 1);
         long end = bounds[bounds.length - 1];
@@ -124,7 +126,7 @@ final class DoubleRuns {
         if (from == middle || middle == to || precedes(get(storage, middle - 1), get(storage, middle))) {
             return;
         }
-        // What is already in place at either end stays there.
+        // Skip the elements at both ends that are already in place.
         long start = Bisection.partitionPoint(from, middle, k -> precedes(get(storage, k), get(storage, middle)));
         long end = Bisection.partitionPoint(middle, to, k -> !precedes(get(storage, middle - 1), get(storage, k)));
         if (precedes(get(storage, end - 1), get(storage, start))) {
@@ -132,7 +134,7 @@ final class DoubleRuns {
         } else if (end - start <= most) {
             sorter.sort(start, end);
         } else {
-            // Finds how the lower half of all the elements is divided between the runs, and brings it together.
+            // Find how the smaller half of the elements is divided between the two runs, and rotate it to the front.
             long half = start + (end - start) / 2;
             long leftCut = Bisection.partitionPoint(
                     Math.max(start, half - (end - middle)),

@@ -10,17 +10,18 @@ import java.util.concurrent.ForkJoinPool;
 
 /// Sorts a type of four or eight bytes in the natural order, with at most 16 MB of scratch.
 ///
-/// The radix sort takes about the same time on any input, and on random input it is several times as fast as
-/// `Arrays.sort`, or about as fast where that has vector instructions. So it gets everything but the inputs on which a
-/// comparison sort has little to do: short ones, those in a few runs, and those of mostly repeated values. A range that
-/// does not fit the scratch is first partitioned in place.
+/// The default is a radix sort, which takes about the same time on any input. On random input it is several times as
+/// fast as `Arrays.sort`, or about as fast where `Arrays.sort` is vectorised.
+///
+/// The exceptions are inputs that are easy for a comparison sort: short ranges, a few sorted runs, and mostly repeated
+/// values. A range that does not fit the scratch is first partitioned in place.
 @Specialize(to = {int.class, long.class, float.class})
 public final class DoubleSorting {
-    /// Below this, `Arrays.sort` is faster wherever it has vector instructions.
+    /// Below this length, `Arrays.sort` is faster on machines where it is vectorised.
     static final int SHORT = 1 << 11;
 
-    /// The most off-heap elements that are sorted at once. Their copy and the sort's own scratch then fit in 16 MB,
-    /// with room for tables. An array needs no copy, so twice as many of its elements fit.
+    /// The maximum number of off-heap elements that are sorted at once. Their heap copy and the sort's own scratch
+    /// then fit in 16 MB, with room for tables. An array needs no copy, so its limit is twice this.
     static final int SCRATCH = (int) (((8 << 20) - (256 << 10)) / BYTES);
 
     private static final int SAMPLES = 31;
@@ -28,10 +29,10 @@ public final class DoubleSorting {
     private final Object storage;
     private final boolean parallel;
 
-    /// The most elements that are sorted at once.
+    /// The maximum number of elements that are sorted at once.
     private final int most;
 
-    /// Where off-heap elements are sorted.
+    /// The heap copy in which off-heap elements are sorted.
     private double[] copy = new double[0];
 
     DoubleSorting(Object storage, boolean parallel, int most) {
@@ -52,7 +53,8 @@ public final class DoubleSorting {
         }
     }
 
-    /// After `depth` levels of partitioning, exact medians take over from sampled pivots, so no input is quadratic.
+    /// After `depth` levels of partitioning, exact medians replace sampled pivots, so that no input takes quadratic
+    /// time.
     void sort(long from, long to, int depth) {
         if (to - from < Math.min(SHORT, most)) {
             sortAtOnce(from, to, false);
@@ -62,7 +64,8 @@ public final class DoubleSorting {
         long[] bounds = runs.ascend(from, to);
         if (bounds[bounds.length - 1] == to && runs.areWorthMerging(bounds)) {
             runs.merge(bounds);
-        } else if (to - bounds[1] <= (to - from) / 4) { // Sorted data with more appended: two to three times as fast.
+        } else if (to - bounds[1] <= (to - from) / 4) {
+            // Sorted data with more appended. Sorting the tail and merging is two to three times as fast.
             sort(bounds[1], to, depth);
             runs.merge(new long[] {from, bounds[1], to});
         } else {
@@ -77,7 +80,7 @@ public final class DoubleSorting {
         for (long rank : sample) {
             equal += rank == pivot ? 1 : 0;
         }
-        // A quicksort sets a common value aside in one pass, where counting or the radix sort takes twice as long.
+        // Quicksort splits off a common value in one pass. Counting or the radix sort would take twice as long.
         boolean pivotIsCommon = equal > SAMPLES / 3;
         if (to - from <= most && pivotIsCommon) {
             sortAtOnce(from, to, false);

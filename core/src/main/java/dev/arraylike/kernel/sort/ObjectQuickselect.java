@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/// Selection among references. Its partitions are stable, so of elements that tie it picks the one that a stable sort
-/// would.
+/// Quickselect for references. Its partitioning is stable, so among equal elements it picks the same element as a
+/// stable sort.
 public final class ObjectQuickselect {
     private static final int SORTED_BELOW = 32;
 
@@ -15,10 +15,10 @@ public final class ObjectQuickselect {
     /// Puts element `nth` where sorting would. If `order` throws, the array may have lost elements.
     public static <E extends @Nullable Object> void select(E[] x, int nth, Comparator<? super E> order) {
         E[] spare = x.clone();
-        SplittableRandom random = new SplittableRandom(x.length); // Seeded, so that results repeat.
+        SplittableRandom random = new SplittableRandom(x.length); // Seeded, so that results are reproducible.
         int from = 0;
         int to = x.length;
-        // If the pivots have been poor for this long, sorting what is left bounds the time.
+        // If poor pivots use up the budget, sort the remaining range instead. That bounds the running time.
         for (long budget = 6L * x.length; to - from >= SORTED_BELOW && budget > 0; budget -= to - from) {
             E pivot = x[random.nextInt(from, to)];
             int less = from;

@@ -7,12 +7,13 @@ import dev.arraylike.kernel.memory.ShortMemory;
 import dev.arraylike.kernel.memory.ShortScratch;
 import java.util.Arrays;
 
-/// Sorts a type of one or two bytes by counting each of its values, which the JDK does for arrays.
+/// A counting sort for types of one or two bytes. For arrays, `Arrays.sort` already does this.
 @Specialize(
         from = short.class,
         to = {byte.class, char.class})
 public final class ShortSorting {
-    /// The most off-heap elements that are copied to an array for the JDK. More are counted where they are.
+    /// Up to this many off-heap elements are copied to an array for `Arrays.sort`. A longer range is counted in
+    /// place.
     static final int MOST_COPIED = 1 << 21;
 
     private ShortSorting() {}

@@ -1,4 +1,4 @@
-/// What orders a range: sorting and selection, direct or indirect.
+/// Sorting and selection, direct or indirect.
 @NullMarked
 package dev.arraylike.kernel.sort;
 

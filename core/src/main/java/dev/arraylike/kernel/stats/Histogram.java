@@ -12,7 +12,7 @@ public final class Histogram {
     private final long[] counts;
     private final double binsPerUnit;
 
-    /// Has counted nothing yet.
+    /// Creates a histogram whose counts are all zero.
     public Histogram(int bins, double low, double high) {
         if (bins < 1 || bins > Integer.MAX_VALUE - 9) {
             throw new IllegalArgumentException("bins must be at least 1 and fit an array, but is " + bins);
@@ -52,7 +52,8 @@ public final class Histogram {
         return counts;
     }
 
-    /// Computes the bin, and then corrects it by the edges, since rounding may have put the value next door.
+    /// Computes the bin arithmetically, and then checks it against the edges, because rounding may have given an
+    /// adjacent bin.
     private void count(double value) {
         int last = counts.length - 1;
         if (value >= edges[0] && value <= edges[last + 1]) {

@@ -11,17 +11,18 @@ import java.util.Arrays;
 /// Sums of squares and products. Each chunk is added in a fixed order, and the chunks from left to right, so the bits
 /// are the same on every storage and at every vector width.
 public final class Moments {
-    /// A sum of squares outside these may have lost elements to overflow or underflow.
+    /// A sum of squares below `SMALL` or above `LARGE` may have lost terms to underflow or overflow.
     private static final double SMALL = 0x1p-900;
 
     private static final double LARGE = 0x1p1000;
 
-    /// A power of two, and so exact, that brings the squares of such elements back within range.
+    /// The factor that brings the squares of such elements back into range. It is a power of two, so scaling is
+    /// exact.
     private static final double RESCALE = 0x1p600;
 
     private Moments() {}
 
-    /// The sum of the squared distances from `mean`, over `divisor`.
+    /// The sum of the squared distances from `mean`, divided by `divisor`.
     public static double variance(Range x, double mean, double divisor) {
         double variance = squaresAbout(x, mean) / divisor;
         return variance == Double.POSITIVE_INFINITY
@@ -29,14 +30,14 @@ public final class Moments {
                 : variance;
     }
 
-    /// The square root of the variance, which may be a normal number where the variance overflows or vanishes.
+    /// The square root of the variance. It may be a normal number even if the variance overflows or underflows.
     public static double std(Range x, double mean, double divisor) {
         double variance = squaresAbout(x, mean) / divisor;
         double scale = variance == Double.POSITIVE_INFINITY ? 1 / RESCALE : variance < Double.MIN_NORMAL ? RESCALE : 1;
         return Math.sqrt(scale == 1 ? variance : scaledSquaresAbout(x, mean, scale) / divisor) / scale;
     }
 
-    /// Shrinks before it subtracts, and enlarges afterwards, so that neither step overflows.
+    /// Scales down before subtracting, or scales up after it, so that neither step overflows.
     private static double scaledSquaresAbout(Range x, double centre, double scale) {
         double before = Math.min(scale, 1);
         double after = Math.max(scale, 1);
@@ -67,14 +68,14 @@ public final class Moments {
         return sum;
     }
 
-    /// The Euclidean length.
+    /// The Euclidean norm.
     public static double norm(Range x) {
         double squares = squares(x, 1);
         double scale = scaleFor(squares);
         return Math.sqrt(scale == 1 ? squares : squares(x, scale)) / scale;
     }
 
-    /// The cosine of the angle between two ranges of one length.
+    /// The cosine of the angle between two ranges of equal length.
     public static double cosine(Range x, Range y) {
         Products sums = products(x, 1, y, 1);
         double xScale = scaleFor(sums.xx);

@@ -4,8 +4,8 @@ import dev.arraylike.kernel.jvm.VectorGate;
 
 /// The three sums that a cosine needs, in one pass.
 ///
-/// A chunk is laid out in rows of 8 columns. Each column is added from top to bottom, then the columns from left to
-/// right, and then what is left over, whatever the width of the vectors.
+/// The order of additions does not depend on the vector width. A chunk is laid out in rows of 8 columns. Each column is
+/// added from top to bottom, then the columns from left to right, and then the leftover elements.
 final class Products {
     static final int COLUMNS = 8;
 

@@ -5,7 +5,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
-/// As many columns of [Products] as a vector has lanes.
+/// The vector loop of [Products]. One call sums as many columns as a vector has lanes.
 final class ProductsVectorLoop {
     static final int WIDTH = Math.min(Products.COLUMNS, DoubleLanes.COUNT);
 

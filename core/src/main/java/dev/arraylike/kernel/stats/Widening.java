@@ -4,12 +4,13 @@ import dev.arraylike.kernel.convert.DoubleCasting;
 import dev.arraylike.kernel.memory.DoubleScratch;
 import dev.arraylike.kernel.memory.Range;
 
-/// Brings a chunk of any numeric range into an array of `double`, for the kernels of that type.
+/// Converts a chunk of any numeric range to a `double[]`, so that the `double` kernels can process it.
 final class Widening {
     private Widening() {}
 
-    /// The chunk, times `scale`. It is the range's own array where that serves, and otherwise scratch. Getting
-    /// a second operand may overwrite the first, so it has to come before.
+    /// Returns the chunk multiplied by `scale`: the range's own array if that needs no conversion, otherwise a
+    /// scratch array. Get the second operand before the first, because staging it may overwrite the first scratch
+    /// array.
     static double[] chunk(Range range, long from, int n, double scale, boolean second) {
         if (serves(range, scale)) {
             return (double[]) range.storage();

@@ -13,10 +13,10 @@ import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 
-/// The dot product of two byte arrays, in fewer instructions than widening each byte to an `int` takes.
+/// The dot product of two byte arrays. It takes fewer instructions than widening each byte to an `int`.
 ///
-/// A `short` lane holds two bytes, and the sum of their two products fits it, unsigned, once it is raised by [#BIAS].
-/// That sum is spelled out twice, for the reason that [DoubleVectorSums] gives.
+/// A `short` lane holds two bytes. After adding [#BIAS], the sum of their two products fits in the lane as an unsigned
+/// value. That expression is written out twice, because the JIT might not inline a helper; see [DoubleVectorSums].
 final class ByteVectorDot {
     private static final int STEP = ByteLanes.COUNT;
 
@@ -25,7 +25,7 @@ final class ByteVectorDot {
 
     private static final short BIAS = 2 * 128 * 127;
 
-    /// From index `n`, a mask of a vector's last `n` lanes.
+    /// A vector loaded from index `n` of this array is a mask of the last `n` lanes.
     private static final byte[] LAST = new byte[2 * STEP];
 
     static {
@@ -63,7 +63,7 @@ final class ByteVectorDot {
         return lower.add(upper).reduceLanes(ADD) - BIAS * (n / 2);
     }
 
-    /// The last `n` lanes of one vector.
+    /// The dot product of the last `n` lanes of one vector.
     private static int last(byte[] x, int i, byte[] y, int j, int n) {
         ShortVector p =
                 fromArray(SPECIES, x, i).and(fromArray(SPECIES, LAST, n)).reinterpretAsShorts();

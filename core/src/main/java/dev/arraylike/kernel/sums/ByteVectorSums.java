@@ -10,8 +10,11 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
-/// [ByteSums] with vectors. The sum of a chunk fits an `int`, so there are twice the lanes that the wider types have.
-/// The loads are spelled out, in two loops, for the reasons that [DoubleVectorSums] gives.
+/// [ByteSums] with vectors. The sum of a chunk fits in an `int`, so this has twice as many lanes as the wider types,
+/// which need `long`.
+///
+/// The loads are inlined by hand, and there are separate loops for one and two operands. [DoubleVectorSums] explains
+/// why.
 final class ByteVectorSums {
     private static final VectorSpecies<Integer> WIDE = IntLanes.SPECIES;
     private static final int STEP = IntLanes.COUNT;
@@ -21,7 +24,7 @@ final class ByteVectorSums {
 
     private ByteVectorSums() {}
 
-    /// No vector has fewer than eight bytes.
+    /// The smallest vector has eight bytes, so this needs at least eight `int` lanes to widen them into.
     static boolean pays(int n) {
         return STEP >= 8 && n >= STEP;
     }

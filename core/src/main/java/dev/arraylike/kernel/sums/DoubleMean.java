@@ -13,8 +13,9 @@ import dev.arraylike.kernel.memory.DoubleMemory;
 public final class DoubleMean {
     private DoubleMean() {}
 
-    /// Rounding can carry a mean past the extremes, as for three times 0.1, so it is held between them. A few
-    /// elements from the two ends nearly always show that there is no need to find them.
+    /// Clamps the mean to the minimum and maximum, because rounding can carry it past them, as for three copies of
+    /// 0.1. Finding the extremes is rarely needed: a few elements from the two ends nearly always lie on both sides
+    /// of the mean.
     public static @Keep double of(Object a, long i, long n) {
         var mean = DoubleSums.mean(a, i, n);
         boolean someBelow = false;

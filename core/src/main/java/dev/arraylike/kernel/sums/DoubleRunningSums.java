@@ -6,7 +6,7 @@ import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.annotation.Wide;
 
-/// Sums from left to right: the whole of a short input, and what is left over from a long one.
+/// Plain left-to-right sums, for a short input or for the leftover elements of a long input.
 @Specialize
 @Except(boolean.class)
 @SuppressWarnings("cast") // The casts widen the integral types.
@@ -54,8 +54,8 @@ final class DoubleRunningSums {
         return sum;
     }
 
-    /// What a long off-heap sum leaves over is fewer than eight elements, and copying those would double the time
-    /// of a short `dot`.
+    /// Reads segments directly, without staging. A long sum has fewer than eight leftover elements, and copying
+    /// them would double the time of a short `dot`.
     private static @Wide double offHeap(Term term, Object a, long i, Object b, long j, int n) {
         @Wide double sum = 0;
         for (int k = 0; k < n; k++) {

@@ -5,8 +5,8 @@ import static dev.arraylike.kernel.sums.DoubleSums.COLUMNS;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.kernel.memory.DoubleScratch;
 
-/// One block of [DoubleSums], without vectors. Every loop keeps eight independent sums, so that no addition waits for
-/// the one before it.
+/// Sums one block of [DoubleSums] without vectors. Every loop keeps eight independent accumulators, so that the
+/// additions do not form one dependency chain.
 @Specialize(to = float.class)
 final class DoubleScalarSums {
     private DoubleScalarSums() {}
@@ -58,7 +58,7 @@ final class DoubleScalarSums {
         return ((c0 + c1) + (c2 + c3)) + ((c4 + c5) + (c6 + c7));
     }
 
-    /// The partial sums take turns as in [DoubleVectorSums].
+    /// The partial sums rotate through the variables, as in [DoubleVectorSums].
     private static double twoColumns(Term term, double[] x, int i, double[] y, int j, int n) {
         double p0 = 0, p1 = 0, p2 = 0, p3 = 0, q0 = 0, q1 = 0, q2 = 0, q3 = 0;
         for (int k = 0; k < n; k += COLUMNS) {

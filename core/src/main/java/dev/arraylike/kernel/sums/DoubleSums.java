@@ -9,20 +9,21 @@ import dev.arraylike.kernel.Lengths;
 import dev.arraylike.kernel.jvm.VectorGate;
 import dev.arraylike.kernel.memory.DoubleScratch;
 
-/// Floating sums, in one order of additions, so that the bits are the same on every storage and at every vector
-/// width.
+/// Floating-point sums with a fixed order of additions, so that the bits are the same on every storage and at every
+/// vector width.
 ///
 /// The order, which is part of the library's contract, depends only on the number of terms:
 ///
-/// 1. Fewer than [Lengths#FEW] are added from left to right.
-/// 2. Otherwise the last `n % 8` are added from left to right, and that is added to the sum of the rest.
-/// 3. More than [#BLOCK] are split at the largest power of two below their number, and the two sums are added.
-/// 4. A block is laid out in rows of 8 columns. Below [#TALL] terms, each column is added from top to bottom. From
-///    there on, row `r` goes to partial sum `r % 4` of its column, which is then `(p0 + p2) + (p1 + p3)`.
+/// 1. Fewer than [Lengths#FEW] terms are added from left to right.
+/// 2. Otherwise the last `n % 8` terms are added from left to right, and their sum is added to the sum of the rest.
+/// 3. More than [#BLOCK] terms are split at the largest power of two below their number, and the two sums are added.
+/// 4. A block is laid out in rows of 8 columns. In a *low* block, of fewer than [#TALL] terms, each column is added
+///    from top to bottom. In a *tall* block, row `r` goes to partial sum `r % 4` of its column, and the column's sum is
+///    `(p0 + p2) + (p1 + p3)`.
 /// 5. The columns are added as `((c0 + c1) + (c2 + c3)) + ((c4 + c5) + (c6 + c7))`.
 ///
-/// The 32 partial sums of a tall block keep wide vectors busy. A scalar loop has to make four passes to compute them,
-/// which is why a low block has only 8.
+/// The 32 partial sums of a tall block keep wide vectors busy. A scalar loop needs four passes to compute them, so a
+/// low block has only 8.
 @Specialize(to = float.class)
 public final class DoubleSums {
     static final int COLUMNS = 8;
@@ -80,7 +81,7 @@ public final class DoubleSums {
         Object y = term == Term.ELEMENT ? x : DoubleScratch.secondForVectors(b, j, n);
         long p = DoubleScratch.start(x, a, i);
         long q = DoubleScratch.start(y, b, j);
-        return n < TALL // The mask is there for the reason that Lengths.few gives.
+        return n < TALL // The mask proves to the JIT that the loop is short; see Lengths.few.
                 ? DoubleVectorSums.low(term, x, p, y, q, n & (TALL - 1))
                 : DoubleVectorSums.tall(term, x, p, y, q, n);
     }

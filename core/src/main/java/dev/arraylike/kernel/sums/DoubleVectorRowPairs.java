@@ -12,11 +12,12 @@ import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
-/// A tall block of [DoubleSums] where a vector holds two rows, as 512 bits of `float` do. Two vectors take turns:
-/// one has the partial sums `p0` and `p1` of every column, and the other `p2` and `p3`, unless the rows are odd in
-/// number.
+/// Sums a tall block of [DoubleSums] when a vector holds two rows, as a 512-bit vector of floats does. It alternates
+/// between two accumulators. With an even number of rows, one holds the partial sums `p0` and `p1` of every column, and
+/// the other holds `p2` and `p3`. For an odd number, see [#afterZeros].
 ///
-/// The loads are spelled out, in two loops, for the reasons that [DoubleVectorSums] gives.
+/// The loads are inlined by hand, and there are separate loops for one and two operands. [DoubleVectorSums] explains
+/// why.
 @Specialize(to = float.class)
 final class DoubleVectorRowPairs {
     private static final int WIDTH = 2 * COLUMNS;
@@ -71,8 +72,8 @@ final class DoubleVectorRowPairs {
         return addColumns(p.add(q));
     }
 
-    /// Pairs the first of `rows` with a row of zeros before it, so that an odd number of rows fills whole vectors. The
-    /// partial sums are then `p3` and `p0`, and `p1` and `p2`, which add up to the same bits.
+    /// Returns a row of zeros followed by the first of `rows`, so that an odd number of rows fills whole vectors.
+    /// One accumulator then holds `p3` and `p0`, and the other `p1` and `p2`. The final sum has the same bits.
     static DoubleVector afterZeros(DoubleVector rows) {
         return DoubleVector.zero(SPECIES).add(rows.rearrange(SWAP_ROWS), SECOND_ROW);
     }

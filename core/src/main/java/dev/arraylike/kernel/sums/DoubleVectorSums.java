@@ -12,15 +12,18 @@ import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
-/// One block of [DoubleSums], with vectors of 2, 4 or 8 lanes.
+/// Sums one block of [DoubleSums] with vectors of 2, 4 or 8 lanes.
 ///
-/// The partial sums take turns by moving down one variable each step, which costs nothing once the loop is unrolled.
+/// The partial sums rotate through their variables, one step per iteration. The moves disappear once the loop is
+/// unrolled.
 ///
-/// The loads are spelled out. The JIT always inlines the Vector API itself, but stops inlining a helper once its
-/// budget is used up, and the helper then returns every vector boxed. So these loops need not be [Outlined].
+/// The loads are inlined by hand. The JIT always inlines the Vector API itself, but stops inlining helpers once its
+/// inlining budget is used up. A helper that is not inlined boxes every vector that it returns. With no helpers, these
+/// loops need not be [Outlined].
 ///
-/// A long loop over one operand is apart from that over two. The JIT takes only three tests out of a loop; where a test
-/// of the storage is left, it guesses, and may compile the loop a hundred times before it stops guessing.
+/// Long loops over one operand and over two are separate. The JIT hoists at most three invariant tests out of a loop.
+/// If a test of the storage type remains, it speculates on the outcome, and may deoptimise and recompile the loop a
+/// hundred times.
 @Specialize(to = float.class)
 final class DoubleVectorSums {
     private static final int WIDTH = Math.min(COLUMNS, DoubleLanes.COUNT);
@@ -32,7 +35,7 @@ final class DoubleVectorSums {
 
     private DoubleVectorSums() {}
 
-    /// A row takes one, two or four vectors, and as many sums take turns.
+    /// Sums a low block. A row takes one, two or four vectors, and the loop rotates through that many accumulators.
     static double low(Term term, Object a, long i, Object b, long j, int n) {
         DoubleVector c0 = DoubleVector.zero(SPECIES), c1 = c0, c2 = c0, c3 = c0;
         for (int k = 0; k < n; k += WIDTH) {
@@ -55,7 +58,7 @@ final class DoubleVectorSums {
         return addColumns(c0, c1, c2, c3);
     }
 
-    /// Apart from [#low], which the JIT inlines only while it has at most 325 bytes.
+    /// Split from [#low] to keep that method within the JIT's inlining limit of 325 bytes.
     static double addColumns(DoubleVector c0, DoubleVector c1, DoubleVector c2, DoubleVector c3) {
         if (WIDTH == 2) {
             return (c0.lane(0) + c0.lane(1) + (c1.lane(0) + c1.lane(1)))
@@ -71,7 +74,7 @@ final class DoubleVectorSums {
         return c0.add(c1).lane(0);
     }
 
-    /// Narrow vectors take a few columns at a time, in several passes.
+    /// Sums a tall block. Narrow vectors make several passes, each over a few columns.
     static double tall(Term term, Object a, long i, Object b, long j, int n) {
         if (DoubleLanes.COUNT >= 2 * COLUMNS) {
             return DoubleVectorRowPairs.tall(term, a, i, b, j, n);
@@ -128,7 +131,7 @@ final class DoubleVectorSums {
                 p3 = next;
             }
         }
-        // This gives the same bits whichever partial sum the turns have left in p0.
+        // This gives the same bits whichever partial sum the rotation has left in p0.
         DoubleVector sum = p0.add(p2).add(p1.add(p3));
         sum = sum.add(sum.rearrange(SWAP_LANES));
         if (WIDTH > 2) {

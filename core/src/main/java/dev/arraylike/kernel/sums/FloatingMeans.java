@@ -5,9 +5,10 @@ import static dev.arraylike.kernel.memory.DoubleScratch.CHUNK;
 import dev.arraylike.kernel.memory.DoubleScratch;
 import dev.arraylike.kernel.memory.FloatScratch;
 
-/// The means of the floating types, added in `double` so that nothing overflows where the answer is finite.
+/// The means of the floating types. They are summed in `double`, and scaled down if needed, so that a finite mean never
+/// overflows.
 final class FloatingMeans {
-    /// Exact, as a power of two, and small enough for any number of elements.
+    /// Small enough that the sum of any number of elements is finite. It is a power of two, so scaling is exact.
     private static final double SHRINK = 0x1p-64;
 
     private FloatingMeans() {}

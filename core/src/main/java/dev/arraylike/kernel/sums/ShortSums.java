@@ -9,7 +9,7 @@ import dev.arraylike.kernel.Lengths;
 import dev.arraylike.kernel.jvm.VectorGate;
 import dev.arraylike.kernel.memory.ShortScratch;
 
-/// Integral sums, in `long`. They wrap on overflow, so their order does not matter.
+/// Integral sums, computed in `long`. They wrap on overflow, so the order of additions does not matter.
 @Specialize(from = short.class)
 @Except({boolean.class, float.class, double.class})
 public final class ShortSums {
@@ -46,14 +46,14 @@ public final class ShortSums {
         if (Short.SIZE < Long.SIZE && n <= Integer.MAX_VALUE) {
             return sum(a, i, n) / (double) n;
         }
-        long low = 0; // A sum of 128 bits.
+        long low = 0; // high and low form a 128-bit sum.
         long high = 0;
         for (long done = 0; done < n; done += CHUNK) {
             int length = ShortScratch.chunk(n - done);
             short[] x = ShortScratch.stage(a, i + done, length);
             int p = ShortScratch.offset(a, i + done);
             long wrapped = 0;
-            long upper = 0; // Of the elements' upper halves, which cannot overflow.
+            long upper = 0; // The sum of the elements' upper 32 bits, which cannot overflow.
             for (int k = 0; k < length; k++) {
                 long element = x[p + k];
                 wrapped += element;
@@ -69,7 +69,7 @@ public final class ShortSums {
 
     private static long many(Term term, Object a, long i, Object b, long j, long n) {
         if (Short.SIZE == Long.SIZE && a instanceof short[] && b instanceof short[]) {
-            return ShortRunningSums.of(term, a, i, b, j, (int) n); // The JIT vectorises what needs no widening.
+            return ShortRunningSums.of(term, a, i, b, j, (int) n); // The JIT auto-vectorises this: no widening.
         }
         long sum = chunk(term, a, i, b, j, ShortScratch.chunk(n));
         for (long done = CHUNK; done < n; done += CHUNK) {

@@ -22,6 +22,7 @@ final class ShortVectorSums {
     /// Undoes the sign extension of an unsigned type.
     private static final long MASK = Short.MIN_VALUE >= 0 ? Short.MAX_VALUE : -1;
 
+    /// Must not be `final`, or the JIT would inline the loop; see [Outlined].
     private static MethodHandle loop = Outlined.handle(MethodHandles.lookup(), "loop");
 
     private ShortVectorSums() {}
@@ -31,7 +32,8 @@ final class ShortVectorSums {
         return STEP > 2 && n >= 256;
     }
 
-    /// How many of `n` elements the vector loop can take. A load may fetch more than a step uses.
+    /// How many of `n` elements the vector loop can take. It leaves a margin, because a load may fetch more
+    /// elements than an iteration uses.
     static int bound(int n) {
         return Math.max(0, n - (WIDENING.length() - STEP)) & -STEP;
     }
@@ -44,7 +46,7 @@ final class ShortVectorSums {
         }
     }
 
-    /// There are two loops for the reason that [DoubleVectorSums] gives.
+    /// There are separate loops for one and two operands. [DoubleVectorSums] explains why.
     static long loop(Term term, Object a, long i, Object b, long j, int n) {
         LongVector sum = LongVector.zero(WIDE);
         if (term == Term.ELEMENT) {

@@ -1,4 +1,4 @@
-/// What adds up a range: sums, dot products, distances and means.
+/// Sums, dot products, distances and means.
 @NullMarked
 package dev.arraylike.kernel.sums;
 
