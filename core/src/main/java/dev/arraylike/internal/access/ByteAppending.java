@@ -8,7 +8,8 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodType;
 import java.lang.invoke.VarHandle;
 
-/// Lets a writer put several bytes straight into the storage of a vec, which is four times as fast as pushing them.
+/// Lets `ByteWriter` store several bytes directly in a vec's array or segment, which is four times as fast as pushing
+/// them.
 public final class ByteAppending {
     private static final VarHandle ARRAY = Members.field(ByteHeapGrowable.class, "array", byte[].class);
     private static final MethodHandle CLAIM =
@@ -19,7 +20,8 @@ public final class ByteAppending {
 
     private ByteAppending() {}
 
-    /// Lengthens `vec` by `count` bytes for the caller to fill, as a push would, and returns where they start.
+    /// Lengthens `vec` by `count` bytes, as pushing would, and returns the index of the first. The caller fills
+    /// them.
     public static int claim(ByteHeapGrowable vec, int count) {
         try {
             return (int) CLAIM.invokeExact(vec, count);
@@ -28,7 +30,7 @@ public final class ByteAppending {
         }
     }
 
-    /// As on the heap.
+    /// As [#claim(ByteHeapGrowable, int)], for an off-heap vec.
     public static long claim(ByteOffHeapVec vec, int count) {
         try {
             return (long) CLAIM_OFF_HEAP.invokeExact(vec, count);
@@ -37,12 +39,12 @@ public final class ByteAppending {
         }
     }
 
-    /// The memory that `vec` has now. Whoever takes it ends with a fence.
+    /// The current segment of `vec`. The caller must follow its use with a `reachabilityFence` on `vec`.
     public static MemorySegment segment(ByteOffHeapVec vec) {
         return (MemorySegment) SEGMENT.get(vec);
     }
 
-    /// The array that `vec` has now.
+    /// The current array of `vec`.
     public static byte[] array(ByteHeapGrowable vec) {
         return (byte[]) ARRAY.get(vec);
     }

@@ -8,7 +8,7 @@ import dev.arraylike.kernel.memory.Range;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.VarHandle;
 
-/// Opens a slice of `double` elements for a kernel.
+/// Exposes the storage of a slice of `double` elements, so that it can be passed to a kernel.
 @Specialize
 public final class DoubleAccess {
     private static final VarHandle ARRAY = Members.field(DoubleSlice.class, "array", double[].class);
@@ -17,9 +17,9 @@ public final class DoubleAccess {
 
     private DoubleAccess() {}
 
-    /// Opens a slice, or throws if it is stale. The caller closes the range, and checks the borrow again after
-    /// running any of the user's code. A view's `asSlice` may be the user's code, so borrow every operand before
-    /// opening the first.
+    /// Opens a slice, or throws if it is stale. The caller must close the range, and must check the borrow again
+    /// after running any user code. A view's `asSlice` may be user code, so borrow all the operands before opening
+    /// any of them.
     public static Range of(DoubleSlice slice) {
         double[] array = (double[]) ARRAY.get(slice);
         Object storage = array != null ? array : (MemorySegment) SEGMENT.get(slice);

@@ -5,8 +5,8 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.invoke.VarHandle;
 
-/// Finds package-private members of the containers, so that none has to be public. The JIT treats a handle in a
-/// constant as the member itself.
+/// Looks up package-private members of the containers, so that they need not be public. The JIT compiles a handle in a
+/// `static final` field to a direct access.
 final class Members {
     private Members() {}
 

@@ -3,7 +3,7 @@ package dev.arraylike.internal.access;
 import dev.arraylike.CapacityException;
 import dev.arraylike.internal.checks.Growth;
 
-/// The limit that every result of `numeric` and `io` has.
+/// The length limit on the results of `numeric` and `io`.
 public final class Results {
     private Results() {}
 

@@ -1,5 +1,5 @@
-/// How `numeric` and `io` reach the storage of a container, which its public methods rightly hide. It is the one
-/// internal package that stands above the containers.
+/// Gives `numeric` and `io` access to the storage of a container, which the public API hides. This is the only internal
+/// package that depends on the containers.
 @NullMarked
 package dev.arraylike.internal.access;
 

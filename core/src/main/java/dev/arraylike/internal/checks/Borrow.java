@@ -1,10 +1,11 @@
 package dev.arraylike.internal.checks;
 
-/// A container's length at one moment, and whether it has changed since.
+/// Records a container's length, and detects whether the container has changed since.
 public interface Borrow {
     /// The length when the borrow began.
     public long len();
 
-    /// Throws if the container has changed. `borrower` is what the message calls the user of this borrow.
+    /// Throws if the container has changed. `borrower` names the holder of this borrow in the message, such as
+    /// "iterator".
     public void check(String borrower);
 }

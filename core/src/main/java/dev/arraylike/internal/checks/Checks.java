@@ -3,7 +3,8 @@ package dev.arraylike.internal.checks;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
-/// The argument checks that every family shares. Indexes go to `Objects`, whose check the JIT knows.
+/// The argument checks that all containers share. Indexes are checked with `Objects.checkIndex` instead, which is a JIT
+/// intrinsic.
 public final class Checks {
     private Checks() {}
 
@@ -14,7 +15,7 @@ public final class Checks {
         return value;
     }
 
-    /// Checks a place between elements, which may be the end.
+    /// Checks an insertion point, which may equal `len`.
     public static long position(long index, long len) {
         if (index < 0 || index > len) {
             throw new IndexOutOfBoundsException("Index " + index + " out of bounds for length " + len);
@@ -22,7 +23,8 @@ public final class Checks {
         return index;
     }
 
-    /// As `Objects.checkFromToIndex`, whose inner call the JIT leaves in about one run in three.
+    /// `Objects.checkFromToIndex`, inlined by hand. In about one JVM run in three, the JIT does not inline the call
+    /// inside that method.
     public static void range(long from, long to, long len) {
         if (from < 0 || from > to || to > len) {
             throw outOfRange(from, to, len);

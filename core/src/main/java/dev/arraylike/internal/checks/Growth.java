@@ -1,13 +1,13 @@
 package dev.arraylike.internal.checks;
 
-/// Decides capacities. It knows nothing of elements.
+/// Chooses the capacity to grow to, for any element type.
 public final class Growth {
     /// The longest array that every JVM can allocate.
     public static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
 
     private static final int FIRST_ARRAY_LENGTH = 8;
-    /// Freeing a block stops every thread briefly, so a block starts at a page, and grows eightfold while it is
-    /// small.
+    /// An off-heap block starts at one page, and grows eightfold while it is small. Each reallocation is costly,
+    /// because freeing a block briefly stops every thread.
     private static final long FIRST_BLOCK_BYTES = 4096;
 
     private static final long SMALL_BLOCK_BYTES = 32 << 10;

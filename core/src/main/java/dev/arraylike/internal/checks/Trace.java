@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /// Remembers where each owner last changed, under `-Darraylike.trace=true`.
 ///
-/// The stacks are in a weak side table, so that with tracing off an owner pays neither time nor a field for it.
+/// The stack traces are kept in a weak side table, so that an owner pays neither time nor a field when tracing is off.
 public final class Trace {
     public static final boolean ENABLED = Boolean.getBoolean("arraylike.trace");
 
@@ -25,7 +25,8 @@ public final class Trace {
         LAST_CHANGE.put(new Key(lender), new Throwable(event));
     }
 
-    /// Makes an exception whose cause is the lender's last change, or whose message says how to get that.
+    /// Creates an exception. With tracing on, its cause is the lender's last change. With tracing off, its message
+    /// says how to turn tracing on.
     public static <T extends RuntimeException> T explain(
             Object lender, String message, Function<String, T> constructor) {
         if (!ENABLED) {

@@ -17,11 +17,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/// A zip file as a file system, in which the name of an entry is opaque and folders are only implied.
+/// A zip file as a file system. Entry names are kept exactly as they are, and folders exist only as prefixes of those
+/// names.
 ///
-/// The JDK's zip file system cannot serve for NumPy's archives. It normalises or refuses names such as `/w`
-/// and `./w`, writes entries for folders, and leaves the UTF-8 flag off stored entries. Its readers also
-/// share one channel, which an interrupt closes for all of them.
+/// The JDK's zip file system does not work for NumPy's archives. It normalises or rejects names such as `/w` and `./w`,
+/// writes entries for folders, and omits the UTF-8 flag on stored entries. Its readers also share one channel, so
+/// interrupting one reader closes the channel for all.
 public abstract sealed class Archive extends FileSystem permits OpenedArchive, DraftArchive {
     final Path file;
     private volatile boolean closed;

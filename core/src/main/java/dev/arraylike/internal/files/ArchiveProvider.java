@@ -34,8 +34,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/// Lets the methods of `Files` work on the entries of an [Archive]. It is not installed, so no URI leads to
-/// it.
+/// Lets the methods of `Files` work on the entries of an [Archive]. The provider is not installed, so an archive cannot
+/// be opened by URI.
 final class ArchiveProvider extends FileSystemProvider {
     static final ArchiveProvider INSTANCE = new ArchiveProvider();
 
@@ -233,8 +233,8 @@ final class ArchiveProvider extends FileSystemProvider {
             return attributes(path);
         }
 
-        /// `Files.move` calls this. The times are dropped: an entry gets the time at which its archive is
-        /// finished.
+        /// Ignores the times, rather than throwing, because `Files.move` calls this. Each entry gets the time
+        /// at which its archive is committed.
         @Override
         public void setTimes(@Nullable FileTime modified, @Nullable FileTime accessed, @Nullable FileTime created)
                 throws IOException {

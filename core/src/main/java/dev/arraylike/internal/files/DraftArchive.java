@@ -24,20 +24,21 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/// An archive that is being written. Until [#commit], each entry is a numbered file in a temporary folder,
-/// so that it can be read back or written again, and so that its name never reaches a real file system.
+/// An archive that is being written. Until [#commit], each entry is a numbered file in a temporary folder. So an entry
+/// can be read back or rewritten, and its name never reaches a real file system.
 ///
-/// Closing only ends the use of the entries. [#discard] has to follow, after a commit too.
+/// Closing only invalidates the entries. Always call [#discard] afterwards, even after a commit, to delete the
+/// temporary files.
 public final class DraftArchive extends Archive {
     private static final int BUFFER_BYTES = 1 << 16;
 
     private final Replacement replacement;
     private final Path folder;
 
-    /// Guards the two collections. No file is touched and no writer runs while it is held.
+    /// Guards `contents` and `unfinished`. It is never held during file I/O or while a writer runs.
     private final Object lock = new Object();
 
-    /// In the order of writing. An entry exists only if its file does.
+    /// The temporary file for each entry name, in the order of writing. An entry exists only if its file does.
     private final Map<String, Path> contents = new LinkedHashMap<>();
 
     /// The entries whose last write is still running, or failed.
@@ -84,7 +85,7 @@ public final class DraftArchive extends Archive {
         return false;
     }
 
-    /// Closes the archive, and puts it in place unless the last write of some entry did not finish.
+    /// Closes the archive and saves it. Throws without saving if the last write of any entry did not finish.
     public void commit() throws IOException {
         Set<String> missing;
         synchronized (lock) {
@@ -144,14 +145,15 @@ public final class DraftArchive extends Archive {
         return new WatchedStream(out, () -> markFinished(name));
     }
 
-    /// Gives an entry new contents, or leaves the old ones and remembers the failure.
+    /// Replaces the contents of an entry. If that fails, the old contents stay and the entry remains marked as
+    /// unfinished.
     void replace(String name, NamedFiles.Writer writer) throws IOException {
         Path content = reserve(name);
         markUnfinished(name);
         try {
             NamedFiles.replace(content, writer);
         } catch (IOException e) {
-            requireOpen(); // Closing deletes the files under a writer.
+            requireOpen(); // The real cause may be that closing the archive deleted this writer's file.
             throw FileErrors.explain(entry(name), e);
         }
         markFinished(name);
@@ -193,7 +195,7 @@ public final class DraftArchive extends Archive {
         }
     }
 
-    /// An entry that is not compressed needs its checksum before its data, which takes a pass of its own.
+    /// Writes an uncompressed entry. Its checksum must precede its data, so the file is read twice.
     private static void store(ZipOutputStream zip, String name, Path content) throws IOException {
         ZipEntry entry = new ZipEntry(name);
         entry.setMethod(ZipEntry.STORED);

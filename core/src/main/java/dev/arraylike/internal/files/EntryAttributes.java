@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/// What an [Archive] knows of an entry or a folder. The checksum is 0 until the archive has been finished.
+/// The attributes of an entry or a folder in an [Archive]. The checksum is 0 while the archive is being written.
 record EntryAttributes(boolean isRegularFile, long size, long crc, FileTime lastModifiedTime)
         implements BasicFileAttributes {
     static final EntryAttributes FOLDER = new EntryAttributes(false, 0, 0, FileTime.fromMillis(0));

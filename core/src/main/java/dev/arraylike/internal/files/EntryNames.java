@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/// The names that we write to an archive. Any name may be read, since nothing is extracted.
+/// Validates the names that are written to an archive. Any name may be read, since nothing is extracted.
 public final class EntryNames {
     /// The JDK limits an entry's whole header to 65,535 bytes, and the other fields need some of them.
     private static final int MOST_BYTES = 65_000;

@@ -24,7 +24,7 @@ record EntryPath(Archive archive, boolean isAbsolute, List<String> parts) implem
         throw new ProviderMismatchException(path + " is not in an archive");
     }
 
-    /// The name that the zip file has for it.
+    /// The name of this entry in the zip file.
     String entryName() {
         return String.join("/", parts);
     }
@@ -86,7 +86,7 @@ record EntryPath(Archive archive, boolean isAbsolute, List<String> parts) implem
                         && subpath(parts.size() - count, parts.size()).equals(other));
     }
 
-    /// No part is redundant: `a/../b` and `b` are different entries.
+    /// Returns this path unchanged, because `a/../b` and `b` are different entries.
     @Override
     public Path normalize() {
         return this;

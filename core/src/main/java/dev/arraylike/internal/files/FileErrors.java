@@ -10,11 +10,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
 
-/// Words a failure for the user, who knows the file by the name that they gave.
+/// Rewords I/O failures so that they name the path that the user gave, rather than a temporary file or a link's target.
 public final class FileErrors {
     private FileErrors() {}
 
-    /// Returns an exception that names `file` and the cause. One that callers catch by its class keeps that class.
+    /// Returns an exception that names `file` and the cause. Exceptions that callers often catch by class, such as
+    /// `NoSuchFileException`, keep their class.
     public static IOException explain(Path file, IOException cause) {
         if (cause instanceof ClosedByInterruptException) {
             return cause;
@@ -33,7 +34,7 @@ public final class FileErrors {
         return named;
     }
 
-    /// Blames the folder for a file that could not be created.
+    /// Returns an exception that says that the folder's permissions prevented creating `file`.
     static AccessDeniedException inFolder(Path file, AccessDeniedException cause) {
         AccessDeniedException blamed = new AccessDeniedException(
                 file.toString(),

@@ -16,23 +16,23 @@ import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 
-/// Opens a path once, in any file system, and puts its name and the real cause in every failure.
+/// Opens a path in any file system, once per operation. Every exception names the file and the real cause.
 public final class NamedFiles {
     /// Gets a result from an open file.
     public interface Reader<T> {
-        /// Need not close the channel.
+        /// The caller closes the channel.
         T read(SeekableByteChannel channel) throws IOException;
     }
 
-    /// Gets a result from the bytes of a file, in order.
+    /// Gets a result by reading a file sequentially.
     public interface Scanner<T> {
-        /// Need not close the channel, which has `size` bytes.
+        /// Reads from `channel`, which has `size` bytes. The caller closes the channel.
         T scan(ReadableByteChannel channel, long size) throws IOException;
     }
 
     /// Writes the contents of a file.
     public interface Writer {
-        /// Need not close the channel.
+        /// The caller closes the channel.
         void write(WritableByteChannel channel) throws IOException;
     }
 
@@ -43,7 +43,7 @@ public final class NamedFiles {
         return open(file, reader, READ);
     }
 
-    /// As [#read], for one who does not seek. That takes constant memory in an archive too.
+    /// As [#read], but without seeking. This also works on an entry of an archive, in constant memory.
     public static <T> T scan(Path file, Scanner<T> scanner) throws IOException {
         if (!Zips.isEntry(file)) {
             return read(file, channel -> scanner.scan(channel, channel.size()));
@@ -99,7 +99,7 @@ public final class NamedFiles {
         }
     }
 
-    /// Returns the channel as one that may be able to map.
+    /// Returns the channel as a `FileChannel`, which mapping needs, or throws if it is not one.
     public static FileChannel mappable(ReadableByteChannel channel) throws IOException {
         if (channel instanceof FileChannel mappable) {
             return mappable;
@@ -107,7 +107,7 @@ public final class NamedFiles {
         throw cannotMap();
     }
 
-    /// The refusal of a file system such as a zip file's.
+    /// The exception for a file system that cannot map files, such as a zip file.
     public static IOException cannotMap() {
         return new IOException("its file system cannot map files. Copy it to a disk first, or read it instead.");
     }
@@ -124,7 +124,8 @@ public final class NamedFiles {
         }
     }
 
-    /// Only a mapping needs to seek, and the channel of an entry would map a temporary file.
+    /// Rejects an entry of an [Archive]. Only mapping needs a seekable channel, and an entry's channel would map a
+    /// temporary file.
     private static void requireOutsideArchive(Path file) throws IOException {
         if (file instanceof EntryPath) {
             throw cannotMap();

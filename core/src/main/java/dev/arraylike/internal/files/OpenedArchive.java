@@ -26,7 +26,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
-/// An existing archive, which any number of threads may read. An interrupt does not close a `ZipFile`.
+/// An existing archive, which any number of threads may read. It uses `ZipFile`, which an interrupt does not close.
 public final class OpenedArchive extends Archive {
     private final ZipFile zip;
     private final Map<String, ZipEntry> entries = new LinkedHashMap<>();
@@ -35,7 +35,7 @@ public final class OpenedArchive extends Archive {
         super(file);
         this.zip = zip;
         try {
-            // Of two entries with one name the last counts, as in Python.
+            // If two entries have the same name, the last wins, as in Python.
             zip.stream().filter(entry -> !entry.isDirectory()).forEach(entry -> entries.put(entry.getName(), entry));
         } catch (IllegalArgumentException e) {
             zip.close();
@@ -43,7 +43,7 @@ public final class OpenedArchive extends Archive {
         }
     }
 
-    /// Reads the list of entries. Their names are taken as UTF-8, whether or not they are marked so.
+    /// Reads the list of entries. Their names are decoded as UTF-8, whether or not the UTF-8 flag is set.
     public static OpenedArchive of(Path file) throws IOException {
         try {
             NamedFiles.requireRegular(file);
@@ -123,7 +123,7 @@ public final class OpenedArchive extends Archive {
         return new IOException("it is not a zip archive, or is cut short or damaged" + detail, cause);
     }
 
-    /// Opens a file, and takes on the duty to delete it.
+    /// Opens a temporary file, and becomes responsible for deleting it.
     private interface Opener<T> {
         T open(Path copy) throws IOException;
     }

@@ -20,11 +20,12 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 
-/// New contents for a file. They are written to a draft beside it, which is gone once this is closed.
+/// Replaces the contents of a file. They are first written to a *draft*, a temporary file in the same folder, which
+/// [#close] deletes.
 ///
-/// The outcome is that of `Files.write`: the file has to be writable, and keeps its permissions, owner, group and
-/// links. Where a renamed draft can give that, readers see one whole version. Otherwise the finished draft is copied
-/// over the file.
+/// The outcome is that of `Files.write`: the file must be writable, and keeps its permissions, owner, group and links.
+/// If an atomic rename can preserve those, the draft is renamed, and readers see either the old version or the new.
+/// Otherwise the finished draft is copied over the file.
 public final class Replacement implements Closeable {
     private static final int MOST_LINKS = 40;
     private static final Set<PosixFilePermission> PRIVATE =
@@ -61,7 +62,7 @@ public final class Replacement implements Closeable {
         return draft;
     }
 
-    /// Gives the file the contents of the draft, which has been closed.
+    /// Gives the file the contents of the draft. The caller must have finished writing the draft and closed it.
     public void commit() throws IOException {
         try {
             if (!renamed()) {
@@ -90,7 +91,7 @@ public final class Replacement implements Closeable {
             Files.move(draft, target, ATOMIC_MOVE, REPLACE_EXISTING);
             return true;
         } catch (FileSystemException | UnsupportedOperationException refused) {
-            return false; // The file is another user's, or a mount point, or its file system cannot rename.
+            return false; // The file is another user's or a mount point, or its file system cannot rename.
         }
     }
 
@@ -121,14 +122,15 @@ public final class Replacement implements Closeable {
         }
     }
 
-    /// The file may be more private than a new one would be.
+    /// Makes the draft readable only by its owner, because the existing file may have stricter permissions than the
+    /// default.
     private void hideDraft() throws IOException {
         try {
             if (Files.getFileAttributeView(draft, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(draft, PRIVATE);
             }
         } catch (FileSystemException noPermissions) {
-            // Then the file has none of its own either, as on FAT.
+            // The file system has no permissions, as on FAT, so there is nothing to protect.
         }
     }
 
@@ -142,7 +144,8 @@ public final class Replacement implements Closeable {
         }
     }
 
-    /// So that a link stays a link, even if what it points to does not exist yet.
+    /// Resolves symbolic links, so that the link's target is replaced rather than the link. The target need not
+    /// exist.
     private static Path followLinks(Path file) throws IOException {
         Path target = file;
         for (int links = 0; Files.isSymbolicLink(target); links++) {

@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 
-/// What an [Archive] and the JDK's zip file system need beyond other file systems: they check no checksum,
-/// and their channels copy a whole entry.
+/// Support for entries of an [Archive] or of the JDK's zip file system. They need special handling: neither verifies
+/// checksums, and opening a channel copies the whole entry.
 final class Zips {
     private Zips() {}
 
@@ -19,7 +19,7 @@ final class Zips {
         return file.getFileSystem().supportedFileAttributeViews().contains("zip");
     }
 
-    /// Returns the size of an entry, once reading it through has shown that to be true.
+    /// Reads the whole entry to verify its size and checksum, and returns the size.
     static long verifiedSize(Path entry) throws IOException {
         Map<String, Object> claimed = Files.readAttributes(entry, "zip:size,crc");
         CRC32 checksum = new CRC32();
@@ -34,7 +34,8 @@ final class Zips {
                     "the archive is damaged: the entry claims " + claimed.get("size") + " bytes, and holds " + size);
         }
         long crc = (Long) Objects.requireNonNull(claimed.get("crc"));
-        boolean pending = crc <= 0 && !entry.getFileSystem().isReadOnly(); // It gets one when the archive is closed.
+        // An entry of an archive that is being written gets its checksum when the archive is closed.
+        boolean pending = crc <= 0 && !entry.getFileSystem().isReadOnly();
         if (crc != checksum.getValue() && !pending) {
             throw new IOException("the archive is damaged: the entry does not match its checksum");
         }

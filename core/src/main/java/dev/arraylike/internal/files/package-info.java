@@ -1,4 +1,4 @@
-/// Opening and replacing files and archives, and saying why that failed. Nothing here knows of elements.
+/// Opening and replacing files and archives, with clear error messages. Nothing here depends on element types.
 @NullMarked
 package dev.arraylike.internal.files;
 

@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/// A list's spliterator, which starts its borrow when it is first used, as `ArrayList`'s does. The JDK's lazy one
-/// would start it when a stream asks for its characteristics.
+/// A late-binding spliterator, like `ArrayList`'s: its borrow starts when it is first used. The JDK's own lazy
+/// spliterator would bind too early, when a stream asks for its characteristics.
 final class LateSpliterator<E extends @Nullable Object> implements Spliterator<E> {
     private final Supplier<Spliterator<E>> source;
     private @Nullable Spliterator<E> bound;

@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.ListIterator;
 import org.jspecify.annotations.Nullable;
 
-/// The iterator of a [ListView]. It survives only the changes that it makes itself.
+/// The iterator of a [ListView]. It is a borrow of the container, and survives only the changes made through this
+/// iterator.
 final class ListCursor<E extends @Nullable Object> implements ListIterator<E> {
     private final List<E> list;
     private final Listed<E> view;
     private final int offset;
     private Borrow borrow;
 
-    /// The list's, for as long as the borrow is good.
+    /// The size of the list, which is valid for as long as `borrow` is.
     private int size;
 
     private int next;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /// A container, or a range of one, as a `List`.
 ///
-/// Its iterators and sublists watch the container itself, because `modCount` would miss changes that bypass the list.
+/// Its iterators and sublists borrow the container itself, because `modCount` would miss changes that bypass the list.
 public final class ListView<E extends @Nullable Object> extends AbstractList<E> implements RandomAccess {
     /// Replaces one element of a writable container.
     public interface Setter<E extends @Nullable Object> {
@@ -106,7 +106,7 @@ public final class ListView<E extends @Nullable Object> extends AbstractList<E> 
         splice(from, to, List.of());
     }
 
-    /// Takes one pass, where removing through the iterator would shift the tail each time.
+    /// Takes linear time. Removing through the iterator would shift the tail once for each removed element.
     @Override
     public boolean removeIf(Predicate<? super E> filter) {
         Objects.requireNonNull(filter, "filter");

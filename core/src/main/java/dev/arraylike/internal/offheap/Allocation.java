@@ -7,16 +7,16 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
-/// What it takes to free a [NativeBlock], without keeping it reachable.
+/// The state needed to free a [NativeBlock]. It does not keep the block reachable.
 ///
-/// A release action and a log handler are the user's code, which may take the user's locks. The methods that would
-/// run them pass them to an `Executor` instead, so that a caller which holds a lock can put them off.
+/// Release actions and log handlers are user code, which may take the user's locks. So methods here pass them to an
+/// `Executor` rather than running them. A caller that holds a lock can then defer them.
 final class Allocation extends PhantomReference<NativeBlock> {
     private static final AtomicLong LIVE_BYTES = new AtomicLong();
 
     final long bytes;
 
-    // The ledger's list.
+    // The links of the ledger's doubly linked list.
     @Nullable
     Allocation older;
 
@@ -26,10 +26,10 @@ final class Allocation extends PhantomReference<NativeBlock> {
     private final Arena arena;
     private final Ledger ledger;
 
-    /// Gives foreign memory back, once nothing can reach it.
+    /// Releases adopted memory, once nothing can access it.
     private final Runnable release;
 
-    /// Where the owner was made, if that is traced and has not been reported.
+    /// The stack trace of the owner's creation. Null if tracing is off or a leak has already been reported.
     private @Nullable Throwable origin;
 
     private volatile @Nullable LentViews views;
@@ -50,7 +50,7 @@ final class Allocation extends PhantomReference<NativeBlock> {
         return LIVE_BYTES.get();
     }
 
-    /// Returns `view` or its equal, which keeps the memory from being freed as forgotten.
+    /// Returns `view` or an equal segment. While the result is reachable, the memory is not freed automatically.
     MemorySegment lend(MemorySegment view) {
         LentViews lent = views;
         return (lent != null ? lent : firstViews()).add(view);
@@ -62,7 +62,7 @@ final class Allocation extends PhantomReference<NativeBlock> {
         return lent;
     }
 
-    /// Throws, and frees nothing, on the wrong thread or while the memory is in use.
+    /// Frees the memory. On the wrong thread or while the memory is in use, throws and frees nothing.
     void free(Executor userCode) {
         if (!arena.scope().isAlive()) {
             return;
@@ -71,7 +71,7 @@ final class Allocation extends PhantomReference<NativeBlock> {
             arena.close();
         } catch (IllegalStateException inUse) {
             if (!arena.scope().isAlive()) {
-                return; // Another thread was first.
+                return; // Another thread freed it first.
             }
             throw new IllegalStateException(
                     "a native call or a channel is using this memory, so it cannot be freed. Try again when that has"
@@ -90,13 +90,13 @@ final class Allocation extends PhantomReference<NativeBlock> {
     private void release() {
         try {
             release.run();
-        } catch (Throwable failure) { // This may be the cleaner's thread, or an unrelated allocation.
+        } catch (Throwable failure) { // Do not rethrow into the cleaner's thread or an unrelated allocation.
             warn("The release of adopted memory failed", failure);
         }
     }
 
-    /// Frees the memory of an unreachable block, unless something that it lent is still in use. Returns whether
-    /// it is worth trying again after another collection.
+    /// Frees the memory of an unreachable block, unless a segment lent from it may still be in use. Returns whether
+    /// to try again after the next garbage collection.
     boolean freeForgotten(Executor userCode) {
         if (!arena.scope().isAlive()) {
             return false;
@@ -109,12 +109,12 @@ final class Allocation extends PhantomReference<NativeBlock> {
         try {
             free(userCode);
             return false;
-        } catch (IllegalStateException inUse) { // A native call holds a part that was cut from a lent segment.
+        } catch (IllegalStateException inUse) { // A native call is using a slice of a lent segment.
             return true;
         }
     }
 
-    /// Logs once, if the block is traced and was not closed.
+    /// Logs a leak, at most once, if the block is traced and was not closed.
     void report(Executor userCode) {
         Throwable madeHere;
         synchronized (this) {

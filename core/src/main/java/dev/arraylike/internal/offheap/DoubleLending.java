@@ -8,12 +8,14 @@ import java.lang.foreign.MemorySegment;
 import java.nio.DoubleBuffer;
 import org.jspecify.annotations.Nullable;
 
-/// Lends a range of a storage as one of the JDK's segments or buffers. `block` is what holds it, if it is ours.
+/// Lends a range of a storage as a `MemorySegment` or an NIO buffer. `block` is the block that owns the memory, if this
+/// library owns it.
 @Specialize
 public final class DoubleLending {
     private DoubleLending() {}
 
-    /// The array whose elements `segment` is over, if it shows one.
+    /// The array behind `segment`. Null if it exposes no array of this type, or does not start at an element
+    /// boundary.
     public static double @Nullable [] arrayBehind(MemorySegment segment) {
         return segment.heapBase().orElse(null) instanceof double[] array && segment.address() % BYTES == 0
                 ? array
@@ -25,7 +27,7 @@ public final class DoubleLending {
         return block.lend(view(a, i, n, writable));
     }
 
-    /// The range as a buffer, which it has to fit.
+    /// The range as a buffer. The caller has checked that it is short enough.
     @Except(boolean.class)
     public static DoubleBuffer buffer(Object a, long i, long n, boolean writable, NativeBlock block) {
         if (a instanceof double[] array) {

@@ -30,7 +30,7 @@ public final class Interop {
         }
         try {
             MemorySegment segment = NativeBlock.keeping(MemorySegment.ofBuffer(buffer));
-            reachabilityFence(buffer); // Until now, only the buffer has kept the memory of a forgotten owner.
+            reachabilityFence(buffer); // Up to here, only the buffer keeps an unreachable owner's memory alive.
             return segment;
         } catch (IllegalArgumentException | UnsupportedOperationException e) {
             throw new IllegalArgumentException(
@@ -72,7 +72,7 @@ public final class Interop {
                 });
     }
 
-    /// Fails as reading the segment would, so that a change can be refused before it starts.
+    /// Throws what reading the segment would throw, so that a change can be rejected before it starts.
     public static void requireAccessible(MemorySegment segment) {
         if (!segment.isAccessibleBy(Thread.currentThread())) {
             throw new WrongThreadException("this memory is confined to another thread");

@@ -9,32 +9,36 @@ import java.util.WeakHashMap;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
-/// Lists the allocations of one kind that are not yet freed, and keeps forgotten ones from piling up.
+/// Tracks the live allocations of one kind, and keeps *forgotten* allocations from piling up. An allocation is
+/// forgotten if its owner became unreachable without being closed.
 ///
-/// The collector does not feel native memory, so when the bytes or the number of allocations reach a [Threshold],
-/// the next allocation forces a collection. Its thread then frees what was found. Left to itself, the cleaner would
-/// fall behind, since closing an arena takes far longer than opening one.
+/// Native memory puts no pressure on the garbage collector. So when the bytes or the number of allocations reach a
+/// [Threshold], the next allocation forces a collection. The allocating thread then frees the forgotten allocations
+/// itself. The cleaner's thread alone would fall behind, because closing an arena takes far longer than opening one.
 sealed class Ledger {
-    /// As for direct buffers, the first limit is the size of the heap. Larger heaps cost more to collect.
+    /// The initial byte limit is the maximum heap size, as for direct buffers. It scales with the heap because a
+    /// larger heap costs more to collect.
     private static final long LEAST_BYTES =
             Math.max(64 << 20, Runtime.getRuntime().maxMemory());
 
-    /// An allocation takes some hundred bytes of heap, so this many take a tenth of it.
+    /// The initial count limit. An allocation uses a few hundred bytes of heap, so this many use about a tenth of
+    /// the heap.
     private static final long LEAST_COUNT = Runtime.getRuntime().maxMemory() / 4096;
 
-    /// Linux allows a process 65,530 mappings.
+    /// The initial limit on mappings. By default, Linux allows a process 65,530.
     private static final long LEAST_MAPPINGS = Math.min(LEAST_COUNT, 8192);
 
     private static final Ledger SHARED = new Locked(LEAST_COUNT);
 
-    /// Apart, so that a large file does not raise the limit for memory.
+    /// Mappings have their own ledger, so that a large file does not raise the limit for allocated memory.
     private static final Ledger MAPPED = new Locked(LEAST_MAPPINGS);
 
-    /// Only its own thread can free confined memory, so each thread has a ledger, which needs no lock. The thread
-    /// refers to it weakly: a strong reference would keep this library's class loader alive while the thread lives.
+    /// Confined memory can be freed only by its own thread, so each thread has its own ledger, which needs no lock.
+    /// The reference is weak because a strong reference would keep this library's class loader alive as long as the
+    /// thread.
     private static final ThreadLocal<WeakReference<Ledger>> CONFINED = new ThreadLocal<>();
 
-    /// Keeps each of those ledgers for as long as its thread keeps the weak reference, which is the key.
+    /// Keeps each thread's ledger reachable while that thread lives. The key is the weak reference in [#CONFINED].
     private static final Map<Object, Ledger> CONFINED_LEDGERS = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final Object collecting = new Object();
@@ -43,7 +47,8 @@ sealed class Ledger {
     private long bytes;
     private long count;
 
-    /// Stays set throughout a collection, so that other threads do not refill what it frees.
+    /// Whether a collection is due. It stays set during the collection, so that other threads wait rather than
+    /// allocate more.
     private boolean due;
 
     private @Nullable Allocation newest;
@@ -72,8 +77,8 @@ sealed class Ledger {
         return ledger;
     }
 
-    /// Comes before each allocation. It leaves the new one out of account, or one large owner at a time would
-    /// force a collection each.
+    /// Forces a collection if one is due. Call it before each allocation. It does not count the new allocation;
+    /// otherwise a program that holds one large owner at a time would force a collection for each.
     void makeRoom() {
         if (isDue()) {
             collect();
@@ -116,7 +121,8 @@ sealed class Ledger {
         due = false;
     }
 
-    /// Other threads that allocate wait here. Those that close do not.
+    /// Other threads that allocate block here until the collection ends. Threads that only close memory are not
+    /// blocked.
     private void collect() {
         List<Runnable> userCode = new ArrayList<>();
         try {

@@ -8,16 +8,17 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/// Knows whether a segment that was lent from a block may still be in use.
+/// Tracks whether any segment lent from a block may still be in use.
 ///
-/// A segment cannot refer to its block, so only a weak reference to each can tell, and one for every row of a hot
-/// loop would swamp the collector. So this keeps few of them. Once it loses count, lending costs nothing, and only
-/// a close frees the block.
+/// A segment cannot refer to its block, so this needs a weak reference to each lent segment. A reference for every row
+/// of a hot loop would swamp the garbage collector, so their number is limited. Past the limit, tracking stops for good
+/// (`lostCount`). Lending then costs nothing, but only `close()` frees the block.
 final class LentViews {
-    /// This keeps the references within a tenth of the size of the block.
+    /// At most one view is tracked per this many bytes, which keeps the references under a tenth of the block's
+    /// size.
     private static final int BYTES_PER_VIEW = 512;
 
-    /// Lent memory can come back through `wrap` as a new segment, which has only its scope in common with the old.
+    /// Lent memory can come back through `wrap` as a new segment. Its scope is then the only way to find its block.
     private static final Map<MemorySegment.Scope, LentViews> BY_SCOPE = new ConcurrentHashMap<>();
 
     private final int most;
@@ -40,14 +41,15 @@ final class LentViews {
         BY_SCOPE.remove(scope);
     }
 
-    /// As [#add], for a segment whose origin is unknown. It does nothing unless that is memory that a block has
+    /// As [#add], for a segment of unknown origin. Does nothing unless the segment is over memory that a block has
     /// lent.
     static MemorySegment addIfLent(MemorySegment view) {
         LentViews views = view.isNative() ? BY_SCOPE.get(view.scope()) : null;
         return views == null ? view : views.add(view);
     }
 
-    /// Returns `view`, or the last one if that is the same, so that lending one range repeatedly counts once.
+    /// Tracks `view` and returns it. If the previous view is identical, returns that instead, so that lending the
+    /// same range repeatedly counts once.
     MemorySegment add(MemorySegment view) {
         if (lostCount) {
             return view;

@@ -45,7 +45,7 @@ public final class MappedFiles {
     public static NativeBlock create(Path file, long bytes) throws IOException {
         return NamedFiles.create(file, opened -> {
             FileChannel channel = NamedFiles.mappable(opened);
-            if (bytes > 0) { // What mapping past the end of a file does is unspecified.
+            if (bytes > 0) { // Extend the file first: mapping past its end is unspecified.
                 channel.write(ByteBuffer.allocate(1), bytes - 1);
             }
             return map(channel, MapMode.READ_WRITE, 0, bytes);

@@ -14,13 +14,13 @@ import java.nio.channels.FileChannel;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
-/// One piece of off-heap memory, in an arena of its own. It is freed by [#free()], or else once this object and what
-/// it lent are unreachable.
+/// One piece of off-heap memory, in its own arena. It is freed by [#free()], or automatically once this object and all
+/// the segments lent from it are unreachable.
 ///
-/// Slices reach it through their owner, so code that uses the segment ends with a `reachabilityFence`. The arena
-/// makes any access after the memory is freed an exception, from whichever thread.
+/// A slice keeps the block reachable through its owner, so code that uses the segment must end with a
+/// `reachabilityFence`. After the memory is freed, the arena makes any access throw, on any thread.
 public final class NativeBlock {
-    /// No memory. It serves heap storage and handles that are no longer usable.
+    /// A block with no memory, for heap storage and for handles that were moved or closed.
     public static final NativeBlock NONE = new NativeBlock(null);
 
     private static final long ALIGNMENT = 64;
@@ -30,10 +30,11 @@ public final class NativeBlock {
     private final @Nullable Allocation allocation;
     private final Cleaner.@Nullable Cleanable cleanable;
 
-    /// Where the owner was made, if that is traced. It passes to the blocks that the owner grows into.
+    /// The stack trace of the owner's creation, if tracing is on. Reallocation passes it on to the new block.
     private final @Nullable Throwable origin;
 
-    /// Every buffer that is cut from this refers to one lent segment, so there may be any number of them.
+    /// A buffer over the whole block, created on demand. Lent buffers are slices of it, so together they count as
+    /// one view towards the limit of [LentViews].
     private volatile @Nullable ByteBuffer wholeBuffer;
 
     public enum Kind {
@@ -42,7 +43,7 @@ public final class NativeBlock {
         MAPPED
     }
 
-    /// The memory that was asked for cannot be had.
+    /// Thrown when the memory cannot be allocated.
     public static final class Unavailable extends Exception {
         private static final long serialVersionUID = 1;
 
@@ -74,12 +75,12 @@ public final class NativeBlock {
         allocation = made;
         if (kind != Kind.CONFINED) {
             cleanable = Cleaning.CLEANER.register(this, () -> Cleaning.free(made));
-        } else { // The cleaner's thread may not close the arena.
+        } else { // The cleaner's thread cannot close a confined arena, so it only reports the leak.
             cleanable = origin == null ? null : Cleaning.CLEANER.register(this, () -> made.report(Runnable::run));
         }
     }
 
-    /// No memory yet, for an owner that may grow.
+    /// Returns a block with no memory, for an owner that may grow later.
     public static NativeBlock empty() {
         return empty(here());
     }
@@ -124,7 +125,7 @@ public final class NativeBlock {
         return new NativeBlock(arena, channel.map(mode, offset, bytes, arena), Kind.MAPPED, ledger, here(), () -> {});
     }
 
-    /// Takes over memory that something else allocated. An arena of the block's own guards it from then on.
+    /// Takes over memory that was allocated elsewhere. From then on, the block's own arena guards access to it.
     @SuppressWarnings({"restricted", "MustBeClosedChecker"}) // The block closes the arena.
     public static NativeBlock adopt(MemorySegment memory, Runnable release) {
         if (!memory.isNative() || memory.isMapped()) {
@@ -136,7 +137,7 @@ public final class NativeBlock {
         Ledger ledger = Ledger.of(Kind.SHARED);
         ledger.makeRoom();
         Arena arena = Arena.ofShared();
-        // The action keeps the original reachable, in case the collector is what frees that.
+        // The cleanup action keeps `memory` reachable, in case it belongs to an automatic arena.
         MemorySegment guarded = memory.reinterpret(arena, _ -> reachabilityFence(memory));
         return new NativeBlock(arena, guarded, Kind.SHARED, ledger, here(), release);
     }
@@ -149,14 +150,15 @@ public final class NativeBlock {
         return Allocation.liveBytes();
     }
 
-    /// Returns `view` or its equal, which keeps the memory for as long as it is reachable.
+    /// Returns `view` or an equal segment. While the result is reachable, the memory is not freed automatically.
     MemorySegment lend(MemorySegment view) {
         MemorySegment lent = allocation == null ? LentViews.addIfLent(view) : allocation.lend(view);
         reachabilityFence(this);
         return lent;
     }
 
-    /// Returns `segment` or its equal. If it is over memory that a block has lent, the result keeps that memory.
+    /// Returns `segment` or an equal segment. If it is over memory that a block has lent, the result keeps that
+    /// memory from being freed automatically.
     public static MemorySegment keeping(MemorySegment segment) {
         return LentViews.addIfLent(segment);
     }
@@ -196,12 +198,14 @@ public final class NativeBlock {
         }
     }
 
-    /// Throws, and frees nothing, on the wrong thread or while a native call or a channel is using the memory.
+    /// Frees the memory. On the wrong thread, or while a native call or a channel is using the memory, throws and
+    /// frees nothing.
     public void free() {
         free(Runnable::run);
     }
 
-    /// As [#free()], for a caller that holds a lock: it passes the release action of adopted memory to `userCode`.
+    /// As [#free()], for a caller that holds a lock. The release action of adopted memory is passed to `userCode`
+    /// rather than run.
     public void free(Executor userCode) {
         if (allocation != null) {
             allocation.free(userCode);
@@ -212,7 +216,7 @@ public final class NativeBlock {
         reachabilityFence(this);
     }
 
-    /// Starts the cleaner's thread only in programs that go off-heap.
+    /// A holder class, so that the cleaner's thread starts only in programs that use off-heap memory.
     private static final class Cleaning {
         static final Cleaner CLEANER = Cleaner.create();
 

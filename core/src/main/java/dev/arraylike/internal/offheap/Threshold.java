@@ -1,16 +1,18 @@
 package dev.arraylike.internal.offheap;
 
-/// Decides when a program holds so much more of something than before that it may have forgotten some. Its ledger
-/// does the locking.
+/// Decides when a [Ledger] forces a garbage collection. That is when the bytes or the count held have grown enough to
+/// suggest that some owners were not closed. The ledger does the locking.
 final class Threshold {
     private final long least;
     private long limit;
 
-    /// The most that collections have found to be in use, since one last found much that was not.
+    /// The largest amount still held after a collection. It is reset by a collection that leaves less than half the
+    /// limit.
     private long peak;
 
-    /// Whether to start again from the least limit once the program has closed nearly everything. That is tried
-    /// once for each peak, so that a program which fills and closes its owners in cycles pays once.
+    /// Whether to reset the limit to `least` once the program has closed nearly everything. This happens once per
+    /// peak, so that a program that fills and closes its owners in cycles does not pay for collections in every
+    /// cycle.
     private boolean mayStartAgain;
 
     Threshold(long least) {

@@ -1,4 +1,4 @@
-/// Native and mapped memory: getting it, lending it as segments and buffers, and freeing it.
+/// Native and mapped memory: allocating it, lending it as segments and buffers, and freeing it.
 @NullMarked
 package dev.arraylike.internal.offheap;
 

@@ -20,16 +20,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/// Has Jackson 2 read a list, and passes it to the container's `@JsonArray` constructor.
+/// Deserializes a container with Jackson 2, by reading a list and passing it to the container's `@JsonArray`
+/// constructor.
 ///
-/// Left to itself, Jackson treats the container as a bean. Asked to merge an array into a bean, it returns
-/// without reading the array, and loses the properties that follow. With default typing it expects a type
-/// id for the list.
+/// Without this class, Jackson treats the container as a bean, which breaks two features. When merging an array into a
+/// bean, it returns without reading the array, and loses the properties that follow. With default typing, it expects a
+/// type id for the list.
 public final class Jackson2Reader extends JsonDeserializer<Object> implements ContextualDeserializer {
     private record Creator(AnnotatedWithParams member, JsonDeserializer<Object> elements) {}
 
     private final Class<?> container;
-    /// Null if the container cannot be read, as a slice cannot.
+    /// Null if the type cannot be deserialized, such as a slice.
     private final @Nullable Creator creator;
 
     /// Jackson calls this, and then [#createContextual].
@@ -55,7 +56,7 @@ public final class Jackson2Reader extends JsonDeserializer<Object> implements Co
         if (member == null) {
             return new Jackson2Reader(type.getRawClass(), null);
         }
-        member.fixAccess(false); // Jackson has to do it: a user's package may be open to Jackson alone.
+        member.fixAccess(false); // Let Jackson make it accessible: the user's package may be open only to Jackson.
         JavaType list = asList(member.getParameterType(0), context.getTypeFactory());
         return new Jackson2Reader(
                 type.getRawClass(), new Creator(member, context.findContextualValueDeserializer(list, property)));
@@ -96,7 +97,7 @@ public final class Jackson2Reader extends JsonDeserializer<Object> implements Co
                 return elements;
             }
         } else if (parser.hasToken(JsonToken.END_OBJECT)) {
-            return null; // The same, in a list.
+            return null; // An empty element inside a list also stands for null.
         }
         return context.reportInputMismatch(container, "%s", JacksonForm.notXmlForm(container));
     }
@@ -113,7 +114,8 @@ public final class Jackson2Reader extends JsonDeserializer<Object> implements Co
         return false;
     }
 
-    /// Jackson calls this where it may discard the result, as for a property with no setter.
+    /// Rejects an update in place. Jackson may discard the result of this method, as for a property with no setter,
+    /// so returning a new container would lose the data.
     @Override
     public Object deserialize(JsonParser parser, DeserializationContext context, Object existing) throws IOException {
         return context.reportInputMismatch(container, "%s", JacksonForm.cannotUpdate(container));

@@ -18,12 +18,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/// Has Jackson 2 write the list that a container's `@JsonArray` method returns.
+/// Serializes a container with Jackson 2, by writing the list that its `@JsonArray` method returns.
 ///
-/// Left to itself, Jackson stores the list's class under default typing. In XML it writes no element around
-/// the list, so an empty container vanishes and nested ones run together.
+/// Without this class, Jackson's default typing stores the list's class instead of the container's. In XML, Jackson
+/// writes no element around the list, so an empty container vanishes and nested containers run together.
 public final class Jackson2Writer extends JsonSerializer<Object> implements ContextualSerializer {
-    /// @param untyped whether nothing is known of the elements' type, so that each has to say what it is
+    /// @param untyped whether the element type is unknown, so that each element must be written with its own type
     private record Form(AnnotatedMember accessor, JavaType type, JsonSerializer<Object> list, boolean untyped) {}
 
     private final @Nullable BeanProperty property;
@@ -72,7 +72,7 @@ public final class Jackson2Writer extends JsonSerializer<Object> implements Cont
     @Override
     public void serializeWithType(Object container, JsonGenerator out, SerializerProvider context, TypeSerializer types)
             throws IOException {
-        // The shape of a scalar leaves the brackets to serialize.
+        // Declare a scalar shape, so that the type prefix opens no array: serialize() writes the brackets.
         WritableTypeId id = types.writeTypePrefix(out, types.typeId(container, JsonToken.VALUE_STRING));
         serialize(container, out, context);
         types.writeTypeSuffix(out, id);
@@ -119,9 +119,9 @@ public final class Jackson2Writer extends JsonSerializer<Object> implements Cont
         if (accessor == null) {
             return context.reportBadDefinition(container, JacksonForm.cannotWrite(container.getRawClass()));
         }
-        accessor.fixAccess(false); // Jackson has to do it: a user's package may be open to Jackson alone.
+        accessor.fixAccess(false); // Let Jackson make it accessible: the user's package may be open only to Jackson.
         JavaType list = accessor.getType();
-        // A container among the elements finds its own type arguments in this property.
+        // A nested container reads its type arguments from this property.
         BeanProperty ofList = property == null
                 ? null
                 : new BeanProperty.Std(

@@ -22,7 +22,7 @@ public final class Jackson3Reader extends ValueDeserializer<Object> {
     private record Creator(AnnotatedWithParams member, ValueDeserializer<Object> elements) {}
 
     private final Class<?> container;
-    /// Null if the container cannot be read, as a slice cannot.
+    /// Null if the type cannot be deserialized, such as a slice.
     private final @Nullable Creator creator;
 
     /// Jackson calls this, and then [#createContextual].
@@ -47,7 +47,7 @@ public final class Jackson3Reader extends ValueDeserializer<Object> {
         if (member == null) {
             return new Jackson3Reader(type.getRawClass(), null);
         }
-        member.fixAccess(false); // Jackson has to do it: a user's package may be open to Jackson alone.
+        member.fixAccess(false); // Let Jackson make it accessible: the user's package may be open only to Jackson.
         JavaType list = asList(member.getParameterType(0), context.getTypeFactory());
         return new Jackson3Reader(
                 type.getRawClass(), new Creator(member, context.findContextualValueDeserializer(list, property)));
@@ -88,7 +88,7 @@ public final class Jackson3Reader extends ValueDeserializer<Object> {
                 return elements;
             }
         } else if (parser.hasToken(JsonToken.END_OBJECT)) {
-            return null; // The same, in a list.
+            return null; // An empty element inside a list also stands for null.
         }
         return context.reportInputMismatch(container, "%s", JacksonForm.notXmlForm(container));
     }
@@ -104,7 +104,8 @@ public final class Jackson3Reader extends ValueDeserializer<Object> {
         return false;
     }
 
-    /// Jackson calls this where it may discard the result, as for a property with no setter.
+    /// Rejects an update in place. Jackson may discard the result of this method, as for a property with no setter,
+    /// so returning a new container would lose the data.
     @Override
     public Object deserialize(JsonParser parser, DeserializationContext context, Object existing) {
         return context.reportInputMismatch(container, "%s", JacksonForm.cannotUpdate(container));

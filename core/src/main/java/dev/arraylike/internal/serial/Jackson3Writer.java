@@ -16,7 +16,7 @@ import tools.jackson.databind.jsontype.TypeSerializer;
 
 /// [Jackson2Writer] for Jackson 3.
 public final class Jackson3Writer extends ValueSerializer<Object> {
-    /// @param untyped whether nothing is known of the elements' type, so that each has to say what it is
+    /// @param untyped whether the element type is unknown, so that each element must be written with its own type
     private record Form(AnnotatedMember accessor, JavaType type, ValueSerializer<Object> list, boolean untyped) {}
 
     private final @Nullable BeanProperty property;
@@ -65,7 +65,7 @@ public final class Jackson3Writer extends ValueSerializer<Object> {
     @Override
     public void serializeWithType(
             Object container, JsonGenerator out, SerializationContext context, TypeSerializer types) {
-        // The shape of a scalar leaves the brackets to serialize.
+        // Declare a scalar shape, so that the type prefix opens no array: serialize() writes the brackets.
         WritableTypeId id = types.writeTypePrefix(out, context, types.typeId(container, JsonToken.VALUE_STRING));
         serialize(container, out, context);
         types.writeTypeSuffix(out, context, id);
@@ -108,9 +108,9 @@ public final class Jackson3Writer extends ValueSerializer<Object> {
         if (accessor == null) {
             return context.reportBadDefinition(container, JacksonForm.cannotWrite(container.getRawClass()));
         }
-        accessor.fixAccess(false); // Jackson has to do it: a user's package may be open to Jackson alone.
+        accessor.fixAccess(false); // Let Jackson make it accessible: the user's package may be open only to Jackson.
         JavaType list = accessor.getType();
-        // A container among the elements finds its own type arguments in this property.
+        // A nested container reads its type arguments from this property.
         BeanProperty ofList = property == null
                 ? null
                 : new BeanProperty.Std(

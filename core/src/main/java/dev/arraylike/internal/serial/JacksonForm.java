@@ -1,7 +1,7 @@
 package dev.arraylike.internal.serial;
 
-/// What the readers and writers for Jackson 2 and 3 have in common. The two versions share no type but
-/// annotations.
+/// The code shared by the readers and writers for Jackson 2 and 3. It uses no Jackson type, because the two versions
+/// share only their annotations.
 final class JacksonForm {
     /// In XML a container is `<elements><item>1</item></elements>`. Without the outer element, an empty
     /// container in a list would be an empty item, which Jackson's parser fails to read as an array.
@@ -11,8 +11,8 @@ final class JacksonForm {
 
     private JacksonForm() {}
 
-    /// Goes by name, since no capability of a parser or generator tells XML from the formats that have
-    /// arrays.
+    /// Checks the class name, because no capability flag of a parser or generator distinguishes XML from formats
+    /// that have arrays.
     static boolean isXml(Object stream) {
         for (Class<?> type = stream.getClass(); type != null; type = type.getSuperclass()) {
             if (type.getName().contains(".jackson.dataformat.xml.")) {

@@ -10,7 +10,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 
 /// The serialized form of the heap owners, version 1: no fields, then the elements as one unshared array. A container
-/// of fixed capacity adds that as an `int`.
+/// of fixed capacity then writes its capacity as an `int`.
 public final class SerialForm {
     private SerialForm() {}
 
@@ -23,7 +23,7 @@ public final class SerialForm {
         }
     }
 
-    /// Unshared, so that no other object in the stream can hold the new owner's array.
+    /// Reads the array unshared, so that no other object in the stream can refer to the new owner's array.
     public static <A> A read(ObjectInputStream in, Class<A> arrayType) throws IOException, ClassNotFoundException {
         in.defaultReadObject();
         Object elements = in.readUnshared();
@@ -34,7 +34,8 @@ public final class SerialForm {
         return arrayType.cast(elements);
     }
 
-    /// The stream's filter sees the capacity as the array that it stands for, which is not in the stream.
+    /// Reads and validates a capacity. The stream's filter is asked about an array of that length, because the
+    /// caller will allocate one although the stream does not contain it.
     public static int readCapacity(ObjectInputStream in, Class<?> arrayType, int len) throws IOException {
         int capacity = in.readInt();
         if (capacity < len || capacity > Growth.MAX_ARRAY_LENGTH) {

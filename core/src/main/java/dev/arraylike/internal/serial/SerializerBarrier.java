@@ -11,12 +11,14 @@ import com.google.gson.TypeAdapterFactory;
 import com.google.gson.annotations.JsonAdapter;
 import com.google.gson.reflect.TypeToken;
 
-/// The type of a field, always null, that stops Gson and Kryo with a clear message. They copy fields, and so would
-/// write a slice's whole array, or an address.
+/// A field of this type, always null, makes Gson and Kryo fail with a clear message. They copy fields, so they would
+/// otherwise write a slice's whole array, or a native address.
 ///
-/// The annotations cannot go on the containers themselves: javac would warn of them in every build that lacks these
-/// libraries. It never loads the type of a private field. Kryo takes fields in alphabetical order, so the field is
-/// called `barrier`, and Gson in the order of declaration, so it comes first.
+/// The annotations cannot go on the containers themselves, because javac would warn about them in every build that
+/// lacks Gson or Kryo. javac never loads the type of a private field.
+///
+/// The field must be the first that they visit. Kryo visits fields in alphabetical order, so name it `barrier`. Gson
+/// visits them in order of declaration, so declare it first.
 @DefaultSerializer(SerializerBarrier.ForKryo.class)
 @JsonAdapter(SerializerBarrier.ForGson.class)
 public final class SerializerBarrier {
@@ -37,7 +39,7 @@ public final class SerializerBarrier {
     /// Public for Kryo's reflection.
     public static final class ForKryo extends Serializer<SerializerBarrier> {
         public ForKryo() {
-            throw refusal(); // Kryo writes a null without calling write, but it does make the serializer.
+            throw refusal(); // Kryo does not call write for a null field, but it does construct the serializer.
         }
 
         @Override

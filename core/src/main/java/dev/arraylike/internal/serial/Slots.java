@@ -14,18 +14,22 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
-/// The array of an [ObjectOwner], in a form that suits both Gson and Kryo. Given an `Object[]`, Gson reads a record
-/// back as a map. Given an `E[]`, Kryo takes the array for one of that very class, and garbles it.
+/// Wraps the array of an [ObjectOwner] so that both Gson and Kryo can restore it. With a field of type `Object[]`, Gson
+/// reads a record back as a map. With a field of type `E[]`, Kryo assumes that the array's runtime class is `E[]`, and
+/// corrupts it.
 ///
-/// As with [SerializerBarrier], only a private field may have this type, or javac would warn of its annotation.
+/// As with [SerializerBarrier], only a private field may have this type. Otherwise javac would warn about its
+/// annotation in builds that lack Gson.
 @JsonAdapter(Slots.ForGson.class)
 @SuppressWarnings("UnusedTypeParameter") // Gson reads it.
 public final class Slots<E extends @Nullable Object> implements Serializable {
-    // Java serialization never writes this class. Hessian copies fields, and refuses any that is not Serializable.
+    // Serializable only for Hessian, which copies fields and rejects other types. Java serialization never writes this
+    // class.
     @Serial
     private static final long serialVersionUID = 1;
 
-    /// Null past the owner's length, so that nothing removed stays reachable. Kryo stores it by name.
+    /// The slots past the owner's length are null, so that removed elements can be collected. Kryo stores this
+    /// field by name, so do not rename it.
     @SuppressWarnings("serial") // It is serializable if the elements are.
     public final @Nullable Object[] array;
 
@@ -39,7 +43,7 @@ public final class Slots<E extends @Nullable Object> implements Serializable {
     }
 
     /// Reads and writes the slots as an `E[]`.
-    @SuppressWarnings("unchecked") // Gson asks this factory for slots alone.
+    @SuppressWarnings("unchecked") // Gson calls this factory only for Slots.
     static final class ForGson implements TypeAdapterFactory {
         @Override
         public <T> TypeAdapter<T> create(Gson gson, TypeToken<T> slots) {

@@ -1,4 +1,4 @@
-/// What Java serialization, Jackson, Gson and Kryo need of the containers.
+/// Support for serializing the containers with Java serialization, Jackson, Gson and Kryo.
 @NullMarked
 package dev.arraylike.internal.serial;
 

@@ -1,7 +1,7 @@
 package dev.arraylike.internal.streams;
 
-/// The elements of a borrow, for consumers of the type `C`.
+/// Feeds the elements of a borrow to a consumer of type `C`.
 public interface Elements<C> {
-    /// Passes those in `[from, to)` to `action`, and checks the borrow before each.
+    /// Passes the elements in `[from, to)` to `action`, and checks the borrow before each.
     void each(long from, long to, C action);
 }

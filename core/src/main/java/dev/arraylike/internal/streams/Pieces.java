@@ -5,8 +5,7 @@ import java.util.Iterator;
 import java.util.function.LongSupplier;
 import java.util.function.LongUnaryOperator;
 
-/// Cuts any kind of slice into pieces, one at a time as they are asked for. `whole` gives its length, or throws if
-/// it is stale.
+/// Lazily cuts any kind of slice into pieces. `whole` returns the slice's length, or throws if the slice is stale.
 public final class Pieces<S> implements Iterator<S> {
     /// Makes the slice for a range.
     public interface Slicer<S> {
@@ -17,7 +16,7 @@ public final class Pieces<S> implements Iterator<S> {
     private final Slicer<S> slicer;
     private final LongUnaryOperator endOfPiece;
 
-    /// How many elements lie between two pieces. Where there are any, the last piece may be empty.
+    /// The number of separator elements between two pieces. If it is not zero, the last piece may be empty.
     private final int gap;
 
     private long start;
@@ -29,10 +28,11 @@ public final class Pieces<S> implements Iterator<S> {
         this.gap = gap;
     }
 
-    /// The pieces at regular places, of any length. It serves slices that an `int` cannot count.
+    /// The pieces that `strides` describes. Unlike [Strides.Cursor], this works for lengths that do not fit in an
+    /// `int`.
     public static <S> Iterable<S> of(Strides strides, LongSupplier whole, Slicer<S> slicer) {
         LongSupplier count = () -> {
-            long _ = whole.getAsLong(); // Refuses a stale slice.
+            long _ = whole.getAsLong(); // Throws if the slice is stale.
             return strides.count();
         };
         Slicer<S> numbered = (piece, _) -> {
@@ -42,7 +42,8 @@ public final class Pieces<S> implements Iterator<S> {
         return () -> new Pieces<>(count, numbered, piece -> piece + 1, 0);
     }
 
-    /// `nextSeparator` gives how far the first separator is from an index, or -1 if there is none.
+    /// The pieces between separators. `nextSeparator` returns the distance from an index to the next separator, or
+    /// -1 if there is none.
     public static <S> Iterable<S> split(LongSupplier whole, LongUnaryOperator nextSeparator, Slicer<S> slicer) {
         long len = whole.getAsLong();
         LongUnaryOperator endOfPiece = from -> {
@@ -52,9 +53,9 @@ public final class Pieces<S> implements Iterator<S> {
         return () -> new Pieces<>(whole, slicer, endOfPiece, 1);
     }
 
-    /// `runLength` gives the length of the piece that starts at an index.
+    /// Consecutive pieces. `runLength` returns the length of the piece that starts at an index.
     public static <S> Iterable<S> runs(LongSupplier whole, LongUnaryOperator runLength, Slicer<S> slicer) {
-        long _ = whole.getAsLong(); // Refuses a stale slice.
+        long _ = whole.getAsLong(); // Throws if the slice is stale.
         return () -> new Pieces<>(whole, slicer, from -> from + runLength.applyAsLong(from), 0);
     }
 

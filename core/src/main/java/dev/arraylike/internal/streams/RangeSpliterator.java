@@ -10,12 +10,12 @@ import java.util.function.LongConsumer;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
-/// A range of a borrow's elements, for consumers of the type `C`. It checks the borrow after the last element too, so
-/// that no change goes unnoticed.
+/// A spliterator over a range of a borrow's elements, for consumers of type `C`. It also checks the borrow after the
+/// last element, so that no change goes unnoticed.
 ///
-/// The elements go straight to the consumer. A stage that mapped indexes to them would cost two calls for each, since
-/// all streams of a program share its code.
-@SuppressWarnings("overloads") // They are the JDK's own.
+/// The elements go straight to the consumer. Mapping a stream of indexes to elements would cost two megamorphic calls
+/// per element, because all the streams in a program share the code of the mapping stage.
+@SuppressWarnings("overloads") // The overloads come from the JDK's interfaces.
 public abstract class RangeSpliterator<C, S extends RangeSpliterator<C, S>> {
     final Borrow borrow;
     final Elements<C> elements;
@@ -29,13 +29,13 @@ public abstract class RangeSpliterator<C, S extends RangeSpliterator<C, S>> {
         this.end = end;
     }
 
-    /// Over all that `borrow` has.
+    /// A spliterator over all the elements of `borrow`.
     public static <E extends @Nullable Object> Spliterator<E> of(
             Borrow borrow, Elements<Consumer<? super E>> elements) {
         return new References<>(borrow, elements, 0, borrow.len());
     }
 
-    /// Over what `element` returns for each index below `len`.
+    /// A spliterator over `element.apply(i)`, for each `i` below `len`.
     public static <E extends @Nullable Object> Spliterator<E> of(Borrow borrow, long len, LongFunction<E> element) {
         Elements<Consumer<? super E>> elements = (from, to, action) -> {
             for (long i = from; i < to; i++) {

@@ -88,7 +88,8 @@ public final class Streams {
         stream.forEachOrdered(target);
     }
 
-    /// The elements, if they are of the type of `array`, so that the JDK can fill one at once; otherwise null.
+    /// Collects the stream with its own `toArray`, if that returns the type `array`. Otherwise returns null without
+    /// consuming the stream.
     @SuppressWarnings("unchecked")
     public static <A> @Nullable A toArray(BaseStream<?, ?> stream, Class<A> array) {
         return (A)

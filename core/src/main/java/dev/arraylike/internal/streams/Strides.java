@@ -3,15 +3,16 @@ package dev.arraylike.internal.streams;
 import dev.arraylike.internal.checks.Checks;
 import java.util.Iterator;
 
-/// Where `count` pieces of `size` elements lie in a slice: the first at `first`, and each `step` after the last. If
-/// `remainder` is not zero, the last piece has only that many.
+/// The positions of `count` pieces of `size` elements in a slice of `len` elements. The first piece starts at `first`,
+/// and each later piece starts `step` after the previous piece. If `remainder` is not zero, the last piece has only
+/// that many elements.
 public record Strides(long len, long first, long step, long size, long count, long remainder) {
-    /// From the start, with the remainder last.
+    /// Chunks from the start. The last may be shorter.
     public static Strides chunks(long len, long size) {
         return new Strides(len, 0, size, size, Math.ceilDiv(len, positive(size)), len % size);
     }
 
-    /// From the start, with no remainder.
+    /// Chunks from the start. Throws unless `size` divides `len`.
     public static Strides exactChunks(long len, long size) {
         if (len % positive(size) != 0) {
             throw new IllegalArgumentException(len + " elements are not a whole number of chunks of " + size + ": "
@@ -20,12 +21,12 @@ public record Strides(long len, long first, long step, long size, long count, lo
         return new Strides(len, 0, size, size, len / size, 0);
     }
 
-    /// From the end, with the remainder last.
+    /// Chunks from the end. The last may be shorter.
     public static Strides reverseChunks(long len, long size) {
         return new Strides(len, len - size, -size, size, Math.ceilDiv(len, positive(size)), len % size);
     }
 
-    /// One at each element that has enough after it.
+    /// Overlapping windows of `size` elements, each starting one element after the previous window.
     public static Strides windows(long len, long size) {
         return new Strides(len, 0, 1, positive(size), Math.max(0, len - size + 1), 0);
     }
@@ -37,14 +38,14 @@ public record Strides(long len, long first, long step, long size, long count, lo
         return size;
     }
 
-    /// Whether a [Cursor] can step through them.
+    /// Whether the positions fit in an `int`, which [Cursor] requires.
     public boolean fitInts() {
         return len <= Integer.MAX_VALUE && size <= Integer.MAX_VALUE;
     }
 
-    /// Steps through the pieces. With a subclass for each kind of slice and a count in an `int`, the JIT
-    /// compiles a loop over them to index arithmetic, and allocates none. For `windows`, that is four times as fast
-    /// as counting in a `long`.
+    /// Iterates over the pieces. There is a subclass for each kind of slice, and the counter is an `int`. The JIT
+    /// can then reduce a loop over the pieces to index arithmetic, and escape analysis removes the slices. For
+    /// `windows`, that is four times as fast as a `long` counter.
     public abstract static class Cursor<S> implements Iterator<S> {
         private final int first;
         private final int step;
@@ -53,7 +54,7 @@ public record Strides(long len, long first, long step, long size, long count, lo
         private final int remainder;
         private int next;
 
-        /// Before the first piece.
+        /// Starts before the first piece.
         protected Cursor(Strides strides) {
             first = (int) strides.first;
             step = (int) strides.step;
@@ -65,7 +66,7 @@ public record Strides(long len, long first, long step, long size, long count, lo
         /// Throws if the slice is stale.
         protected abstract void check();
 
-        /// The piece for a range that is within the slice.
+        /// Returns the piece for a range, which is known to be within the slice.
         protected abstract S piece(int from, int len);
 
         @Override
@@ -79,7 +80,7 @@ public record Strides(long len, long first, long step, long size, long count, lo
             if (!hasNext()) {
                 throw Checks.exhausted();
             }
-            int from = step == 1 ? next : first + next * step; // The JIT drops range checks only at a known step.
+            int from = step == 1 ? next : first + next * step; // Range-check elimination needs a constant step.
             next++;
             int len = size;
             if (remainder != 0 && next == count) {

@@ -1,4 +1,4 @@
-/// A borrow as a sequence: a stream of its elements, or its chunks and other pieces.
+/// Sequences over a borrow: streams of its elements, and iterators over its chunks and other pieces.
 @NullMarked
 package dev.arraylike.internal.streams;
 
