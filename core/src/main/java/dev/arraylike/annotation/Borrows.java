@@ -6,14 +6,17 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/// The result borrows from this method's receiver, or from the argument for this parameter. A borrow of a
-/// borrow ends with the first owner. A method that may return a copy must not have it.
+/// Declares that a method's result is a borrow. On a method, the result borrows from the receiver. On a parameter, it
+/// borrows from that argument.
+///
+/// If that source is itself a borrow, the result ends with the borrows of the original owner. Do not use this on a
+/// method that may return a copy.
 ///
 /// ```java
 /// static DoubleSlice tail(@Borrows DoubleVec values) { return values.slice(1, values.len()); }
 /// ```
 ///
-/// It informs the ownership checker, and changes nothing at run time. A method that overrides has to repeat it.
+/// Only the ownership checker reads this annotation; it has no effect at run time. An overriding method must repeat it.
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.METHOD, ElementType.PARAMETER})

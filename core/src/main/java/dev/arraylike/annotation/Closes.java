@@ -6,10 +6,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/// The receiver of this method, or the argument for this parameter, is closed whenever the call returns
-/// normally. It may have been closed or moved before.
+/// Declares that a call closes a handle whenever it returns normally. On a method, the handle is the receiver. On a
+/// parameter, it is that argument. The handle may already be closed or moved before the call.
 ///
-/// It informs the ownership checker, and changes nothing at run time. A method that overrides has to repeat it.
+/// Only the ownership checker reads this annotation; it has no effect at run time. An overriding method must repeat it.
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.METHOD, ElementType.PARAMETER})

@@ -6,14 +6,14 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/// The receiver of this method, or the argument for this parameter, is moved whenever the call returns
-/// normally.
+/// Declares that a call moves a handle whenever it returns normally, so the caller must not use the handle again. On a
+/// method, the handle is the receiver. On a parameter, it is that argument.
 ///
 /// ```java
 /// void submit(@Consumes DoubleVec samples) { queue.add(samples.move()); }
 /// ```
 ///
-/// It informs the ownership checker, and changes nothing at run time. A method that overrides has to repeat it.
+/// Only the ownership checker reads this annotation; it has no effect at run time. An overriding method must repeat it.
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.METHOD, ElementType.PARAMETER})

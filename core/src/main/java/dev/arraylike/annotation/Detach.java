@@ -11,10 +11,14 @@ import java.lang.annotation.Target;
 /// @Detach record Packet(int id, ByteSlice data) {}   // PacketDetacher.detach(packet)
 /// ```
 ///
-/// It copies slices, cows, other `@Detach` records, and any `List`, `Collection`, `Iterable` or `Optional` of these or
-/// of plain values. An arc gets a new handle, which you close. Owners and plain values are shared with the original.
-/// A component whose type shows that it may borrow in any other way is a compile error. One whose type shows nothing,
-/// such as `Object` or a map of lists, is shared.
+/// The method treats each component according to its declared type:
+///
+/// - Slices, cows and other `@Detach` records are copied. So is a `List`, `Collection`, `Iterable` or `Optional` of
+///   these or of plain values.
+/// - An arc gets a new handle, which you must close.
+/// - Owners and plain values are shared with the original.
+/// - Any other type that may borrow is a compile error.
+/// - A type that does not show whether it borrows, such as `Object` or a map of lists, is shared.
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
 public @interface Detach {}

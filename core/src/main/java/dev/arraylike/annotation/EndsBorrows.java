@@ -6,10 +6,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/// The borrows of this method's receiver, or of the argument for this parameter, end whenever the call returns
-/// normally. A method that only sometimes changes the length must not have it.
+/// Declares that a call ends all borrows of a container whenever it returns normally. On a method, the container is the
+/// receiver. On a parameter, it is that argument. Do not use this on a method that only sometimes changes the length.
 ///
-/// It informs the ownership checker, and changes nothing at run time. A method that overrides has to repeat it.
+/// Only the ownership checker reads this annotation; it has no effect at run time. An overriding method must repeat it.
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.METHOD, ElementType.PARAMETER})

@@ -5,8 +5,8 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/// Leaves a member of a [Specialize] prototype out of the copies for some types: the complement of [Only]. On the
-/// prototype itself, it leaves out those whole copies.
+/// Leaves a member of a [Specialize] prototype out of the copies for the listed types. It is the opposite of [Only]. On
+/// the prototype itself, it means that those types get no copy.
 ///
 /// ```java
 /// @Except(boolean.class)
@@ -15,6 +15,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.SOURCE)
 @Target({ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.FIELD, ElementType.TYPE})
 public @interface Except {
-    /// The primitive types to leave out. The prototype's own cannot be among them.
+    /// The primitive types to leave out. They must not include the prototype's own type.
     Class<?>[] value();
 }

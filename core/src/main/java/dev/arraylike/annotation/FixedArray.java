@@ -6,16 +6,19 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/// Generates a container with its length in its type: Rust's `[T; N]`. It lands in the package of what it annotates.
+/// Generates a container whose length is part of its type, like Rust's `[T; N]`. The class is generated in the package
+/// of the annotated element.
 ///
 /// ```java
 /// @FixedArray(name = "Point3", element = double.class, length = 3)
 /// class Containers {}
 /// ```
 ///
-/// The class is a `DoubleArrayLike`, or the like for its element type, with `LENGTH`, a constructor that zeroes,
-/// `fromFn`, `copyOf` and `copy`. Up to 16 elements live in fields, with `of(x, y, z)` and arithmetic that is
-/// unrolled and allocates nothing. More live in an array, with `adopt` and `asMutSlice`.
+/// The class implements the `ArrayLike` interface for its element type, such as `DoubleArrayLike`. It has `LENGTH`,
+/// `fromFn`, `copyOf`, `copy`, and a constructor that sets every element to zero.
+///
+/// Up to 16 elements are stored in fields. The class then has `of(x, y, z)`, and its arithmetic is unrolled and
+/// allocates nothing. More elements are stored in an array, and the class has `adopt` and `asMutSlice`.
 @Repeatable(FixedArray.List.class)
 @Retention(RetentionPolicy.SOURCE)
 @Target({ElementType.TYPE, ElementType.PACKAGE})

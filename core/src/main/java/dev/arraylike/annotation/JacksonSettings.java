@@ -17,8 +17,9 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/// What [JsonArray] stands for. It is one step removed because javac warns of each annotation value that it cannot
-/// look up, in every class that it loads. A user's build loads [JsonArray], and never this.
+/// The Jackson annotations that [JsonArray] stands for. They are not on [JsonArray] itself, because javac warns about
+/// each annotation value that it cannot resolve in a class that it loads. A user's build, which may lack Jackson, loads
+/// [JsonArray] but never this class.
 @JacksonAnnotationsInside
 @JsonAutoDetect(
         getterVisibility = Visibility.NONE,
@@ -35,6 +36,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.ANNOTATION_TYPE)
 @interface JacksonSettings {
-    /// The JVM reads this default before the annotations above.
+    /// The JVM reads this default before the annotations above. That initialises [ClassPathAccess] before they load
+    /// the classes that extend Jackson's.
     ClassPathAccess access() default ClassPathAccess.GRANTED;
 }

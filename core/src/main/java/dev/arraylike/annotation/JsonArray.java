@@ -6,8 +6,8 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/// Makes Jackson 2 and 3 treat a container as a plain JSON array, in code that need not depend on Jackson. The
-/// library's containers and the generated ones have it. A container of your own needs it in three places:
+/// Makes Jackson 2 and 3 treat a container as a plain JSON array. Your code need not depend on Jackson to use it. The
+/// library's containers and generated containers already have it. On a container of your own, put it in three places:
 ///
 /// ```java
 /// @JsonArray // hides every getter, setter and field
@@ -20,8 +20,8 @@ import java.lang.annotation.Target;
 /// }
 /// ```
 ///
-/// Jackson refuses to read a container that lacks the constructor. Asked to merge into a container, it
-/// replaces it.
+/// Without the constructor, reading the container fails. If Jackson is asked to merge into a container, it replaces the
+/// container instead.
 @JacksonAnnotationsInside
 @JacksonSettings
 @Retention(RetentionPolicy.RUNTIME)

@@ -14,7 +14,7 @@ import java.lang.annotation.Target;
 /// (@Keep double) total                                // one use of a type
 /// ```
 ///
-/// The name of a kept declaration stays too, wherever the prototype uses it.
+/// A kept declaration also keeps its name, wherever the prototype uses it.
 @Retention(RetentionPolicy.SOURCE)
 @Target({
     ElementType.TYPE_USE,

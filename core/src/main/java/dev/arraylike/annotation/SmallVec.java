@@ -6,17 +6,17 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/// Generates a growable container that is a single object while it is short: Rust's `SmallVec`. It lands in the
-/// package of what it annotates.
+/// Generates a growable container that is a single object while it is short, like Rust's `SmallVec`. The class is
+/// generated in the package of the annotated element.
 ///
 /// ```java
 /// @SmallVec(name = "Payload", element = byte.class, inline = 16)
 /// class Containers {}
 /// ```
 ///
-/// The class is a `ByteVecLike`, or the like for its element type, with `of`, `copyOf` and `isSpilled`. Once it
-/// outgrows its fields it spills to a vec, for good. Until then `asSlice` lends a copy, so most full passes
-/// allocate one.
+/// The class implements the `VecLike` interface for its element type, such as `ByteVecLike`. It has `of`, `copyOf` and
+/// `isSpilled`. When it outgrows its fields, it permanently moves (*spills*) its elements to a vec. Until then
+/// `asSlice` returns a copy, so most full passes allocate.
 @Repeatable(SmallVec.List.class)
 @Retention(RetentionPolicy.SOURCE)
 @Target({ElementType.TYPE, ElementType.PACKAGE})

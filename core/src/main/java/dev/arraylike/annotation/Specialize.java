@@ -15,17 +15,17 @@ import java.lang.annotation.Target;
 /// }
 /// ```
 ///
-/// The copy replaces the keyword (`double`), the box class (`Double`) and the word within an identifier (`DoubleVec`,
-/// `nextDouble`, `JAVA_DOUBLE`), in code and in the code references of comments. Other words (`doubled`), literals
-/// and prose stay. It keeps the prototype's line numbers. [Keep], [Wide], [Only] and [Except] mark the
-/// exceptions.
+/// Each copy replaces the keyword (`double`), the box class (`Double`) and the word within an identifier (`DoubleVec`,
+/// `nextDouble`, `JAVA_DOUBLE`). It does so in code and in the code references of comments. Other words (`doubled`),
+/// literals and prose are unchanged, and so are line numbers. [Keep], [Wide], [Only] and [Except] mark the exceptions.
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.TYPE)
 public @interface Specialize {
-    /// The primitive type that the prototype is written for. The prototype's name has to contain its word.
+    /// The primitive type that the prototype is written for. The prototype's name must contain that type's name, as
+    /// `DoublePeak` contains `Double`.
     Class<?> from() default double.class;
 
-    /// The primitive types to derive a copy for. Without it, they are all the others, less any that [Except]
-    /// lists.
+    /// The primitive types to derive a copy for. The default is every other primitive type, except those that
+    /// [Except] lists.
     Class<?>[] to() default {};
 }

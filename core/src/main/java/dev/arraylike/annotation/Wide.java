@@ -5,8 +5,8 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/// Makes [Specialize] turn a type into the one that sums are computed in: `long` for the integral types, and the
-/// element type for `float` and `double`.
+/// Makes [Specialize] replace a type by the type that sums are computed in. That is `long` for the integral types, and
+/// the element type itself for `float` and `double`.
 ///
 /// ```java
 /// @Wide double total = samples.sum();     // long total in the int version

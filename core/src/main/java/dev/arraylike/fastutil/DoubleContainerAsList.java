@@ -21,16 +21,17 @@ import org.jspecify.annotations.Nullable;
 
 /// A container, or a range of one, as a fastutil list.
 ///
-/// Access by index goes straight to the container. The rest goes through the container's own list, which behaves as
-/// `ArrayList` does. What fastutil's base class offers does not: it misses changes during a pass, removes in quadratic
-/// time, throws when asked for null, and applies half of a change that is then refused.
+/// Access by index goes straight to the container. Other operations go through the container's `asList()`, which
+/// behaves like `ArrayList`. The defaults in fastutil's base class do not: they miss changes during iteration, remove
+/// in quadratic time, throw when asked about null, and leave a rejected change half applied.
 @Specialize
 @SuppressWarnings("deprecation") // fastutil deprecates the boxed methods, which a List has to have.
 final class DoubleContainerAsList extends DoubleListCallbacks implements RandomAccess {
     private final DoubleArrayView container;
     private final int offset;
 
-    /// The container, if it can be resized directly. A sublist has to tell the lists around it.
+    /// The container, if this list may resize it directly. Null for a sublist, which must resize through `boxed` so
+    /// that its parent lists are updated.
     private final @Nullable DoubleVecLike whole;
 
     DoubleContainerAsList(DoubleArrayView container) {
@@ -58,7 +59,7 @@ final class DoubleContainerAsList extends DoubleListCallbacks implements RandomA
     @Override
     public double set(int index, double value) {
         if (!(container instanceof DoubleArrayLike writable)) {
-            return boxed.set(index, value); // Words the refusal.
+            return boxed.set(index, value); // Throws, with the list's own message.
         }
         double previous = getDouble(index);
         writable.set(offset + index, value);

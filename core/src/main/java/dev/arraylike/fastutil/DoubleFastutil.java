@@ -13,18 +13,18 @@ import java.util.Objects;
 public final class DoubleFastutil {
     private DoubleFastutil() {}
 
-    /// Returns a fastutil list that reads and changes `container`, as far as the container allows.
+    /// Returns a fastutil list backed by `container`. It supports the changes that the container supports.
     ///
-    /// It and its sublists give the results of an `ArrayList`, at the same complexity. So elements are equal as
-    /// `Double.compare` has it, and an iterator fails once the length has changed behind it.
+    /// The list and its sublists behave like an `ArrayList`, with the same time complexity. So equality of elements
+    /// follows `Double.compare`, and an iterator throws if other code changes the length.
     public static DoubleList asList(DoubleArrayView container) {
         return new DoubleContainerAsList(Objects.requireNonNull(container, "container"));
     }
 
-    /// Returns a container that reads and changes `list`, as far as the list allows.
+    /// Returns a container backed by `list`. It supports the changes that the list supports.
     ///
-    /// A list cannot say when it has changed, so `asSlice`, and with it each full pass, works on a copy. To
-    /// work in place, [#adopt] the list.
+    /// A fastutil list does not report its changes, so it cannot be borrowed. `asSlice` therefore returns a copy,
+    /// and every full pass works on a copy. To work in place, [#adopt] the list.
     public static DoubleVecLike asVecLike(DoubleList list) {
         return new DoubleListAsContainer(Objects.requireNonNull(list, "list"));
     }

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoublePredicate;
 
-/// The part of [DoubleContainerAsList] that takes callbacks, for the types where fastutil's lists take the JDK's.
+/// The methods of [DoubleContainerAsList] that take callbacks, for the element types where fastutil uses the JDK's
+/// functional interfaces.
 @Specialize(to = {int.class, long.class})
 abstract class DoubleListCallbacks extends AbstractDoubleList {
     final List<Double> boxed;

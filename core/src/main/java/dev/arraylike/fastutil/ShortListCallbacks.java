@@ -7,7 +7,8 @@ import it.unimi.dsi.fastutil.shorts.ShortConsumer;
 import it.unimi.dsi.fastutil.shorts.ShortPredicate;
 import java.util.List;
 
-/// The part of [ShortContainerAsList] that takes callbacks, for the types where fastutil's lists take its own.
+/// The methods of [ShortContainerAsList] that take callbacks, for the element types where fastutil uses its own
+/// functional interfaces.
 @Specialize(from = short.class)
 @Except({int.class, long.class, double.class})
 abstract class ShortListCallbacks extends AbstractShortList {

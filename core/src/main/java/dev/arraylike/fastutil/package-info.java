@@ -1,4 +1,4 @@
-/// Bridges to fastutil's lists. This package alone needs fastutil, which you add as a dependency yourself.
+/// Bridges to fastutil's lists. Only this package needs fastutil; add that dependency yourself.
 @NullMarked
 package dev.arraylike.fastutil;
 

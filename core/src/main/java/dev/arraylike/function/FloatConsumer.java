@@ -12,7 +12,7 @@ public interface FloatConsumer {
     /// Acts on `value`.
     void accept(float value);
 
-    /// Returns an action that does this, and then `after`.
+    /// Returns an action that runs this action and then `after`.
     default FloatConsumer andThen(FloatConsumer after) {
         Objects.requireNonNull(after, "after");
         return value -> {

@@ -12,19 +12,19 @@ public interface FloatPredicate {
     /// Returns whether `value` passes.
     boolean test(float value);
 
-    /// Returns a test that passes what both pass. It skips `other` if this fails.
+    /// Returns the logical AND of this test and `other`. It skips `other` if this test fails.
     default FloatPredicate and(FloatPredicate other) {
         Objects.requireNonNull(other, "other");
         return value -> test(value) && other.test(value);
     }
 
-    /// Returns a test that passes what either passes. It skips `other` if this passes.
+    /// Returns the logical OR of this test and `other`. It skips `other` if this test passes.
     default FloatPredicate or(FloatPredicate other) {
         Objects.requireNonNull(other, "other");
         return value -> test(value) || other.test(value);
     }
 
-    /// Returns a test that passes what this fails.
+    /// Returns the negation of this test.
     default FloatPredicate negate() {
         return value -> !test(value);
     }
