@@ -25,8 +25,8 @@ import javax.lang.model.element.QualifiedNameable;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 
-/// Hands each annotated element to its generator, and retries in a later round those that name a type which does not
-/// exist yet.
+/// Passes each annotated element to its generator. An element that names a type which does not exist yet is retried in
+/// a later round.
 public final class ArrayLikeProcessor extends AbstractProcessor {
     private final List<Generator> generators = List.of(
             new SpecializeGenerator(),
@@ -53,7 +53,7 @@ public final class ArrayLikeProcessor extends AbstractProcessor {
     }
 
     @Override
-    @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they would fail users' builds under -Xlint:all -Werror.
+    @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed annotations fail builds under -Xlint:all -Werror.
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         List<Deferred> waiting = List.copyOf(deferred);
         deferred.clear();
@@ -99,8 +99,8 @@ public final class ArrayLikeProcessor extends AbstractProcessor {
         }
     }
 
-    /// The `index`th annotation of a type or package, for a later round. It holds names, because elements do
-    /// not outlive their round.
+    /// The `index`th annotation of a type or package, to retry in a later round. It holds names, because an
+    /// `Element` is valid only in its own round.
     private record Deferred(
             Generator generator, String module, String name, boolean isPackage, int index, String reason) {
         AnnotationUse find(Elements elements) {

@@ -16,7 +16,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
-/// Looks through a type's arguments, fields, supertypes and permitted subtypes for one that may borrow.
+/// Searches a type's arguments, fields, supertypes and permitted subtypes for a type that may borrow.
 final class BorrowFinder {
     private static final Pattern OWNERS =
             Pattern.compile("dev\\.arraylike\\.[A-Z][a-z]+(\\w*Box|\\w*Vec|Owner|Growable)");
@@ -60,7 +60,7 @@ final class BorrowFinder {
         ElementFilter.fieldsIn(type.getEnclosedElements()).stream()
                 .filter(field -> !field.getModifiers().contains(Modifier.STATIC))
                 .forEach(field -> contents.add(field.asType()));
-        // A concrete container shows what it holds in its fields. An abstract one could be any container.
+        // A concrete class's fields show what it holds. An abstract type could be any implementation of its interfaces.
         if (type.getModifiers().contains(Modifier.ABSTRACT)) {
             contents.addAll(type.getInterfaces());
         }

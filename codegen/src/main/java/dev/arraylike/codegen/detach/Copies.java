@@ -17,7 +17,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 
-/// Writes the expression that detaches one component, or refuses it.
+/// Writes the expression that detaches one component, or reports a compile error if it cannot be detached.
 record Copies(RecordType record, RecordComponentElement component, ProcessingEnvironment environment) {
     private static final Pattern SLICE_OR_COW = Pattern.compile("dev\\.arraylike\\.([A-Z][a-z]+)(Slice|MutSlice|Cow)");
     private static final Pattern ARC = Pattern.compile("dev\\.arraylike\\.[A-Z][a-z]+Arc");
@@ -46,7 +46,8 @@ record Copies(RecordType record, RecordComponentElement component, ProcessingEnv
             if (ARC.matcher(name).matches()) {
                 return variable + ".share()";
             }
-            if (SEQUENCES.contains(name)) { // Even one of numbers may be a slice, or a container's asList().
+            // Always copy: even a sequence of numbers may be a slice, or a container's asList().
+            if (SEQUENCES.contains(name)) {
                 String stream = name.equals("java.lang.Iterable")
                         ? "@{java.util.stream.StreamSupport}.stream(" + variable + ".spliterator(), false)"
                         : variable + ".stream()";

@@ -12,7 +12,7 @@ import javax.lang.model.element.RecordComponentElement;
 
 /// Generates the method that copies what a record borrows.
 public final class DetachGenerator implements Generator {
-    /// Has no state.
+    /// Creates the generator, which has no state.
     public DetachGenerator() {}
 
     @Override

@@ -13,7 +13,7 @@ public final class FixedArrayGenerator implements Generator {
     private static final int MOST_FIELDS = 16;
     private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
-    /// Has no state.
+    /// Creates the generator, which has no state.
     public FixedArrayGenerator() {}
 
     @Override

@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 
 /// Writes the storage of a short fixed array, and its unrolled arithmetic.
 ///
-/// The library adds fewer than 32 terms from left to right, starting from zero, and so does this. That makes the bits
-/// equal.
+/// Sums are added from left to right, starting from zero. The library does the same for fewer than 32 terms, so the
+/// results have the same bits.
 final class InFields {
     private final JavaFile file;
     private final Primitive element;
@@ -90,7 +90,7 @@ final class InFields {
         String widened = element.isFloating() ? "$e" : "(long) $e";
         sum("sum()", "", "0", widened);
         sum("dot(${ArrayView} other)", readOther(), "0", widened + " * $o");
-        // A square is never -0.0, so here the zero to start from would only cost an addition.
+        // Skip the initial zero. It matters only for a sum of -0.0, and a square is never -0.0.
         sum(
                 "squaredDistance(${ArrayView} other)",
                 readOther(),
@@ -102,7 +102,7 @@ final class InFields {
                             ? @{java.lang.Math}.clamp(mean, min(), max())
                             : ${ArrayLike}.super.mean();
                     """);
-        } else if (element != Primitive.LONG) { // Whose sum can overflow.
+        } else if (element != Primitive.LONG) { // A sum of longs can overflow, so they inherit mean().
             method("double mean()", "return sum() / (double) LENGTH;");
         }
     }
@@ -133,7 +133,7 @@ final class InFields {
         return element.isFloating() ? "return ${Box}.isNaN(result) ? ${Box}.NaN : result;" : "return result;";
     }
 
-    /// Everything is read before anything is written, in case `other` is a view of this.
+    /// Code that reads all of `other` before anything is written, in case `other` is a view of the same container.
     private String readOther() {
         return "requireLength(other.longLen());\n" + each("${type} $o = other.get($i);", "\n") + "\n";
     }

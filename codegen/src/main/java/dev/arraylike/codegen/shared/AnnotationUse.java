@@ -21,7 +21,8 @@ import javax.lang.model.util.ElementFilter;
 /// @param mirror the annotation
 /// @param label how error messages name it, such as `@FixedArray "Point3"`
 public record AnnotationUse(Element element, AnnotationMirror mirror, String label) {
-    /// The last two would hide the packages that generated code imports from.
+    /// Names that a generated class cannot have. `java` and `dev` would hide the packages that generated code
+    /// imports from.
     private static final Set<String> NOT_FOR_TYPES =
             Set.of("var", "yield", "record", "sealed", "permits", "java", "dev");
 
@@ -77,13 +78,13 @@ public record AnnotationUse(Element element, AnnotationMirror mirror, String lab
                         && Primitive.of(listed).equals(Optional.of(type)));
     }
 
-    /// Whether the value called `name` is written out.
+    /// Whether the value called `name` is given explicitly, rather than by default.
     public boolean gives(String name) {
         return mirror.getElementValues().keySet().stream()
                 .anyMatch(member -> member.getSimpleName().contentEquals(name));
     }
 
-    /// This use, labelled with its `name`, which has to be a valid name for a class.
+    /// Returns this use with its `name` value added to the label. Throws unless the value is a valid class name.
     public AnnotationUse named() {
         String name = value("name", String.class);
         AnnotationUse named = new AnnotationUse(element, mirror, label + " \"" + name + "\"");
@@ -126,7 +127,7 @@ public record AnnotationUse(Element element, AnnotationMirror mirror, String lab
         for (ExecutableElement member :
                 ElementFilter.methodsIn(mirror.getAnnotationType().asElement().getEnclosedElements())) {
             AnnotationValue value = given.containsKey(member) ? given.get(member) : member.getDefaultValue();
-            // javac stands in this string for any value that it could not resolve.
+            // javac substitutes this string for any value that it could not resolve.
             if (member.getSimpleName().contentEquals(name) && value != null && !"<error>".equals(value.getValue())) {
                 return value.getValue();
             }

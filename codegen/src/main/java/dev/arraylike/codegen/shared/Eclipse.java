@@ -11,17 +11,18 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 
-/// What Eclipse's compiler offers only through its own classes, and not through the standard API.
+/// Workarounds for Eclipse's compiler, ecj. They use reflection to reach what it does not offer through the standard
+/// API.
 public final class Eclipse {
     private Eclipse() {}
 
-    /// Whether `element` comes from ecj, in a batch or in the workspace builder.
+    /// Whether `element` comes from ecj, either the batch compiler or the workspace builder.
     public static boolean made(Element element) {
         return element.getClass().getName().startsWith("org.eclipse.jdt.");
     }
 
-    /// An element at which a message about `element` is shown. ecj gives no position to a message about a record,
-    /// so that is presented to it as a class.
+    /// The element to attach a message about `element` to. ecj gives no source position to a message about a
+    /// record, so a record is passed to it as a class.
     public static Element placeOf(Element element) {
         if (!made(element) || element.getKind() != ElementKind.RECORD) {
             return element;
@@ -38,7 +39,7 @@ public final class Eclipse {
         }
     }
 
-    /// Whether ecj supplied a constructor that is not in the source. Its `getOrigin` says that all are explicit.
+    /// Whether ecj generated this constructor implicitly. Its `getOrigin` reports every constructor as explicit.
     public static boolean isImplicit(ExecutableElement constructor) {
         try {
             Object binding = made(constructor)
@@ -51,7 +52,8 @@ public final class Eclipse {
         }
     }
 
-    /// The `-encoding` of batch ecj. It reads a generated file in that, though its writers do not use it.
+    /// The `-encoding` of batch ecj. It reads generated files in that encoding, but its `openWriter` does not use
+    /// it.
     static Optional<Charset> encodingOf(Filer filer) {
         try {
             Field encoding = filer.getClass().getDeclaredField("_encoding");
@@ -63,8 +65,8 @@ public final class Eclipse {
         }
     }
 
-    /// Whether this is the workspace builder, in a project whose encoding is not the JVM's. It then writes generated
-    /// files in the one and reads them in the other, so that only ASCII survives.
+    /// Whether this is the workspace builder, in a project whose encoding differs from the JVM's default. The
+    /// builder then writes and reads generated files in different encodings, so only ASCII survives.
     static boolean garblesText(ProcessingEnvironment environment) {
         try {
             Object project = environment.getClass().getMethod("getProject").invoke(environment);
@@ -76,7 +78,8 @@ public final class Eclipse {
         }
     }
 
-    /// The workspace builder has no file objects, and those of batch ecj ignore `-encoding`.
+    /// Gets the source text from ecj's internals. The workspace builder has no file objects, and those of batch ecj
+    /// ignore `-encoding`.
     static String sourceOf(Element type) throws IOException {
         try {
             Object part = type;

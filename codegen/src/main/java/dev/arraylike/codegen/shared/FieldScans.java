@@ -5,8 +5,8 @@ package dev.arraylike.codegen.shared;
 public final class FieldScans {
     private FieldScans() {}
 
-    /// Appends the methods. Each starts with `guard`, in which `$call` stands for the same call on another
-    /// container.
+    /// Appends the methods. Each starts with the code `guard`, in which `$call` is replaced by a call of the same
+    /// method with the same arguments.
     public static void write(JavaFile file, String guard) {
         file.set("indexOfGuard", guard.replace("$call", "indexOfLong(value)"))
                 .set("mismatchGuard", guard.replace("$call", "mismatchLong(other)"))

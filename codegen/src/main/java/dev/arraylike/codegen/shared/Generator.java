@@ -2,7 +2,7 @@ package dev.arraylike.codegen.shared;
 
 import javax.annotation.processing.ProcessingEnvironment;
 
-/// What the processor does for one annotation.
+/// Handles one of the library's annotations.
 public interface Generator {
     /// The package of the annotations, which the processor knows only by name.
     String ANNOTATION_PACKAGE = "dev.arraylike.annotation";

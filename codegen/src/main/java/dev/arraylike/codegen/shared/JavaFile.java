@@ -10,10 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/// Assembles one generated class from templates, and imports what they name.
+/// Assembles one generated class from templates, and imports the classes that they name.
 ///
-/// In a template, `${key}` is a value that was set, and `@{java.util.List}` a class. Every class is imported, even
-/// from `java.lang`, so that a class of the same name in the user's package cannot take its place.
+/// In a template, `${key}` is a value given to [#set], and `@{java.util.List}` is a class. Every class is imported,
+/// even from `java.lang`, so that a class of the same name in the user's package cannot shadow it.
 public final class JavaFile {
     private static final Pattern VALUE = Pattern.compile("\\$\\{(\\w+)}");
     private static final Pattern CLASS = Pattern.compile("@\\{([^}]+)}");
@@ -56,7 +56,7 @@ public final class JavaFile {
                 .set("Generator", "@{" + element.generator() + "}");
     }
 
-    /// Returns a type of the user's as it is, and makes sure that no import hides any part of it.
+    /// Returns a user's type unchanged, and reserves the names in it so that no import shadows them.
     public String userType(String type) {
         Pattern.compile("(?<![.\\p{javaJavaIdentifierPart}])\\p{javaJavaIdentifierPart}+")
                 .matcher(type)

@@ -19,7 +19,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 import javax.tools.JavaFileObject;
 
-/// Writes generated classes into the package of the annotated element, and refuses a name that is taken.
+/// Writes generated classes into the package of the annotated element. A name that is already taken is a compile error.
 public final class Output {
     private final ProcessingEnvironment environment;
     private final Names names;
@@ -28,13 +28,15 @@ public final class Output {
     public static final class Names {
         private final Map<String, String> origins = new HashMap<>();
 
-        /// The containers of the `@Columns` records that have been seen, written or not.
+        /// The names of the containers for the `@Columns` records seen so far, whether or not they have been
+        /// written yet.
         private final Set<String> promised = new HashSet<>();
 
-        /// None yet.
+        /// Creates an empty set of names.
         public Names() {}
 
-        /// Notes the containers that `element` asks for, so that records can hold each other's.
+        /// Records the containers that will be generated for `element`, so that a record can have another
+        /// record's container as a component.
         public void expect(Element element, Elements elements) {
             if (!AnnotationUse.on(element, "Columns").isEmpty()) {
                 PackageElement home = elements.getPackageOf(element);
@@ -62,7 +64,7 @@ public final class Output {
         return ascii.toString();
     }
 
-    /// The package in which the classes for `use` land, or the empty string.
+    /// The package of the classes generated for `use`. It is the empty string for the unnamed package.
     String packageOf(AnnotationUse use) {
         return environment
                 .getElementUtils()
@@ -71,7 +73,8 @@ public final class Output {
                 .toString();
     }
 
-    /// The qualified name of the container that is meant by a `name` near `use` that does not exist yet.
+    /// Resolves `name`, a type that does not exist yet, to the qualified name of a container that will be
+    /// generated. If several match, it picks the container in the package of `use`.
     public Optional<String> promised(AnnotationUse use, String name) {
         List<String> found = names.promised.stream()
                 .filter(each -> ("." + each).endsWith("." + name))
@@ -99,7 +102,7 @@ public final class Output {
         } else if (earlier != null) {
             throw use.misuse(name + " is already generated from " + earlier + "; " + remedy);
         }
-        // A class left by an earlier build is ours to replace.
+        // A class that an earlier build generated may be replaced.
         TypeElement existing = elements.getTypeElement(elements.getModuleOf(home), name);
         if (existing != null && AnnotationUse.on(existing, "Generated").isEmpty()) {
             throw use.misuse("cannot generate " + name + ", because that class already exists; " + remedy);

@@ -74,7 +74,7 @@ public enum Primitive {
         return "dev.arraylike." + word + kind;
     }
 
-    /// The functional interface that gives an element for an index.
+    /// The functional interface that maps an index to an element.
     public String generator() {
         return switch (this) {
             case INT -> "java.util.function.IntUnaryOperator";

@@ -21,14 +21,14 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Elements;
 
-/// An annotated record that a class generated beside it can name, construct and read.
+/// An annotated record, validated so that a generated class in its package can name, construct and read it.
 ///
 /// @param use the annotation on it
 /// @param element the record
 public record RecordType(AnnotationUse use, TypeElement element) {
 
-    /// Validates the annotated element. Its components may name a class that does not exist yet, if
-    /// that `isComing`.
+    /// Validates the annotated element. A component may name a class that does not exist yet if `isComing` accepts
+    /// the name.
     public static RecordType of(AnnotationUse use, Predicate<String> isComing, Elements elements) {
         TypeElement element = (TypeElement) use.element();
         if (element.getKind() != ElementKind.RECORD) {
@@ -109,8 +109,8 @@ public record RecordType(AnnotationUse use, TypeElement element) {
         parts(type).forEach(part -> requireNameable(component, part, isComing));
     }
 
-    /// Whether it is the class of a compact source file. The processing API does not say, so this looks for a
-    /// declaration.
+    /// Whether `type` is the implicit class of a compact source file. The processing API does not say, so this
+    /// searches the source for a class declaration.
     private static boolean isImplicit(Element type, Elements elements) {
         if (type.getKind() != ElementKind.CLASS
                 || !type.getModifiers().equals(Set.of(Modifier.FINAL))

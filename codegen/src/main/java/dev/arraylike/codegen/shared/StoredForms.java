@@ -1,12 +1,12 @@
 package dev.arraylike.codegen.shared;
 
-/// Writes what serializers need of a generated container. Gson and Kryo need nothing: they store the fields by name,
-/// which makes the names of generated fields a stored format.
+/// Writes the members that serializers need in a generated container. Gson and Kryo need none, because they store the
+/// fields by name. Renaming a generated field therefore breaks stored data.
 public final class StoredForms {
     private StoredForms() {}
 
-    /// Appends what makes a container a JSON array of `element`. `reader` is the body of a constructor that takes
-    /// the elements as `json`. The class itself has to carry `${JsonArray}`.
+    /// Appends the members that let Jackson treat a container as a JSON array of `element`. `reader` is the body of
+    /// a constructor that takes the elements as `json`. The class itself must be annotated with `${JsonArray}`.
     public static void json(JavaFile file, String element, String reader) {
         file.set("Element", file.expand(element))
                 .set("reader", file.expand(reader).indent(4))
@@ -22,9 +22,8 @@ public final class StoredForms {
                         """);
     }
 
-    /// Appends the property that JavaBeans mappers store, for a container of primitives. `replace` is a
-    /// statement that copies the slice `source` in place of the contents, and `contract` the rest of the
-    /// setter's comment.
+    /// Appends the property that JavaBeans mappers store, for a container of primitives. `replace` is a statement
+    /// that replaces the contents by a copy of the slice `source`. `contract` is appended to the setter's Javadoc.
     public static void beanProperty(JavaFile file, String contract, String annotations, String replace) {
         file.set("contract", contract)
                 .set("annotations", file.expand(annotations))
@@ -43,8 +42,8 @@ public final class StoredForms {
                         """);
     }
 
-    /// Appends both forms for a container of primitives. Its serialized form is that of the library's boxes. `fill`
-    /// is statements that put the array `stored` into a new container.
+    /// Appends the members for JSON and for Java serialization, for a container of primitives. The serialized form
+    /// is that of the library's boxes. `fill` is the code that puts the array `stored` into a new container.
     public static void ofPrimitives(JavaFile file, String fill) {
         json(file, "${Box}", """
                 ${Vec} unboxed = new ${Vec}();

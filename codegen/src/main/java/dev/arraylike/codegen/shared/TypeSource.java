@@ -11,8 +11,8 @@ import javax.lang.model.type.WildcardType;
 
 /// Writes a user's type as source code.
 ///
-/// Of its annotations only `@Nullable` is kept. Others, such as validation rules, mean nothing in generated code, and
-/// javac does not print their values as valid source.
+/// Only `@Nullable` annotations are kept. Others, such as validation rules, mean nothing in generated code, and javac
+/// does not print their values as valid source.
 public final class TypeSource {
     private TypeSource() {}
 

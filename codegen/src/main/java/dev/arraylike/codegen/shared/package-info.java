@@ -1,4 +1,4 @@
-/// What every generator uses: the element types, annotation values, errors and output.
+/// The code that all generators share: element types, annotation values, errors and output.
 @NullMarked
 package dev.arraylike.codegen.shared;
 

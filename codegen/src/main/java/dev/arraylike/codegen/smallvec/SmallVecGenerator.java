@@ -13,7 +13,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 public final class SmallVecGenerator implements Generator {
     private static final int MOST_INLINE = 64;
 
-    /// Has no state.
+    /// Creates the generator, which has no state.
     public SmallVecGenerator() {}
 
     @Override

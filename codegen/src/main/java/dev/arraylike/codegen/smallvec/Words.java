@@ -5,8 +5,8 @@ import dev.arraylike.codegen.shared.Primitive;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/// Packs a small vec's elements into `long` fields. Sixteen bytes are then two fields, and a push is a shift, where a
-/// field for each element would need a jump that the processor cannot predict.
+/// Packs a small vec's elements into `long` fields. Sixteen bytes then take two fields, and a push is mostly a shift.
+/// With a field for each element, a push would need an unpredictable jump.
 record Words(Primitive element, int inline) {
     String fields() {
         return each("private long word#;", "\n    ");

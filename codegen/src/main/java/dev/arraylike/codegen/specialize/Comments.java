@@ -27,8 +27,8 @@ final class Comments {
 
     private Comments() {}
 
-    /// Applies `rewrite` to each dotted name that is set as code, or that no one would write as prose
-    /// (`DoubleVec`).
+    /// Applies `rewrite` to each dotted name that is formatted as code, or that cannot be an English word, such as
+    /// `DoubleVec`.
     static String rewrite(String comment, UnaryOperator<List<String>> rewrite) {
         if (comment.isBlank()) {
             return comment;

@@ -26,7 +26,7 @@ final class Declarations {
             "throws",
             "record");
 
-    /// The tokens of a declaration's type and name, and those in `[from, to)` from which it is visible.
+    /// A declaration, as token indexes. Its type is `[type, typeEnd)`, and its scope is `[from, to)`.
     record Declaration(int type, int typeEnd, int name, boolean isMethod, int from, int to) {}
 
     private final Tokens tokens;
@@ -48,7 +48,7 @@ final class Declarations {
                 .max(Comparator.comparingInt(Declaration::from).thenComparing(each -> each.name <= use));
     }
 
-    /// The outermost declaration of a name, which is a member if there is one.
+    /// The declaration of `name` with the widest scope. If a member has that name, this is the member.
     Optional<Declaration> member(String name, boolean isMethod) {
         return named(name, isMethod).min(Comparator.comparingInt(each -> each.from - each.to));
     }
@@ -77,7 +77,7 @@ final class Declarations {
         }
     }
 
-    /// Tells `List<E> name` from a comparison.
+    /// Distinguishes a declaration such as `List<E> name` from a comparison.
     private boolean isType(int from, int to) {
         return IntStream.range(from, to)
                 .allMatch(at -> tokens.isWord(at) || tokens.is(at, ".", ",", "<", ">", "[", "]", "?", "@"));

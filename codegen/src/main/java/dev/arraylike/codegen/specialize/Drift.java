@@ -20,7 +20,7 @@ record Drift(Tokens tokens, Renaming renaming, IntFunction<String> spelling, Typ
     private static final Set<String> LOOKUPS =
             Set.of("contains", "indexOf", "lastIndexOf", "remove", "get", "containsKey", "containsValue");
 
-    /// What happens at each token where the meaning changes, and what to do about it.
+    /// Maps each token where the meaning changes to a message that says what changes and how to fix it.
     Map<Integer, String> find() {
         Map<Integer, String> found = new TreeMap<>();
         prototype.operations.forEach((at, before) -> Optional.ofNullable(copy.operations.get(at))

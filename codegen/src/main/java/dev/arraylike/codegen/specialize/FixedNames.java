@@ -15,8 +15,8 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 
-/// Finds the members whose names do not follow the element type, because they belong to other code: the library, the
-/// JDK's streams, or what another prototype keeps.
+/// Finds the members whose names are not renamed in the usual way, because they belong to other code: the library, the
+/// JDK's streams, or a `@Keep` declaration in another prototype.
 final class FixedNames {
     /// The library's containers have these for every element type.
     private static final Set<String> LIBRARY = Set.of(
@@ -37,7 +37,8 @@ final class FixedNames {
     private static final Pattern OF_STREAMS = Pattern.compile(
             "(mapTo|flatMapTo|mapMultiTo|summing|averaging|summarizing|comparing|thenComparing)(Int|Long|Double)|(int|long|double)Stream");
 
-    /// Arrow's classes are named by width. Only the bridge gets these, since users' copies must stay as they are.
+    /// Arrow names its vector classes by width. This mapping applies only to the package `dev.arraylike.arrow`, so
+    /// that it does not change users' copies.
     private static final Map<Primitive, String> ARROW_VECTORS = Map.of(
             Primitive.BYTE,
             "TinyIntVector",
@@ -80,7 +81,7 @@ final class FixedNames {
                 .toList();
     }
 
-    /// What the word at `at` becomes in the copy for `target`, where that is not the usual renaming.
+    /// The spelling of the word at `at` in the copy for `target`. Empty if the usual renaming applies.
     Optional<String> spelling(int at, Primitive target) {
         String name = tokens.text(at);
         if (name.equals("Float8Vector") && prototype.outline().packageName().equals("dev.arraylike.arrow")) {
@@ -100,7 +101,8 @@ final class FixedNames {
         return fixed ? Optional.of(name) : Optional.empty();
     }
 
-    /// Where a cast has to narrow the value that the call at `at` takes out of a stream of a wider type.
+    /// The token before which to insert a narrowing cast, if the call at `at` takes a value from a stream whose
+    /// type is wider than `target`.
     OptionalInt narrowing(int at, Primitive target) {
         Typer.Access call = typer.accesses.get(at);
         return call != null
@@ -129,8 +131,8 @@ final class FixedNames {
         return tokens.is(at - 2, ")") && tokens.is(tokens.enclosing(at - 2) - 1, method);
     }
 
-    /// Whether the member is from a package that starts with `home`. Where its class is unknown it is taken to be,
-    /// unless the prototype has a method of its own by that name.
+    /// Whether the member at `at` is from the package `home`, or its `io` or `stream` subpackage. If the member's
+    /// class is unknown, assumes that it is, unless the prototype declares a method of that name.
     private boolean belongsTo(int at, String home) {
         Optional<Declarations.Declaration> own = declarations.member(tokens.text(at), true);
         boolean overrides = own.filter(
@@ -158,7 +160,8 @@ final class FixedNames {
         if (known.isPresent()) {
             return keeps(known.get(), usual);
         }
-        // Without a receiver to go by, it may be inherited, imported, or a member of any class that is named here.
+        // The member's class is unknown. It may be inherited, imported, or a member of any class that the prototype
+        // names.
         return declarations.member(name, tokens.is(at + 1, "(")).isEmpty()
                 && Primitive.ofKeyword(name).isEmpty()
                 && namedTypes.stream()
@@ -175,7 +178,7 @@ final class FixedNames {
         if (!AnnotationUse.on(owner, "Specialize").isEmpty() && marksOf(owner).isPresent()) {
             return marksOf(owner).orElseThrow().isKeptName(name);
         }
-        // A prototype that was compiled earlier has lost its marks, but its copy shows what they did.
+        // An already compiled prototype has no source to read @Keep from. Check whether its copy kept the name instead.
         String qualified = owner.getQualifiedName().toString();
         String copy = qualified.substring(0, qualified.lastIndexOf('.') + 1)
                 + usual.identifier(owner.getSimpleName().toString());

@@ -13,10 +13,12 @@ import java.util.Set;
 
 /// Rewrites names, and collects the imports that the rewritten names need.
 ///
-/// An import is written again for each form in which it is used, so one that only a dropped member needed disappears,
-/// and one that a `@Keep` member shares with the rest appears twice. All its forms go on its own line.
+/// An import is written once for each form in which the copy uses it. So an import that only a dropped member needed
+/// disappears. An import that both a `@Keep` member and renamed code use appears twice. All the forms go on the
+/// original import's line, which preserves line numbers.
 final class Imports {
-    /// The packages whose types have counterparts elsewhere. An import on demand may have brought them in.
+    /// The packages whose types may have their counterparts in another package. A name is looked up in these when
+    /// the prototype has a module import.
     private static final List<String> RELOCATING = List.of(
             "java.util.function", "dev.arraylike.function", "java.util.stream", "java.util", "dev.arraylike.io");
 
@@ -113,7 +115,7 @@ final class Imports {
         int simple = rewritten.size() - parts.size();
         List<String> toImport = rewritten.subList(0, simple + 1);
 
-        // Where two things would share one simple name, the import goes to the usual one and this one is spelled out.
+        // If two types would share a simple name, import the usually renamed type, and qualify this type in full.
         List<String> usual = types.counterpart(
                         Name.of(imported, full.size() - original.rest().size() - 1), standard)
                 .parts();

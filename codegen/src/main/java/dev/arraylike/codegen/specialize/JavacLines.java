@@ -14,11 +14,13 @@ import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
-/// Puts a warning on a line inside a method, which only javac's own API can do. No other class here needs that API.
+/// Reports a warning on a line inside a method, which needs javac's Tree API. This is the only class that uses that
+/// API.
 final class JavacLines {
     private JavacLines() {}
 
-    /// Returns false if it cannot, as when a build tool has wrapped javac's environment.
+    /// Reports the warning. Returns false if it cannot, for example because a build tool has wrapped javac's
+    /// environment.
     static boolean warn(ProcessingEnvironment environment, Element type, int line, String message) {
         Trees trees;
         try {
@@ -31,7 +33,7 @@ final class JavacLines {
         new TreeScanner<@Nullable Void, @Nullable Void>() {
             @Override
             public @Nullable Void scan(@Nullable Tree tree, @Nullable Void unused) {
-                // An identifier or a literal is shown where it starts, and a larger tree perhaps lines later.
+                // Use only leaves. javac reports a leaf where it starts, but may report a larger tree on a later line.
                 boolean leaf = tree instanceof IdentifierTree || tree instanceof LiteralTree;
                 if (leaf && lineAt(trees.getSourcePositions().getStartPosition(file, tree)) == line) {
                     onLine.add(tree);

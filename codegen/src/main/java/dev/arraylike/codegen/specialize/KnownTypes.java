@@ -18,7 +18,7 @@ final class KnownTypes {
     private static final String OUR_FUNCTIONS = "dev.arraylike.function";
     private static final String STREAMS = "java.util.stream";
 
-    /// The JDK has these, under another name.
+    /// Renamed types that do not exist, mapped to the JDK's equivalents.
     private static final Map<String, String> JDK_NAMES = Map.of(
             "IntToIntFunction", "IntUnaryOperator",
             "LongToLongFunction", "LongUnaryOperator",
@@ -77,7 +77,7 @@ final class KnownTypes {
         return IntStream.range(1, parts.size())
                 .filter(i -> {
                     String packageName = String.join(".", parts.subList(0, i));
-                    // A type that is yet to be generated is known by its capital.
+                    // A type that has not been generated yet is recognised by its capital letter.
                     return elements.getPackageElement(module, packageName) != null
                             && (exists(packageName + "." + parts.get(i))
                                     || (i > 1

@@ -43,7 +43,7 @@ final class Marks {
         return fates[token];
     }
 
-    /// Whether a `@Keep` declaration has this name, which its uses then have to keep too.
+    /// Whether a `@Keep` declaration has this name. If so, uses of the name are not renamed either.
     boolean isKeptName(String name) {
         return keptNames.contains(name);
     }
@@ -84,8 +84,8 @@ final class Marks {
         }
     }
 
-    /// The simple name of the annotation if it is ours, and not another library's `@Keep`; else the empty
-    /// string.
+    /// The simple name of the annotation if it is one of ours. Otherwise, as for another library's `@Keep`, the
+    /// empty string.
     private String ourAnnotation(List<String> written) {
         String simple = written.getLast();
         List<String> name = written.size() > 1
@@ -133,7 +133,8 @@ final class Marks {
                 !tokens.isInParentheses(at) && tokens.afterModifiers(start) == tokens.afterModifiers(at);
         if (!tokens.isWord(name) || tokens.is(name, "extends", "super", "implements", "permits")) {
             if (amongModifiers && tokens.is(name, "(", "{") && outline.declaresType(tokens.text(type))) {
-                mark(name, tokens.afterDeclaration(at), Fate.KEEP); // A constructor: its name follows the class.
+                // A constructor: its name is renamed with the class.
+                mark(name, tokens.afterDeclaration(at), Fate.KEEP);
             } else if (amongModifiers && isEnumConstant(type) && Character.isUpperCase(lastChar(tokens.text(type)))) {
                 keepDeclaration(at, type, afterMember(at));
             } else {

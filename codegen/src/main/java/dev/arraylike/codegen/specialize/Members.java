@@ -64,7 +64,7 @@ final class Members {
                 .getOrDefault(name, List.of());
     }
 
-    /// The overload that `arguments` select, if that can be told.
+    /// The overload that `arguments` select, if that can be determined.
     Optional<ExecutableElement> method(TypeElement type, String name, List<Type> arguments) {
         List<ExecutableElement> fitting = ElementFilter.methodsIn(named(type, name)).stream()
                 .filter(method -> method.getParameters().size() == arguments.size() && distance(method, arguments) >= 0)
@@ -85,7 +85,8 @@ final class Members {
                                 .findFirst());
     }
 
-    /// The type of the parameters of a lambda that is passed to `name`, if they are primitive and all alike.
+    /// The parameter type of a lambda that is passed to the method `name`. Unknown unless all candidates have the
+    /// same primitive type.
     Type lambdaParameter(TypeElement type, String name) {
         List<Type> found = ElementFilter.methodsIn(named(type, name)).stream()
                 .flatMap(method -> method.getParameters().stream())
@@ -129,7 +130,8 @@ final class Members {
         };
     }
 
-    /// How far the primitive arguments are from the parameters, or a negative number if they do not fit.
+    /// The cost of widening or boxing the primitive arguments to the parameter types. Negative if the method is not
+    /// applicable.
     private static int distance(ExecutableElement method, List<Type> arguments) {
         int total = 0;
         for (int i = 0; i < arguments.size(); i++) {
@@ -164,7 +166,7 @@ final class Members {
         homes.add(outline.packageName());
         for (Outline.Import declaration : outline.imports()) {
             List<String> parts = declaration.name();
-            // A copy finds its types beside those that the prototype imports.
+            // A copy's types are in the same packages as the types that the prototype imports.
             homes.addAll(
                     declaration.isModule()
                             ? OF_MODULES

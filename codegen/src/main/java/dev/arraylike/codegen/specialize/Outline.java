@@ -8,14 +8,15 @@ import java.util.Optional;
 import javax.lang.model.element.Element;
 import javax.lang.model.util.Elements;
 
-/// Where the parts of a prototype's file are, as token indexes. The file's other types lie outside them.
+/// The positions of the parts of a prototype's file, as token indexes. Other top-level types in the file are outside
+/// these ranges.
 ///
-/// @param headerEnd past the package declaration and the imports
+/// @param headerEnd the index after the package declaration and the imports
 /// @param start the first token of the prototype
-/// @param end past its last token
+/// @param end the index after its last token
 record Outline(Tokens tokens, String packageName, List<Import> imports, int headerEnd, int start, int end) {
 
-    /// One import declaration, in tokens `[start, end)`. `name` lacks the star of an import on demand.
+    /// One import declaration, in tokens `[start, end)`. For a wildcard import, `name` omits the `*`.
     record Import(int start, int end, boolean isStatic, boolean isModule, boolean onDemand, List<String> name) {
         boolean binds(String simpleName) {
             return !onDemand && name.getLast().equals(simpleName);

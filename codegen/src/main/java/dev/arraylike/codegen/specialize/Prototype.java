@@ -31,7 +31,8 @@ record Prototype(AnnotationUse annotation, String name, Primitive from, List<Pri
         return new Prototype(annotation, name, from, targets, outline(type, annotation, elements));
     }
 
-    /// Whether a `@Specialize` asks for a copy for `target`, which is not its own type. It validates nothing.
+    /// Whether a `@Specialize` requests a copy for `target`, which must not be the prototype's own type. It
+    /// validates nothing.
     static boolean asksFor(AnnotationUse annotation, Primitive target) {
         return (!annotation.gives("to") || annotation.lists("to", target))
                 && AnnotationUse.on(annotation.element(), "Except").stream()

@@ -6,7 +6,7 @@ import java.util.Map;
 
 /// Replaces one type's word by another's: the keyword, the box class, and the word within an identifier.
 ///
-/// @param exceptions identifiers that become something else
+/// @param exceptions the replacements for identifiers that do not follow the usual rule
 record Renaming(Primitive from, Primitive to, Map<String, String> exceptions) {
     Renaming(Primitive from, Primitive to) {
         this(from, to, Map.of());
@@ -16,7 +16,7 @@ record Renaming(Primitive from, Primitive to, Map<String, String> exceptions) {
         return new Renaming(to, from);
     }
 
-    /// To the type of the JDK's stream that carries the target type.
+    /// The renaming to the element type of the JDK stream that carries the target type, such as `int` for `byte`.
     Renaming toStreamType() {
         return switch (to) {
             case BYTE, SHORT, CHAR -> new Renaming(from, Primitive.INT);

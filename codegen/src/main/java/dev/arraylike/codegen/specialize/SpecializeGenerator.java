@@ -9,7 +9,7 @@ import javax.lang.model.util.Elements;
 
 /// Derives one class per target type from a `@Specialize` prototype.
 public final class SpecializeGenerator implements Generator {
-    /// Has no state.
+    /// Creates the generator, which has no state.
     public SpecializeGenerator() {}
 
     @Override

@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/// Writes a prototype's source for one target type. Every line stays on its line.
+/// Writes the copy of a prototype for one target type. Line numbers are preserved.
 final class Specializer {
     private final Prototype prototype;
     private final Primitive target;
@@ -18,7 +18,7 @@ final class Specializer {
     private final Marks marks;
     private final Imports imports;
     private final FixedNames fixed;
-    /// What is written for each token, and before it.
+    /// The output for each token. `leadings` holds the white space and comments before it.
     private final String[] texts;
 
     private final String[] leadings;
@@ -61,7 +61,7 @@ final class Specializer {
         return source.append('\n').toString();
     }
 
-    /// What [#source] wrote for a token: nothing, if it is left out.
+    /// The text that [#source] wrote for a token. Empty if the token was left out.
     String spelling(int at) {
         return at < texts.length && marks.fate(at) != Fate.DROP ? texts[at] : "";
     }
@@ -85,7 +85,7 @@ final class Specializer {
         return Comments.rewrite(leading, name -> rewriteName(name, inKept ? Fate.KEEP : Fate.RENAME, Map.of(), true));
     }
 
-    /// Whether the token after an erased annotation would otherwise touch the one before it.
+    /// Whether the token after an erased annotation needs a space to separate it from the previous token.
     private boolean needsSpaceBefore(int at) {
         int first = at;
         while (marks.fate(first - 1) == Fate.ERASE) {
@@ -126,7 +126,7 @@ final class Specializer {
                 ? List.of(rename(name.getFirst(), fate, exceptions))
                 : rewriteName(name, fate, exceptions, false);
 
-        // Parts pair up from the right, so that a chain of calls keeps its line breaks when its package changes.
+        // Match old and new parts from the right, so that a call chain keeps its line breaks when its package changes.
         int surplus = rewritten.size() - name.size();
         for (int part = 0; part < name.size(); part++) {
             int at = start + 2 * part;
@@ -150,7 +150,7 @@ final class Specializer {
             if (renaming.identifier(name.getFirst()).equals(name.getFirst())) {
                 imports.rewrite(name, renaming, true); // A static import may have the same name.
             }
-            return name; // The members of something that was kept belong to the kept type.
+            return name; // The members of a kept variable belong to its kept type, so they are not renamed.
         }
         List<String> rewritten = new ArrayList<>(imports.rewrite(name, renaming, inComment));
         for (int back = 1; back < Math.min(name.size(), rewritten.size()); back++) {

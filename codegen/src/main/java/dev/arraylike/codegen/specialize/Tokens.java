@@ -27,7 +27,7 @@ final class Tokens {
             "sealed");
 
     private final List<Token> tokens;
-    /// For each bracket, the index of its other half.
+    /// For each bracket, the index of its matching bracket.
     private final int[] partner;
     /// For each token, the index of the bracket that it is inside, or -1.
     private final int[] enclosing;

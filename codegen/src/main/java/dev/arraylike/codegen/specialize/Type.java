@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/// A type as far as reading tokens can tell it, in its spelling, such as `double[]` or `List<Double>`.
+/// A type inferred from tokens, held as source text such as `double[]` or `List<Double>`.
 record Type(String text) {
     static final Type UNKNOWN = new Type("");
 
@@ -14,7 +14,7 @@ record Type(String text) {
         return new Type(primitive.keyword());
     }
 
-    /// The type of arithmetic on two operands.
+    /// The result type of arithmetic on two operands, by binary numeric promotion.
     static Type promoted(Type left, Type right) {
         List<Primitive> both = Stream.of(left, right)
                 .flatMap(type -> type.unboxed().stream())
@@ -54,12 +54,12 @@ record Type(String text) {
         return isArray() ? new Type(text.substring(0, text.length() - 2)) : UNKNOWN;
     }
 
-    /// Without type arguments.
+    /// The text without type arguments.
     String erasure() {
         return text.replaceFirst("<.*>", "");
     }
 
-    /// The type arguments, if none has arguments of its own.
+    /// The type arguments. Empty if any of them is itself generic.
     List<Type> arguments() {
         String inside = text.replaceFirst("^[^<]*<?", "").replaceFirst(">$", "");
         return inside.isEmpty() || inside.contains("<")

@@ -16,7 +16,7 @@ import javax.lang.model.element.TypeElement;
 public final class TypeListCheck implements Generator {
     private final String annotation;
 
-    /// For `Only` or `Except`.
+    /// `annotation` is `Only` or `Except`.
     public TypeListCheck(String annotation) {
         this.annotation = annotation;
     }

@@ -19,8 +19,8 @@ import javax.lang.model.element.TypeElement;
 
 /// Works out the types of the arithmetic and the calls in a prototype, or in a copy of it.
 ///
-/// No compiler shows a processor the types inside a method, so this reads the tokens as a run of expressions. What it
-/// cannot tell is [Type#UNKNOWN], about which nothing is ever said.
+/// No compiler shows a processor the types inside a method, so this parses the tokens as a sequence of expressions. A
+/// type that it cannot infer is [Type#UNKNOWN], which never causes a warning.
 final class Typer {
     private static final Set<String> KEYWORDS = Set.of(
             "return",
@@ -38,16 +38,16 @@ final class Typer {
             "try",
             "synchronized");
 
-    /// A division or a compound assignment; or a cast to `left`.
+    /// The operand types of a division or a compound assignment. For a cast, `left` is the target type.
     record Operation(Type left, Type right) {}
 
     /// A field, a call or a method reference. `start` is the first token of its receiver, if it has one.
     record Access(int start, Type receiver, List<Type> arguments, Optional<Element> member) {}
 
-    /// By the token of the operator, or of a cast's parenthesis.
+    /// Keyed by the token of the operator, or of a cast's opening parenthesis.
     final Map<Integer, Operation> operations = new TreeMap<>();
 
-    /// By the token of the member's name.
+    /// Keyed by the token of the member's name.
     final Map<Integer, Access> accesses = new TreeMap<>();
 
     private final Outline outline;
@@ -57,13 +57,14 @@ final class Typer {
     private final IntFunction<String> spelling;
     private final Renaming renaming;
 
-    /// The types of `var` variables, by the token of their name, and of lambda parameters, by name.
+    /// The types of `var` variables, keyed by the token of their name.
     private final Map<Integer, Type> inferred = new HashMap<>();
 
     private final Map<String, Type> lambdaParameters = new HashMap<>();
     private int at;
 
-    /// `spelling` gives each token's text in the class to be read, which `renaming` made from the prototype.
+    /// Analyses the class that `renaming` made from the prototype. `spelling` gives each token's text in that
+    /// class.
     Typer(
             Outline outline,
             Declarations declarations,
@@ -241,7 +242,7 @@ final class Typer {
                                     renaming.identifier(String.join(".", imported.subList(0, imported.size() - 1)))));
             return declared.orElse(found);
         }
-        // A class stands for itself, since its static members are looked up as an instance's are.
+        // Treat a class name as a value of that type, so that static members are looked up like instance members.
         boolean isClass = Character.isUpperCase(tokens.text(name).charAt(0)) || tokens.is(name, "this");
         return declared.orElse(isClass && tokens.is(at, ".", ":") ? new Type(spelling.apply(name)) : Type.UNKNOWN);
     }
@@ -272,7 +273,7 @@ final class Typer {
         int token = at++;
         boolean call = tokens.is(at, "(");
         Optional<TypeElement> generated = members.type(receiver.erasure());
-        // The copy of another prototype may not exist yet, and then that prototype stands in for it.
+        // The copy of another prototype may not exist yet. If so, look up the member in that prototype.
         Optional<TypeElement> owner =
                 generated.or(() -> members.type(renaming.reversed().identifier(receiver.erasure())));
         String name = generated.isPresent() ? spelling.apply(token) : tokens.text(token);
@@ -304,7 +305,8 @@ final class Typer {
                 .orElse(Type.UNKNOWN);
     }
 
-    /// The lexer cuts a number at its point and at the sign of its exponent.
+    /// Reads a number literal. The lexer splits it into several tokens, at its decimal point and at the sign of its
+    /// exponent.
     private Type number() {
         StringBuilder text = new StringBuilder(tokens.text(at++));
         while (tokens.get(at).leading().isEmpty()

@@ -58,7 +58,7 @@ final class Warnings {
         });
     }
 
-    /// The nearest thing to a line that the standard API can point at.
+    /// The member that contains `token`, or else the prototype. The standard API cannot point at a line.
     private Element memberAt(int token) {
         Element type = prototype.annotation().element();
         int inside = token;
