@@ -23,7 +23,8 @@ import org.junit.platform.testkit.engine.EngineTestKit;
 /// A block declares types, or is statements. A declaration that ends in `// = text` has to give that text, and a
 /// statement that ends in `// throws Name` has to throw that. One that ends in `// does not compile` has to get
 /// the message in the next block, and to throw if it is run all the same. Classes named `…Test` run under jqwik.
-/// Spark is not in this build, so its module compiles the block that uses it.
+/// Spark is not in this build, so its module compiles the block that uses it. The tutorial's blocks are whole files,
+/// which [TutorialTest] runs.
 class DocsTest {
     private static final Pattern BLOCK = Pattern.compile("(?s)```java\n(.*?)```");
     private static final Pattern DECLARES_TYPES = Pattern.compile("(?m)^(final )?(class|record|interface) ");
@@ -56,8 +57,12 @@ class DocsTest {
         }
     }
 
+    static Stream<Path> pagesOfSnippets() throws IOException {
+        return pages().filter(page -> !page.equals(TutorialTest.PAGE));
+    }
+
     @ParameterizedTest
-    @MethodSource("pages")
+    @MethodSource("pagesOfSnippets")
     void snippetsDoWhatTheySay(Path page) throws IOException {
         StringBuilder types = new StringBuilder();
         StringBuilder statements = new StringBuilder();
