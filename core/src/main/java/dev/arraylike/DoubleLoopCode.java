@@ -9,7 +9,6 @@ import static java.lang.ref.Reference.reachabilityFence;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleBiPredicate;
 import dev.arraylike.function.DoubleComparator;
-import dev.arraylike.kernel.jvm.LoopCopies;
 import dev.arraylike.kernel.memory.MappedMemory;
 import java.lang.foreign.MemorySegment;
 import java.util.function.Consumer;
@@ -19,7 +18,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
 
-/// Implements [DoubleLoops]. [LoopCopies] clones this class for each class of lambda, so that the calls to the lambda
+/// Implements [DoubleLoops]. `LoopCopies` clones this class for each class of lambda, so that the calls to the lambda
 /// do not become megamorphic.
 ///
 /// The class has its own `get` and `set`, so that each clone has its own branch profile of heap and off-heap access.

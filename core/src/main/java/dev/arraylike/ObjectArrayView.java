@@ -85,7 +85,7 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
     /// Returns the index of the last element that equals `value`, or -1.
     default int lastIndexOf(E value) {
         int i = len() - 1;
-        while (i >= 0 && !Objects.equals(value, get(i))) {
+        while (i >= 0 && !(value == null ? get(i) == null : value.equals(get(i)))) { // Inlined by hand, as in indexOf.
             i--;
         }
         return i;

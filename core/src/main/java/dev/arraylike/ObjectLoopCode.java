@@ -1,6 +1,5 @@
 package dev.arraylike;
 
-import dev.arraylike.kernel.jvm.LoopCopies;
 import java.util.Comparator;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
@@ -9,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/// Implements [ObjectLoops]. [LoopCopies] clones this class for each class of lambda, so that the calls to the lambda
+/// Implements [ObjectLoops]. `LoopCopies` clones this class for each class of lambda, so that the calls to the lambda
 /// do not become megamorphic.
 final class ObjectLoopCode implements ObjectLoops {
     @Override

@@ -38,14 +38,19 @@ public final class DoubleNpy {
         return NamedFiles.scan(file, (channel, size) -> {
             NpyHeader header = NpyHeader.read(channel, size);
             header.requireFitsHeap();
-            DoubleBox data = DoubleBox.zeros((int) header.longLen());
-            if (header.type() == TYPE && header.isRowMajor()) {
-                DoubleChannels.readFully(channel, data.asMutSlice(), header.byteOrder());
-            } else {
-                convert(channel, header, data);
-            }
-            return new NpyArray<>(header.shape(), data);
+            return read(channel, header);
         });
+    }
+
+    /// Reads the elements that follow `header`, which must fit on the heap.
+    static NpyArray<DoubleBox> read(ReadableByteChannel channel, NpyHeader header) throws IOException {
+        DoubleBox data = DoubleBox.zeros((int) header.longLen());
+        if (header.type() == TYPE && header.isRowMajor()) {
+            DoubleChannels.readFully(channel, data.asMutSlice(), header.byteOrder());
+        } else {
+            convert(channel, header, data);
+        }
+        return new NpyArray<>(header.shape(), data);
     }
 
     /// Maps a file read-only, without copying it. Takes constant time. The caller must close the result.
@@ -53,9 +58,14 @@ public final class DoubleNpy {
     /// @throws IOException if the file cannot be read, has another element type, is big-endian or is in Fortran
     ///     order
     public static NpyArray<DoubleArc> map(Path file) throws IOException {
+        return map(file, TYPE);
+    }
+
+    /// Maps a file of `type`, whose elements are as wide as this class's.
+    static NpyArray<DoubleArc> map(Path file, NpyType type) throws IOException {
         return NamedFiles.scan(file, (channel, size) -> {
             NpyHeader header = NpyHeader.read(channel, size);
-            header.requireMappableAs(TYPE);
+            header.requireMappableAs(type);
             return new NpyArray<>(
                     header.shape(), DoubleArc.map(NamedFiles.mappable(channel), header.dataOffset(), header.longLen()));
         });
@@ -79,8 +89,13 @@ public final class DoubleNpy {
     ///     empty shape is 1.
     /// @throws IOException naming the file and the cause
     public static void write(Path file, DoubleArrayView data, long... shape) throws IOException {
+        write(file, TYPE, data, shape);
+    }
+
+    /// Writes a file of `type`, whose elements are as wide as this class's.
+    static void write(Path file, NpyType type, DoubleArrayView data, long[] shape) throws IOException {
         long len = data.longLen();
-        byte[] header = NpyHeader.format(TYPE, shape, len);
+        byte[] header = NpyHeader.format(type, shape, len);
         NamedFiles.replace(file, channel -> {
             ByteChannels.write(channel, ByteSlice.wrap(header));
             DoubleChannels.write(channel, data);

@@ -156,6 +156,11 @@ public final class NpyHeader {
         return type;
     }
 
+    /// Returns the header of a `float16` file as if its elements were `int16`, so that they are read as their bits.
+    NpyHeader asInt16() throws IOException {
+        return new NpyHeader(descr.replace('f', 'i'), fortranOrder, shape, dataOffset);
+    }
+
     /// Fortran order is the same as row-major order if the array is empty or at most one axis is longer than 1.
     boolean isRowMajor() {
         return !fortranOrder
@@ -182,6 +187,9 @@ public final class NpyHeader {
 
     /// Advice for an error message: a way to open this file that works whatever values it holds.
     private String advice() {
+        if (type == NpyType.FLOAT16 && layoutObstacle().isEmpty()) {
+            return "Use HalfNpy.map, and HalfCasts.decode for the parts that you need as floats.";
+        }
         if (type.isJavas() && layoutObstacle().isEmpty()) {
             return "Use " + type.reader + ".map.";
         }

@@ -1,4 +1,5 @@
-/// Algorithms over any view: selection, statistics and casts. They are modelled on NumPy.
+/// Algorithms over any view: selection, mapping, statistics, casts, binary heaps and sorted lists. Most are modelled on
+/// NumPy.
 ///
 /// The rules of the package [dev.arraylike] hold here too. A view that is not contiguous is copied first. A method that
 /// returns an owner throws [dev.arraylike.CapacityException] if the result is too long for an array.

@@ -101,6 +101,10 @@ class MeddlingTest {
             if ((!isView && !Operations.isCallback(types[at])) || (at == targetAt && !kind.equals("vec"))) {
                 continue;
             }
+            if (at == 0 && method.getDeclaringClass().getSimpleName().endsWith("BinaryHeap")) {
+                continue; // A heap is reordered in place through its own get and set, which have to keep their
+                          // contract.
+            }
             int meddlerAt = at;
             changes(family, kind).forEach((name, change) -> {
                 Supplier<Trial> trial = () -> new Trial(method, family, target.get(), change);

@@ -28,6 +28,8 @@ class OwnLoopTest {
             "edit toArray",
             "It calls the function log n times",
             "binarySearch binarySearchLong partitionPoint partitionPointLong push pop",
+            "It shares its loops with push and pop",
+            "heapify",
             "Drawing the numbers and the scattered swaps take its time",
             "shuffle",
             "References keep the JDK's sort, and a selection that ends in it",

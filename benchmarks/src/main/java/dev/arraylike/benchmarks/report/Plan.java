@@ -32,6 +32,7 @@ final class Plan {
         plan.shortInputs();
         plan.sizes();
         plan.operations();
+        plan.orderedData();
         plan.programs();
         return plan.rows;
     }
@@ -198,6 +199,17 @@ final class Plan {
         add("`ByteReader`", time(1.2), Case.of("Protocols.read"), "Vec", "ByteBuffer");
         add("`ByteWriter`", time(1.2), Case.of("Protocols.write"), "Vec", "ByteBuffer");
         add("`decode`", time(1.2), Case.of("Protocols.decode"), "Vec", "ByteBuffer");
+    }
+
+    private void orderedData() {
+        section = "Ordered ints and half floats";
+        add("Binary heap of 100,000", time(1), Case.of("OrderedData.heap"), "Vec", "Fastutil");
+        add("`merge`, a million each", time(1), Case.of("OrderedData.merge"), "Vec", "Raw");
+        add("`intersection`, a million each", time(1), Case.of("OrderedData.intersection"), "Vec", "Raw");
+        add("`intersection` of 100 with a million", speed(10), Case.of("OrderedData.lopsided"), "Vec", "Raw");
+        add("A million rows by two keys", speed(1), Case.of("OrderedData.twoKeys"), "Vec", "Fastutil");
+        add("Decode a million halves", time(1), Case.of("HalfFloats.decode"), "Vec", "Raw");
+        add("Decode a million halves, mapped", time(1), Case.of("HalfFloats.decode"), "Mapped", "Raw");
     }
 
     private void programs() {

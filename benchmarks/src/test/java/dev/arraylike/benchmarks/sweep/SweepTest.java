@@ -23,12 +23,17 @@ import dev.arraylike.io.ByteWriter;
 import dev.arraylike.io.DoubleBytes;
 import dev.arraylike.io.DoubleChannels;
 import dev.arraylike.io.DoubleNpy;
+import dev.arraylike.io.HalfNpy;
+import dev.arraylike.numeric.DoubleBinaryHeap;
 import dev.arraylike.numeric.DoubleCasts;
 import dev.arraylike.numeric.DoubleExponentials;
 import dev.arraylike.numeric.DoubleMapping;
 import dev.arraylike.numeric.DoubleSelection;
+import dev.arraylike.numeric.DoubleSorted;
 import dev.arraylike.numeric.DoubleStats;
+import dev.arraylike.numeric.HalfCasts;
 import dev.arraylike.numeric.ObjectSelection;
+import dev.arraylike.numeric.SortKeys;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +63,9 @@ class SweepTest {
             "The device or the stream sets its time, and JMH has rows for files",
             "create force read write readFully readAll",
             "JMH has its row",
-            "exp log",
+            "exp log merge intersection",
+            "It runs the loop of merge and intersection, or of a heap's push and pop, which JMH has rows for",
+            "union difference heapify",
             "JMH has its row beside a ByteBuffer",
             "decode encode hasRemaining remaining remainingLong skip"
                     + " readBoolean readByte readChar readShort readInt readLong readFloat readDouble readSlice"
@@ -80,6 +87,11 @@ class SweepTest {
             DoubleMapping.class,
             DoubleExponentials.class,
             DoubleCasts.class,
+            DoubleBinaryHeap.class,
+            DoubleSorted.class,
+            SortKeys.class,
+            HalfCasts.class,
+            HalfNpy.class,
             DoubleBytes.class,
             DoubleChannels.class,
             DoubleNpy.class,

@@ -183,7 +183,7 @@ final class ColumnsWriter {
 
                         /** Sorts the rows by {@code ${component}}. Rows that tie keep their order. */
                         public void sortBy${Component}(${comparator}) {
-                            permute(${field}.argSort(${order}).intoArray());
+                            moveRows(${field}.argSort(${order}).intoArray());
                         }
                         """);
     }
@@ -260,8 +260,22 @@ final class ColumnsWriter {
                     truncate(len);
                 }
 
+                /**
+                 * Moves the row at {@code order.get(i)} to index {@code i}, for every {@code i}, in linear time. Passing the
+                 * result of {@code SortKeys.argSort} sorts the rows by several columns.
+                 *
+                 * @throws java.lang.IllegalArgumentException if {@code order} is not a permutation of the indexes; no row moves
+                 */
+                public void permute(@{dev.arraylike.IntArrayView} order) {
+                    @{dev.arraylike.IntSlice} sources = order.asSlice();
+                    // Permuting the indexes checks the order, and copies it in case it is one of the columns.
+                    @{dev.arraylike.IntBox} checked = @{dev.arraylike.IntBox}.fromFn(len(), index -> index);
+                    checked.permute(sources);
+                    moveRows(checked.intoArray());
+                }
+
                 /** Moves row {@code order[i]} to {@code i}, one cycle at a time, so that nothing is allocated midway. */
-                private void permute(int[] order) {
+                private void moveRows(int[] order) {
                     for (int start = 0; start < order.length; start++) {
                         int at = start;
                         while (order[at] != start) {

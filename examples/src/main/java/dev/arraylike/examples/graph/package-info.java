@@ -1,4 +1,4 @@
-/// A graph in compressed rows, and a breadth-first search of it.
+/// A graph in compressed rows, with a breadth-first search and shortest paths.
 @NullMarked
 package dev.arraylike.examples.graph;
 

@@ -7,10 +7,15 @@ import dev.arraylike.FloatArrayView;
 import dev.arraylike.FloatBox;
 import dev.arraylike.FloatSlice;
 import dev.arraylike.IntBox;
+import dev.arraylike.ShortArc;
+import dev.arraylike.ShortSlice;
 import dev.arraylike.io.FloatNpy;
+import dev.arraylike.io.HalfNpy;
 import dev.arraylike.io.NpyArray;
+import dev.arraylike.io.NpyHeader;
 import dev.arraylike.numeric.DoubleSelection;
 import dev.arraylike.numeric.FloatStats;
+import dev.arraylike.numeric.HalfCasts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,18 +33,37 @@ public record Similar(IntBox rows, DoubleBox scores) {
         Files.delete(file);
     }
 
-    /// Finds the best `k` rows of a `.npy` matrix of floats, which may be larger than memory.
+    /// Finds the best `k` rows of a `.npy` matrix of `float32` or `float16`, which may be larger than memory.
     ///
     /// @throws IOException if the file cannot be mapped
     /// @throws IllegalArgumentException if its rows are not as long as `query`
     public static Similar search(Path file, FloatArrayView query, int k) throws IOException {
+        boolean halves = NpyHeader.read(file).typeName().equals("float16");
+        DoubleVec scores = halves ? scoreHalves(file, query) : scoreFloats(file, query);
+        IntBox best = DoubleSelection.argTopK(scores, k);
+        return new Similar(best, DoubleSelection.gather(scores, best));
+    }
+
+    private static DoubleVec scoreFloats(Path file, FloatArrayView query) throws IOException {
         try (NpyArray<FloatArc> embeddings = FloatNpy.map(file)) {
             DoubleVec scores = DoubleVec.withCapacity(embeddings.dim(0));
             for (FloatSlice row : embeddings.data().chunksExact(embeddings.dim(1))) {
                 scores.push(FloatStats.cosine(row, query));
             }
-            IntBox best = DoubleSelection.argTopK(scores, k);
-            return new Similar(best, DoubleSelection.gather(scores, best));
+            return scores;
+        }
+    }
+
+    /// Decodes one row at a time, always into the same box.
+    private static DoubleVec scoreHalves(Path file, FloatArrayView query) throws IOException {
+        try (NpyArray<ShortArc> embeddings = HalfNpy.map(file)) {
+            DoubleVec scores = DoubleVec.withCapacity(embeddings.dim(0));
+            FloatBox row = FloatBox.zeros(embeddings.dim(1));
+            for (ShortSlice halves : embeddings.data().chunksExact(row.len())) {
+                HalfCasts.decode(halves, row);
+                scores.push(FloatStats.cosine(row, query));
+            }
+            return scores;
         }
     }
 }

@@ -1,0 +1,41 @@
+package dev.arraylike.kernel.convert;
+
+import dev.arraylike.kernel.memory.FloatScratch;
+import dev.arraylike.kernel.memory.Range;
+import dev.arraylike.kernel.memory.ShortScratch;
+
+/// Converts half floats a chunk at a time, because the JIT vectorises the conversions only between arrays.
+public final class Halves {
+    private Halves() {}
+
+    /// The two ranges have one length, and do not overlap.
+    public static void decode(Range halves, Range floats) {
+        Object target = floats.storage();
+        for (long done = 0; done < halves.len(); done += ShortScratch.CHUNK) {
+            int n = ShortScratch.chunk(halves.len() - done);
+            float[] out = target instanceof float[] array ? array : FloatScratch.first(n);
+            widen((short[]) halves.stage(done, n), halves.start(done), out, floats.start(done), n);
+            FloatScratch.unstage(out, target, floats.offset() + done, n);
+        }
+    }
+
+    /// `halves` is as long as `floats`.
+    public static void encode(Range floats, short[] halves) {
+        for (long done = 0; done < halves.length; done += FloatScratch.CHUNK) {
+            int n = FloatScratch.chunk(halves.length - done);
+            narrow((float[]) floats.stage(done, n), floats.start(done), halves, (int) done, n);
+        }
+    }
+
+    private static void widen(short[] x, int p, float[] y, int q, int n) {
+        for (int k = 0; k < n; k++) {
+            y[q + k] = Float.float16ToFloat(x[p + k]);
+        }
+    }
+
+    private static void narrow(float[] x, int p, short[] y, int q, int n) {
+        for (int k = 0; k < n; k++) {
+            y[q + k] = Float.floatToFloat16(x[p + k]);
+        }
+    }
+}
