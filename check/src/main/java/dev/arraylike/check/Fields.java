@@ -135,6 +135,6 @@ final class Fields {
         }
         Tree result = whole.site().tree();
         String name = Messages.name(result, field.path, whole.site().subject());
-        return new Step.Return(field.handle, new Step.Site(result, name, false, false), true);
+        return new Step.Return(field.handle, new Step.Site(result, name, false, false), whole.usersObject(), true);
     }
 }

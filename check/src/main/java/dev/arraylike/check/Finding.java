@@ -10,6 +10,9 @@ record Finding(Kind kind, Step.Site site, Handles.@Nullable Death death) {
         ERROR,
         /// What is returned is closed, or borrows from what is closed, on the way out.
         RETURNED,
+        /// The same holds for a field of the user's object that is returned. The caller may never read that
+        /// field.
+        RETURNED_FIELD,
         /// The use would throw if the loop took a second turn.
         NEXT_TURN,
         /// A local off-heap owner is never closed, moved or handed on.

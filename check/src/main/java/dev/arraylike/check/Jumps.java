@@ -92,7 +92,7 @@ final class Jumps {
         } else {
             graph.add(new Step.Query(result, false)); // To pass on a handle that is dead already is no use of it.
             cleanUp(depth);
-            graph.add(new Step.Return(result, site, usersObject));
+            graph.add(new Step.Return(result, site, usersObject, false));
         }
         graph.exit();
     }

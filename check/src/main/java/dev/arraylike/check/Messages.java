@@ -40,7 +40,7 @@ record Messages(Trees trees, CompilationUnitTree file) {
                 site.subject() + " borrows from " + cause.owner() + began(site, death) + ", and " + event(cause);
         String ended = cause.failure() == Failure.MOVED ? "moved" : "closed";
         return switch (kind) {
-            case RETURNED -> {
+            case RETURNED, RETURNED_FIELD -> {
                 if (death.borrowed()) {
                     yield borrows + " closes that before the caller gets it.";
                 }
@@ -73,7 +73,7 @@ record Messages(Trees trees, CompilationUnitTree file) {
 
     private String advice(Finding.Kind kind, Step.Site site, Handles.Death death) {
         Failure failure = death.cause().failure();
-        if (kind == Finding.Kind.RETURNED) {
+        if (kind == Finding.Kind.RETURNED || kind == Finding.Kind.RETURNED_FIELD) {
             if (!death.borrowed() && site.subject().equals(death.cause().owner())) {
                 return "Let the caller close it: return it without closing it, or return what move() or share() gives.";
             }

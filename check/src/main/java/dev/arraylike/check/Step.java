@@ -27,7 +27,7 @@ sealed interface Step {
 
     /// The handle reaches the caller, after the cleanups on the way: as the result, or in a field of it.
     /// `usersObject` says that the handle is an object of the user's class, or a field of one.
-    record Return(int handle, Site site, boolean usersObject) implements Step {}
+    record Return(int handle, Site site, boolean usersObject, boolean inField) implements Step {}
 
     /// Ends the borrows of `handle` unless it `keepsBorrows`, and the handle too unless the cause is a mere change.
     /// It is `certain` if it happens whenever its line runs.

@@ -214,14 +214,16 @@ final class Summaries {
             return aliases;
         }
 
-        /// What is closed on the way out is reported in the method itself.
+        /// The parts of the result that are dead already. What a method closes on its way out is left out,
+        /// because that is reported at its `return`. A constructor has no such statement.
         private List<Summary.Casualty> casualties(Handles end) {
+            boolean constructs = places.containsKey(new Place(Place.RESULT, List.of()));
             List<Summary.Casualty> casualties = new ArrayList<>();
             for (Fields.Reached part : results) {
                 Handles.Death death = end.deathOf(part.handle());
                 if (death != null
                         && death.failures().size() == 1
-                        && death.cause().failure() != Failure.CLOSED) {
+                        && (constructs || death.cause().failure() != Failure.CLOSED)) {
                     casualties.add(new Summary.Casualty(part.path(), death));
                 }
             }

@@ -1,9 +1,12 @@
 package dev.arraylike.check;
 
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
 import dev.arraylike.check.Summary.Place;
 import java.util.List;
 import java.util.Objects;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /// Adds to a graph what one call does to its operands: by its [Effects], and by its [Summary].
@@ -27,6 +30,11 @@ final class Transfers {
             graph.use(
                     handleOf(place, operands, Step.UNTRACKED), scene.site(treeOf(place, call, operands), place.path()));
         }
+        if (mayBeAGuard(call)) {
+            operands.stream()
+                    .filter(operand -> operand.handle() != Step.UNTRACKED)
+                    .forEach(operand -> graph.add(new Step.Query(operand.handle(), false)));
+        }
         graph.add(new Step.MayThrow(!known && !summary.known()));
         for (Operand operand : operands) {
             if (operand.role().ending() != null) {
@@ -49,6 +57,15 @@ final class Transfers {
             }
         }
         return result;
+    }
+
+    /// Whether `call` is of a user's method that returns a `boolean`, and so may hide a test such as `isStale()`.
+    private boolean mayBeAGuard(Tree call) {
+        return call instanceof MethodInvocationTree invocation
+                && scene.source().element(invocation.getMethodSelect()) instanceof ExecutableElement method
+                && method.getReturnType().getKind() == TypeKind.BOOLEAN
+                && !scene.effectsOf(method).library()
+                && !scene.source().packageOf(method).startsWith("java.");
     }
 
     /// A method of the user's class may touch nothing that is dead, unless it is that of a lambda.

@@ -14,7 +14,7 @@ final class Verdicts {
     private final Set<Tree> reported = new HashSet<>();
 
     /// A variable is reported once for each cause, since one change of the code puts all its uses right.
-    private record Mistake(Step.Cause cause, String subject) {}
+    private record Mistake(Step.Cause cause, String variable) {}
 
     private final Set<Mistake> mistakes = new HashSet<>();
 
@@ -41,13 +41,14 @@ final class Verdicts {
             Step step = block.steps.get(position);
             if (step instanceof Step.Use use) {
                 failureOf(use, before, Finding.Kind.ERROR).ifPresentOrElse(failing::add, () -> passing.add(use.site()));
-            } else if (step instanceof Step.Return(int handle, Step.Site site, boolean usersObject)) {
+            } else if (step instanceof Step.Return(int handle, Step.Site site, boolean usersObject, boolean inField)) {
                 Handles.Death death = before.deathOf(handle);
                 // An object that has closed itself may still be useful, for a count of what it wrote.
                 if (death != null
                         && death.cause().failure() == Failure.CLOSED
                         && (death.borrowed() || !usersObject || death.cause().direct())) {
-                    failing.add(new Finding(Finding.Kind.RETURNED, site, death));
+                    Finding.Kind kind = usersObject && inField ? Finding.Kind.RETURNED_FIELD : Finding.Kind.RETURNED;
+                    failing.add(new Finding(kind, site, death));
                 }
             }
         });
@@ -96,7 +97,9 @@ final class Verdicts {
 
     private void report(Finding finding) {
         Step.Site site = finding.site();
-        if (mistakes.add(new Mistake(Objects.requireNonNull(finding.death()).cause(), site.subject()))
+        // A field is the same variable whichever object the message names it through.
+        String variable = site.subject().replaceFirst("^'.*\\.", "'");
+        if (mistakes.add(new Mistake(Objects.requireNonNull(finding.death()).cause(), variable))
                 && reported.add(site.tree())) {
             findings.add(finding);
         }

@@ -42,7 +42,21 @@ class MistakesTest {
             "LeakOnException",
             "ListenerRemovesItself",
             "PollReturnsView",
-            "SameChannelTwice");
+            "SameChannelTwice",
+            "CallArgumentsOnStack",
+            "ChildDetachesFromParent",
+            "EchoAfterAutoRelease",
+            "EvictedWhileHeld",
+            "LayerOutputsLeak",
+            "LazyPipelineOutlives",
+            "PageThenRemoveAll",
+            "PreviousKeyOfCursor",
+            "RehashFromClosedTable",
+            "ReloadKeepsHeader",
+            "ReportInCatch",
+            "ShardsThenConcat",
+            "ShortcutsInGraph",
+            "SubsetsKeepPath");
 
     @TempDir
     Path classes;
@@ -92,10 +106,11 @@ class MistakesTest {
         return programs;
     }
 
-    /// The processor path that is given last counts, and this one has no checker.
+    /// Compiles the programs with the checker silenced.
     private void compile(Map<String, String> programs) {
-        Javac javac = new Javac(programs, "-d", classes.toString(), "-processorpath", classes.toString());
-        assertThat(javac.task.call()).isTrue();
+        programs.replaceAll(
+                (_, source) -> source.replaceFirst("(?m)^public ", "@SuppressWarnings(\"ownership\") public "));
+        assertThat(new Javac(programs, "-d", classes.toString()).task.call()).isTrue();
     }
 
     private void run(String name) throws IOException, ReflectiveOperationException {

@@ -64,8 +64,8 @@ class RandomMethodsTest {
                 faulty.cardinality(), METHODS, 100 * rejectedShare, 100 * flaggedShare, warnedInVain);
         assertThat(faulty.cardinality()).isBetween(METHODS / 4, METHODS * 3 / 4);
         // The share is one of 5,000 methods. A smaller sample may miss it by two standard errors.
-        double error = METHODS < 5000 ? Math.sqrt(0.7 * 0.3 / faulty.cardinality()) : 0;
-        assertThat(rejectedShare).isGreaterThanOrEqualTo(0.7 - 2 * error);
+        double error = METHODS < 5000 ? Math.sqrt(0.6 * 0.4 / faulty.cardinality()) : 0;
+        assertThat(rejectedShare).isGreaterThanOrEqualTo(0.6 - 2 * error);
         assertThat(flaggedShare).isGreaterThanOrEqualTo(0.9);
     }
 

@@ -26,7 +26,8 @@ class WholeClassesTest {
             static final IntVec S = new IntVec(); void m() { for (int x : S) S.push(x); } | this loop borrows from 'S'
             void m(IntVec v) { var s = v.asSlice(); eat(v); show(s); } void eat(IntVec v) { v.move(); } void show(IntSlice s) { s.len(); } | 's' borrows from 'v', and eat(...)
             record R(IntSlice s) {} void m() { R r = new R(f.asSlice()); f.push(1); r.s().len(); } | borrows from 'f'
-            record R(IntSlice s) {} R m() { try (var b = IntOffHeapBox.zeros(1)) { return new R(b.asSlice()); } } | closes that before the caller gets it
+            static class K { final FloatArc d; K(Path p) throws IOException { try (var n = FloatNpy.map(p)) { d = n.data(); } } } int m(Path p) throws IOException { return new K(p).d.len(); } | 'd' was closed by the try
+            Sample self() { f.len(); return this; } void m(Sample o) { o.f.move(); o.self().self(); } | 'o.f' was moved
             Object m(Path p) throws IOException { try (var npy = FloatNpy.map(p)) { return npy.data().asSlice(); } } | borrows from 'npy.data()', and the try
             void m(Path p) throws IOException { var npy = FloatNpy.map(p); var d = npy.data(); npy.close(); d.len(); } | 'd' was closed by npy.close()
             Object m() { try (var v = new IntOffHeapVec()) { return v; } } | 'v' is closed by the try on line 1 before the caller gets it. Let the caller close it
@@ -51,6 +52,7 @@ class WholeClassesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             int m() { var v = new IntOffHeapVec(); v.push(1); f.extend(v); return v.len(); } | 'v' is never closed
             int m(Path p) throws IOException { var npy = FloatNpy.map(p); return npy.data().len(); } | 'npy' is never closed
+            record R(IntSlice s) {} R m() { try (var b = IntOffHeapBox.zeros(1)) { return new R(b.asSlice()); } } | closes that before the caller gets it
             void m(int n) { for (int i = 0; i < n; i++) f.intoBox(); } | 'f' is moved by f.intoBox() on line 1, so a second turn
             void m(IntOffHeapVec v, int n) { while (n-- > 0) { v.push(n); v.close(); } } | 'v' is closed by v.close() on line 1, so a second turn
             """)
@@ -72,6 +74,7 @@ class WholeClassesTest {
                 "Object m(IntOffHeapVec v) { boolean ok = false; try { v.push(1); ok = true; return v; } finally { if (!ok) v.close(); } }",
                 "void m(IntArrayVec v) { var s = v.asSlice(); try { v.push(1); } catch (CapacityException e) {} s.len(); }",
                 "void m(ObjectVec<IntVec> rows) { IntVec k = f; for (IntVec r : rows.asSlice().splitAt(1).left()) k = r; rows.clear(); k.len(); }",
+                "void m() { var s = f.asSlice(); f.pop(); if (usable(s)) s.len(); } boolean usable(IntSlice s) { return !s.isStale(); }",
                 // Records and classes of the user's
                 "record R(@Consumes IntVec v) { R { v = v.move(); } } int m(R r) { return r.v().len() + r.v().len(); }",
                 "record R(@Borrows IntSlice a, @Borrows IntSlice b) {} void m(IntVec v) { R r = new R(f.asSlice(), v.asSlice()); v.pop(); r.a().len(); }",
