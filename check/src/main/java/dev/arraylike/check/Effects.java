@@ -116,10 +116,12 @@ record Effects(Role receiver, List<Role> parameters, boolean known, boolean libr
         return new Effects(new Role(used, null, false), List.of(), known, false, special);
     }
 
-    /// Whether calling `method` may run a lambda, which is a use of what that captures.
+    /// Whether calling `method` may run a lambda, which is a use of what that captures. An `Iterable` counts as a
+    /// function too, but its `iterator()` reads nothing.
     private static boolean isFunction(ExecutableElement method, TypeElement type, Source source) {
         return method.getModifiers().contains(Modifier.ABSTRACT)
                 && !NO_USE.contains(method.getSimpleName().toString())
+                && !method.getSimpleName().contentEquals("iterator")
                 && source.isFunction(type.asType());
     }
 

@@ -23,8 +23,11 @@ import dev.arraylike.io.ByteNpy;
 import dev.arraylike.io.ByteReader;
 import dev.arraylike.io.ByteWriter;
 import dev.arraylike.io.DoubleBytes;
+import dev.arraylike.numeric.DoubleBinaryHeap;
 import dev.arraylike.numeric.DoubleCasts;
+import dev.arraylike.numeric.DoubleMapping;
 import dev.arraylike.numeric.DoubleSelection;
+import dev.arraylike.numeric.DoubleSorted;
 import dev.arraylike.numeric.DoubleStats;
 import dev.arraylike.numeric.ObjectSelection;
 import java.io.IOException;
@@ -154,6 +157,9 @@ class AnnotationsTest {
                 DoubleStats.class,
                 DoubleBytes.class,
                 DoubleCasts.class,
+                DoubleMapping.class,
+                DoubleSorted.class,
+                DoubleBinaryHeap.class,
                 ObjectSelection.class,
                 ByteIo.class
             })

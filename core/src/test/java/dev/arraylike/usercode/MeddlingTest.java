@@ -102,8 +102,8 @@ class MeddlingTest {
                 continue;
             }
             if (at == 0 && method.getDeclaringClass().getSimpleName().endsWith("BinaryHeap")) {
-                continue; // A heap is reordered in place through its own get and set, which have to keep their
-                          // contract.
+                // A heap is reordered through its own get and set, which have to keep their contract.
+                continue;
             }
             int meddlerAt = at;
             changes(family, kind).forEach((name, change) -> {
