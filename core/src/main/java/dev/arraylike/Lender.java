@@ -2,45 +2,52 @@ package dev.arraylike;
 
 import dev.arraylike.internal.checks.Trace;
 import dev.arraylike.internal.offheap.NativeBlock;
-/// The base of every container that lends out its elements. It knows whether the handle is still usable and which
-/// borrows are still good.
-///
-/// It has no public members and cannot be extended. It is public so that Java can infer a common type for containers.
 
+/// The base class of every container whose elements can be borrowed. It tracks whether the container has been moved or
+/// closed, and which borrows are still valid.
+///
+/// This base class only shares code. For a parameter, use an interface such as [ArrayView] or [DoubleArrayView].
+///
+/// It has no public members, and users cannot extend it. It is public so that the compiler can infer an accessible
+/// common type for different containers.
 public abstract class Lender {
     private static final int MOVED = 1;
     private static final int CLOSED = 3;
 
-    /// A borrow is good while `stamp + 2 * vecLen` is what the borrower saw. The stamp is even while the handle
-    /// is usable. One `int` for both keeps a vec at 24 bytes. The price is that a borrow left idle for exactly
-    /// 2^31 changes passes for good again; the JVM's own checks still keep it from freed memory.
+    /// The version stamp. A borrow is valid while `stamp + 2 * vecLen` has the value it had when the borrow began.
+    /// The stamp is even until the container is moved or closed, and odd afterwards.
+    ///
+    /// Using one `int` for both the version and that state keeps a vec at 24 bytes. The drawback is that the stamp
+    /// wraps around: after exactly 2^31 changes, a stale borrow looks valid again. Even then, the JVM's own checks
+    /// prevent access to freed memory.
     private int stamp;
 
-    /// The length of a primitive heap vec or of a deque, and zero in other containers. It is kept here so
-    /// that a push ends borrows with the one write that it makes anyway. Writing the stamp as well costs a
-    /// sixth of its time.
+    /// The length of a primitive heap vec or of a deque, and zero in other containers. It is part of the borrow
+    /// check, so `push` ends borrows just by updating the length. Writing the stamp as well would cost a sixth of
+    /// the time of a push.
     private int vecLen;
 
-    // Gson and Kryo store both fields by name, so they are a stored format.
+    // Do not rename the instance fields: Gson and Kryo write their names into serialized data.
 
     Lender() {}
 
-    /// The lender of storage that the caller wrapped. It never ends a borrow.
+    /// The lender for slices that wrap the caller's own storage. It never ends a borrow.
     static final class Caller extends Lender {
         static final Lender INSTANCE = new Caller();
     }
 
-    /// The lender whose changes are this one's. It differs only for a cow that owns a vec.
+    /// Returns the lender whose stamp tracks this container's changes: `this`, or the vec that a cow owns.
     Lender holder() {
         return this;
     }
 
-    /// False of a cow, whose elements are another container's.
+    /// Whether the stamp alone reveals every change that ends borrows. False for a cow, because its elements belong
+    /// to another container.
     boolean stampsEveryChange() {
         return true;
     }
 
-    /// The off-heap memory that is lent, if any.
+    /// Returns this container's off-heap memory, or `NativeBlock.NONE` if it has none.
     NativeBlock block() {
         return NativeBlock.NONE;
     }
@@ -49,15 +56,18 @@ public abstract class Lender {
         return (stamp & 1) == 0;
     }
 
-    /// Calls nothing on its way. The JIT sometimes lacks a profile for so small a method, and then leaves the
-    /// calls in it as calls, which would slow a loop over the elements a hundredfold.
+    /// Throws if this container was moved or closed.
+    ///
+    /// [#isLive] is inlined by hand. The JIT sometimes has no profile for a method this small, and then does not
+    /// inline the calls in it. That would make a loop over the elements a hundred times slower.
     final void requireLive() {
         if ((stamp & 1) != 0) {
             throw useAfterEnd();
         }
     }
 
-    /// Starts a borrow. It writes nothing, so concurrent readers may borrow.
+    /// Starts a borrow, and returns the value to pass to [#requireLent]. It writes no field, so several reading
+    /// threads may borrow at once.
     final int lend() {
         int seen = stamp + 2 * vecLen;
         if ((stamp & 1) != 0) {
@@ -66,12 +76,13 @@ public abstract class Lender {
         return seen;
     }
 
-    /// Whether the borrow for which [#lend] returned `seen` is still good.
+    /// Whether the borrow for which [#lend] returned `seen` is still valid.
     final boolean stillLends(int seen) {
         return stamp + 2 * vecLen == seen;
     }
 
-    /// As [#requireLive], for a borrow. `borrower` is the slice, or else a word such as "iterator".
+    /// Throws if the borrow for which [#lend] returned `seen` has ended. Like [#requireLive], it makes no call
+    /// unless it throws. `borrower` is for the message: it is the slice, or a word such as "iterator".
     final void requireLent(int seen, Object borrower) {
         if (stamp + 2 * vecLen != seen) {
             throw staleBorrow(borrower);
@@ -82,13 +93,13 @@ public abstract class Lender {
         return vecLen;
     }
 
-    /// Ends no borrow by itself.
+    /// Sets the length without ending borrows. It adjusts the stamp so that `stamp + 2 * vecLen` is unchanged.
     final void setVecLen(int len) {
         stamp += 2 * (vecLen - len);
         vecLen = len;
     }
 
-    /// Ends all borrows. `len` is more than the length was.
+    /// Sets the length after a push, which ends all borrows. `len` must be greater than the old length.
     final void pushed(int len) {
         vecLen = len;
         if (Trace.ENABLED) {
@@ -96,7 +107,7 @@ public abstract class Lender {
         }
     }
 
-    /// Ends all borrows. `len` is one less than the length was.
+    /// Sets the length after a pop, and ends all borrows. `len` must be one less than the old length.
     final void popped(int len) {
         vecLen = len;
         setStamp(stamp + 4);
@@ -125,7 +136,7 @@ public abstract class Lender {
         Trace.record(this, "this " + name() + " " + lastEvent() + " here");
     }
 
-    /// What `toString` shows for a handle that is no longer usable.
+    /// Returns the text that `toString` shows for a moved or closed container.
     final String describeEnd() {
         return name() + (stamp == MOVED ? "(moved)" : "(closed)");
     }
@@ -133,7 +144,7 @@ public abstract class Lender {
     private StaleBorrowException staleBorrow(Object borrower) {
         String what =
                 borrower instanceof String word ? word : borrower.getClass().getSimpleName();
-        // After a close, detach() is no first choice: it would copy a mapped file of any size onto the heap.
+        // Suggest detach() last: it copies the elements onto the heap, and they may be a huge mapped file.
         String advice =
                 isLive() ? "Borrow it again" : stamp == MOVED ? "Use it before the move" : "Close the owner later";
         String message = "this %s was borrowed before its %s %s. %s%s."

@@ -46,7 +46,7 @@ final class ColumnsWriter {
         file.set("also", offHeap ? "@{java.lang.AutoCloseable}" : "@{java.io.Serializable}")
                 .set("where", offHeap ? "off the heap" : "on the heap")
                 .add("""
-                        /** A growable sequence of {@link ${Row}}, stored ${where} as one column for each component. */
+                        /** A growable table of {@link ${Row}} rows, stored ${where} with one column for each component. */
                         ${marker}
                         ${JsonArray}
                         ${SuppressWarnings}({"auxiliaryclass", "deprecation", "exports", "rawtypes", "removal", "unchecked"})
@@ -55,17 +55,17 @@ final class ColumnsWriter {
         file.add(each("    private ${Column} ${field} = new ${Column}();\n"));
         // The constructor has the class's own access: Kryo cannot call a public constructor of a non-public class.
         members("""
-                /** Creates an empty one. */
+                /** Creates an empty table. */
                 ${access}${name}() {}
 
-                /** Returns an empty one with room for {@code capacity} rows. */
+                /** Returns an empty table with room for {@code capacity} rows. */
                 public static ${name} withCapacity(int capacity) {
                     ${name} result = new ${name}();
                     result.setCapacity(capacity);
                     return result;
                 }
 
-                /** Passes the rows to a new handle and ends all borrows. Any later use of this handle throws. */
+                /** Moves the rows to a new table without copying. Ends all borrows. Any later use of this table throws. */
                 ${Consumes}
                 public ${name} move() {
                     ${name} moved = new ${name}();
@@ -98,7 +98,7 @@ final class ColumnsWriter {
                     return ${first}.capacity();
                 }
 
-                /** Builds the row at {@code index}, with the record's constructor. */
+                /** Returns the row at {@code index} as a new record. Each call runs the record's constructor. */
                 ${Override}
                 public ${Row} get(int index) {
                     return new ${Row}(${row});
@@ -131,7 +131,7 @@ final class ColumnsWriter {
                     return borrow().stream();
                 }
 
-                /** The rows, for as long as a borrow of a column lasts. */
+                /** Returns a view of the rows. It borrows the first column, so it goes stale when borrows end. */
                 private @{dev.arraylike.ObjectArrayView}<${Row}> borrow() {
                     @{dev.arraylike.ArrayView}<?> column = ${first}.asSlice();
                     return new @{dev.arraylike.ObjectArrayView}<>() {
@@ -161,7 +161,7 @@ final class ColumnsWriter {
                                 table.hasChecks()
                                         ? "set(index, new ${Row}(" + rebuilt + "));"
                                         : "${field}.set(index, value);"))
-                .set("checks", table.hasChecks() ? ", through the record's constructor" : "")
+                .set("checks", table.hasChecks() ? ". Runs the record's constructor on the new row" : "")
                 .set("comparator", reference ? "@{java.util.Comparator}<? super " + column.type() + "> order" : "")
                 .set("order", reference ? "order" : "")
                 .members("""
@@ -175,7 +175,7 @@ final class ColumnsWriter {
                             ${setter}
                         }
 
-                        /** Borrows every row's {@code ${component}}. Writes to it do not run the record's constructor. */
+                        /** Borrows the {@code ${component}} column as a writable slice. Writes bypass the record's constructor. */
                         ${Borrows}
                         public ${ColumnSlice} ${field}() {
                             return ${field}.asMutSlice();
@@ -193,7 +193,7 @@ final class ColumnsWriter {
             file.set("parameters", each("${type} ${component}", ", "))
                     .set("arguments", each("${component}", ", "))
                     .members("""
-                    /** Appends a row, through the record's constructor. */
+                    /** Passes the arguments to the record's constructor, and appends the resulting row. */
                     ${EndsBorrows}
                     public void push(${parameters}) {
                         push(new ${Row}(${arguments}));
@@ -260,21 +260,20 @@ final class ColumnsWriter {
                     truncate(len);
                 }
 
-                /**
-                 * Moves the row at {@code order.get(i)} to index {@code i}, for every {@code i}, in linear time. Passing the
-                 * result of {@code SortKeys.argSort} sorts the rows by several columns.
-                 *
-                 * @throws java.lang.IllegalArgumentException if {@code order} is not a permutation of the indexes; no row moves
+                /** Moves the row at {@code order.get(i)} to index {@code i}, for every {@code i}. Takes linear time. Passing
+                    the result of {@code SortKeys.argSort} sorts the rows by several columns.
+
+                    @throws java.lang.IllegalArgumentException if {@code order} is not a permutation of the indexes; no row moves
                  */
                 public void permute(@{dev.arraylike.IntArrayView} order) {
                     @{dev.arraylike.IntSlice} sources = order.asSlice();
-                    // Permuting the indexes checks the order, and copies it in case it is one of the columns.
+                    // This validates the order. It also copies it, which matters if it is one of this table's columns.
                     @{dev.arraylike.IntBox} checked = @{dev.arraylike.IntBox}.fromFn(len(), index -> index);
                     checked.permute(sources);
                     moveRows(checked.intoArray());
                 }
 
-                /** Moves row {@code order[i]} to {@code i}, one cycle at a time, so that nothing is allocated midway. */
+                /** Moves row {@code order[i]} to index {@code i}. Swaps in place, so no allocation can fail midway. */
                 private void moveRows(int[] order) {
                     for (int start = 0; start < order.length; start++) {
                         int at = start;
@@ -302,13 +301,13 @@ final class ColumnsWriter {
                     truncate(len());
                 }
 
-                /** As {@link #reserve(long)}. */
+                /** Same as {@link #reserve(long)}. */
                 ${EndsBorrows}
                 public void reserve(int additional) {
                     reserve((long) additional);
                 }
 
-                /** Gives up the spare capacity. Ends all borrows. */
+                /** Reduces the capacity to the number of rows. Ends all borrows. */
                 ${EndsBorrows}
                 public void shrinkToFit() {
                     setCapacity(len());
@@ -333,7 +332,7 @@ final class ColumnsWriter {
                 """;
         String allocate = "${Column} ${local} = ${ColumnClass}.withCapacity(capacity)";
         members(
-                "/** Puts every new column in place before it frees an old one, since either step can fail. */\nprivate void setCapacity(int capacity) {\n"
+                "/** Reallocates the columns. Allocating or freeing can fail, so all are replaced before any is freed. */\nprivate void setCapacity(int capacity) {\n"
                         + (offHeap
                                 ? "    try (" + each(allocate, ";\n            ") + ") {\n" + swap.indent(4) + "    }\n"
                                 : "    * " + allocate + ";\n" + swap)
@@ -342,7 +341,7 @@ final class ColumnsWriter {
 
     private void storedForms() {
         members("""
-                /** Returns a new list of the rows. With {@code setElements}, it is the property that JavaBeans mappers store. */
+                /** Returns a new list of the rows. JavaBeans mappers use this getter and {@code setElements}. */
                 public @{java.util.List}<${Row}> getElements() {
                     return new @{java.util.ArrayList}<>(asList());
                 }
@@ -361,7 +360,8 @@ final class ColumnsWriter {
                 """;
         StoredForms.json(file, "${Row}", refusal);
         file.set("refusal", refusal.indent(4)).members("""
-                /** Always throws {@code UnsupportedOperationException}, so that no JavaBeans mapper returns an empty table. */
+                /** Always throws {@code UnsupportedOperationException}. Without this setter, a JavaBeans mapper
+                    would silently drop the rows. */
                 public void setElements(@{java.util.List}<${Row}> rows) {
                 ${refusal}}
                 """);
@@ -369,7 +369,8 @@ final class ColumnsWriter {
 
     private void readers() {
         members("""
-                /** Replaces the rows, in linear time. Ends all borrows. A null row is refused, and then nothing changes. */
+                /** Replaces the rows, in linear time. Ends all borrows. If a row is null, throws
+                    {@code NullPointerException} and changes nothing. */
                 ${EndsBorrows}
                 public void setElements(@{java.util.List}<${Row}> rows) {
                     ${name} copy = new ${name}(rows);
@@ -399,7 +400,8 @@ final class ColumnsWriter {
                 """);
     }
 
-    /// Appends members. A template line that starts with `* ` is repeated for each column.
+    /// Appends members. A template line that starts with `* ` is repeated for each column. So the lines of
+    /// a Javadoc comment in the template must not start with an asterisk and a space.
     private void members(String template) {
         file.members(Pattern.compile("(?m)^( *)\\* (.*\n)")
                 .matcher(template)

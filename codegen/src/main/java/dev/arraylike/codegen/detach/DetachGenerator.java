@@ -38,13 +38,16 @@ public final class DetachGenerator implements Generator {
                 .set("reads", reads)
                 .set("arguments", arguments)
                 .add("""
-                        /** Copies what a {@link ${Record}} borrows. */
+                        /** Copies the data that a {@link ${Record}} borrows, so that the record can outlive the data's owners. */
                         ${marker}
                         ${SuppressWarnings}({"auxiliaryclass", "deprecation", "exports", "rawtypes", "removal", "unchecked"})
                         ${access}final class ${name} {
                             private ${name}() {}
 
-                            /** Returns a copy of {@code original} that outlives whatever it borrows. Owners are shared with it. */
+                            /**
+                             * Returns a copy of {@code original} that stays valid after the original's borrows end. Components that
+                             * own their elements, such as vecs and boxes, are not copied: both records refer to the same object.
+                             */
                             public static ${Record} detach(${Record} original) {
                         ${reads}        return new ${Record}(
                                         ${arguments});

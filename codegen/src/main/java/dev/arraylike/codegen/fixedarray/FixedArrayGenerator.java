@@ -31,7 +31,7 @@ public final class FixedArrayGenerator implements Generator {
                 .setElement(element)
                 .set("length", length);
         file.add("""
-                /** Exactly {@value #LENGTH} {@code ${type}} elements. */
+                /** A fixed-length array of {@value #LENGTH} {@code ${type}} elements. */
                 ${marker}
                 ${JsonArray}
                 ${SuppressWarnings}({"cast", "exports", "lossy-conversions"})
@@ -45,7 +45,7 @@ public final class FixedArrayGenerator implements Generator {
             InArray.write(file);
         }
         file.members("""
-                /** Returns one whose elements are what {@code generator} returns for their indexes. */
+                /** Returns a new instance. Each element is the result of calling {@code generator} with its index. */
                 public static ${name} fromFn(${Generator} generator) {
                     ${name} result = new ${name}();
                     for (int i = 0; i < LENGTH; i++) {
@@ -54,7 +54,7 @@ public final class FixedArrayGenerator implements Generator {
                     return result;
                 }
 
-                /** Returns a copy of {@code source}, which has to have {@value #LENGTH} elements. */
+                /** Returns a copy of {@code source}, which must have {@value #LENGTH} elements. */
                 public static ${name} copyOf(${ArrayView} source) {
                     ${name} result = new ${name}();
                     result.copyFrom(source);
@@ -71,7 +71,11 @@ public final class FixedArrayGenerator implements Generator {
                     return LENGTH;
                 }
                 """);
-        StoredForms.beanProperty(file, "Any length but {@value #LENGTH} is refused.", "", "copyFrom(source);");
+        StoredForms.beanProperty(
+                file,
+                "Throws {@code IllegalArgumentException} unless the length is {@value #LENGTH}.",
+                "",
+                "copyFrom(source);");
         file.contentMethods(file.expand("${ArrayView}")).members("""
                 private static void requireLength(long length) {
                     if (length != LENGTH) {

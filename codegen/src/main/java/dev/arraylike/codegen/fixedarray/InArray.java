@@ -11,7 +11,7 @@ final class InArray {
         file.members("""
                 private ${type}[] elements;
 
-                /** Creates one whose elements are as in a new array. */
+                /** Creates an instance whose elements are all zero ({@code false} for booleans). */
                 public ${name}() {
                     this(new ${type}[LENGTH]);
                 }
@@ -20,7 +20,10 @@ final class InArray {
                     this.elements = elements;
                 }
 
-                /** Takes over an array of {@value #LENGTH} elements, which the caller must not use again. */
+                /**
+                 * Returns an instance that uses {@code array} as its storage, without copying it. The array must have
+                 * {@value #LENGTH} elements, and the caller must not use it again.
+                 */
                 public static ${name} adopt(${type}[] array) {
                     requireLength(array.length);
                     return new ${name}(array);
@@ -41,7 +44,7 @@ final class InArray {
                     return ${Slice}.wrap(elements);
                 }
 
-                /** Borrows the elements, writable. The slice never goes stale. */
+                /** Borrows the elements as a writable slice. The slice never goes stale. */
                 public ${MutSlice} asMutSlice() {
                     return ${MutSlice}.wrap(elements);
                 }

@@ -44,10 +44,10 @@ final class InFields {
                 .set("writes", each("case $i -> $e = value;", "\n        "))
                 .set("elements", each("$e", ", "))
                 .members("""
-                        /** Creates one whose elements are as in a new array. */
+                        /** Creates an instance whose elements are all zero ({@code false} for booleans). */
                         public ${name}() {}
 
-                        /** Returns one with the given elements. */
+                        /** Returns a new instance with the given elements. */
                         public static ${name} of(${parameters}) {
                             ${name} result = new ${name}();
                             ${assignments}

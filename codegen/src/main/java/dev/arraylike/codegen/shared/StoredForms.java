@@ -29,7 +29,7 @@ public final class StoredForms {
                 .set("annotations", file.expand(annotations))
                 .set("replace", replace)
                 .members("""
-                        /** Returns a copy of the elements. With {@link #setElements}, it is the property that JavaBeans mappers store. */
+                        /** Returns a copy of the elements. JavaBeans mappers use this getter and {@link #setElements}. */
                         public ${type}[] getElements() {
                             return toArray();
                         }

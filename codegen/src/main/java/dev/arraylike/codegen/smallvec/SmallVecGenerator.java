@@ -32,7 +32,10 @@ public final class SmallVecGenerator implements Generator {
                 .setElement(element)
                 .set("inline", inline);
         file.set("fields", words.fields()).add("""
-                /** A growable sequence of {@code ${type}} elements that is one object until it has more than {@value #INLINE}. */
+                /**
+                 * A growable sequence of {@code ${type}} elements. It stores up to {@value #INLINE} elements in its own fields,
+                 * and moves them to an array when it needs more room.
+                 */
                 ${marker}
                 ${JsonArray}
                 ${SuppressWarnings}({"cast", "exports"})
@@ -42,9 +45,9 @@ public final class SmallVecGenerator implements Generator {
 
                     ${fields}
                     private int inlineLen;
-                    /** Counts the changes of the words but for pushes, which show in the length. */
+                    /** Modification count, to detect stale iterators. A push skips it, because the new length reveals a push. */
                     private int changes;
-                    /** Null until the elements outgrow the words. */
+                    /** Holds the elements once they no longer fit in the inline fields. Null until then. */
                     private ${Vec} spilled;
                 """);
         file.set("Iterator", element.iterator()).set("Stream", element.stream());
@@ -58,15 +61,15 @@ public final class SmallVecGenerator implements Generator {
     }
 
     private static final String CREATION = """
-            /** Creates an empty one. */
+            /** Creates an empty vec. */
             public ${name}() {}
 
-            /** Returns one with a copy of {@code elements}. */
+            /** Returns a new vec that holds a copy of {@code elements}. */
             public static ${name} of(${type}... elements) {
                 return copyOf(${Slice}.wrap(elements));
             }
 
-            /** Returns one with a copy of the elements of {@code source}. */
+            /** Returns a new vec that holds a copy of the elements of {@code source}. */
             public static ${name} copyOf(${ArrayView} source) {
                 ${name} copy = new ${name}();
                 copy.extend(source);
@@ -136,7 +139,7 @@ public final class SmallVecGenerator implements Generator {
                 return borrow().stream();
             }
 
-            /** The elements, until the next change. */
+            /** Returns a view of the elements that goes stale when the length or capacity changes. */
             private ${ArrayView} borrow() {
                 if (spilled != null) {
                     return spilled.asSlice();
@@ -242,7 +245,10 @@ public final class SmallVecGenerator implements Generator {
                 changes++;
             }
 
-            /** Returns the vec, and first makes it if there is none, with room for {@code additional} more elements. */
+            /**
+             * Returns {@code spilled}. The first call creates it with room for {@code additional} more elements, and
+             * moves the inline elements into it.
+             */
             private ${Vec} spill(long additional) {
                 if (spilled == null) {
                     ${Vec} vec = new ${Vec}();
