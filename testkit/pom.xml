@@ -117,9 +117,9 @@
                     <argument>--sourceDirs=../core/src/main/java</argument>
                     <argument>--reportDir=target/pit</argument>
                     <argument>--outputFormats=HTML,CSV</argument>
-                    <argument>--targetClasses=dev.arraylike.Double*,dev.arraylike.*.Double*,dev.arraylike.Lender*,dev.arraylike.Limits,dev.arraylike.Watch,*.Growth,*.Checks,*.NativeBlock*</argument>
+                    <argument>--targetClasses=dev.arraylike.Double*,dev.arraylike.*.Double*,dev.arraylike.Lender*,dev.arraylike.Limits,dev.arraylike.Watch,*.Growth,*.Checks,*.NativeBlock*,*.SortKeys,*.KeyOrder,*.Combination,*.HalfCasts,*.Halves,*.HalfNpy,*.LoopCopies*</argument>
                     <argument>--excludedClasses=*Test,*Test$*,*Samples,*Vector*,*Lanes</argument>
-                    <argument>--targetTests=dev.arraylike.*Double*Test*,dev.arraylike.GrowthTest,dev.arraylike.InteropTest,*.AdoptTest,*.MeanTest,*.NpyReadingTest,*.NpyWritingTest,*.NpyAdviceTest,*.NumpyAnswersTest</argument>
+                    <argument>--targetTests=dev.arraylike.*Double*Test*,dev.arraylike.GrowthTest,dev.arraylike.InteropTest,*.AdoptTest,*.MeanTest,*.NpyReadingTest,*.NpyWritingTest,*.NpyAdviceTest,*.NumpyAnswersTest,*.SortKeysTest,*.Half*Test,*.ExponentialsTest,*.LoopCopiesTest</argument>
                     <argument>--excludedTestClasses=*ListSuiteTest</argument>
                     <argument>--avoidCallsTo=java.lang.ref.Reference</argument>
                     <argument>--jvmArgs=-Xmx1g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Djava.util.concurrent.ForkJoinPool.common.parallelism=2,-Djqwik.shrinking.default=OFF,-Djqwik.reporting.onlyfailures=true,-Djqwik.database=target/jqwik-pit</argument>

@@ -171,7 +171,9 @@ public abstract sealed class DoubleOwner extends DoubleContainer implements Doub
     }
 
     /// Returns a copy of the elements, as [#toArray] does. This method and [#setElements] form the property that
-    /// JavaBeans mappers read and write.
+    /// JavaBeans mappers read and write. Takes linear time, and copies an off-heap or mapped owner onto the heap.
+    ///
+    /// @throws CapacityException if there are too many elements for an array
     public final double[] getElements() {
         return toArray();
     }

@@ -87,7 +87,7 @@ final class Source {
     @Nullable
     Element methodOf(@Nullable TypeMirror receiver, String name) {
         Element type =
-                receiver == null || receiver.getKind() != TypeKind.DECLARED && receiver.getKind() != TypeKind.TYPEVAR
+                receiver == null || (receiver.getKind() != TypeKind.DECLARED && receiver.getKind() != TypeKind.TYPEVAR)
                         ? null
                         : types.asElement(types.erasure(receiver));
         while (type instanceof TypeElement declared) {

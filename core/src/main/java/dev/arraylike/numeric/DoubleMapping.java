@@ -29,6 +29,8 @@ import java.util.function.DoubleUnaryOperator;
 /// `map` and `zip` may read and write a block of elements at a time. So the operator should not rely on what has been
 /// written to the target so far, and should not write to a source. If the operator throws, the target may be partly
 /// written. If the target overlaps a source, the result is as if the source had been copied first.
+///
+/// A source that is not contiguous may be copied first. A change of its length is then not noticed.
 @Specialize
 public final class DoubleMapping {
     /// Two blocks of this many elements fit in the L1 cache.
@@ -128,8 +130,10 @@ public final class DoubleMapping {
                     && y.offset() == out.offset()) { // Twice as fast as going through inBlocks.
                 step.run(p, q, r, (int) out.offset(), (int) (out.offset() + out.len()));
             } else if (out.mayOverwrite(x) || out.mayOverwrite(y)) {
-                DoubleSlice copy = a.detach();
-                apply(copy, b == a ? copy : b.detach(), target, step);
+                try (Range first = DoubleAccess.of(a.detach());
+                        Range second = b == a ? first : DoubleAccess.of(b.detach())) {
+                    inBlocks(first, second, out, step);
+                }
             } else {
                 inBlocks(x, b == a ? x : y, out, step);
             }

@@ -37,7 +37,8 @@ public final class DoubleSorted {
     /// Returns the values that are in both. A value that is in `a` m times and in `b` n times comes out min(m, n)
     /// times.
     ///
-    /// If one view is far longer than the other, this takes only a binary search for each element of the shorter.
+    /// If one view is contiguous and far longer than the other, this takes only a binary search for each element of
+    /// the shorter.
     public static DoubleVec intersection(DoubleArrayView a, DoubleArrayView b) {
         return combine(Combination.INTERSECTION, a, b);
     }
@@ -45,7 +46,7 @@ public final class DoubleSorted {
     /// Returns the values of `a` that are not in `b`. A value that is in `a` m times and in `b` n times comes out m
     /// − n times, or not at all if that is negative.
     ///
-    /// If `b` is far longer than `a`, this takes only a binary search for each element of `a`.
+    /// If `b` is contiguous and far longer than `a`, this takes only a binary search for each element of `a`.
     public static DoubleVec difference(DoubleArrayView a, DoubleArrayView b) {
         return combine(Combination.DIFFERENCE, a, b);
     }

@@ -35,7 +35,8 @@ public final class HalfCasts {
         return floats;
     }
 
-    /// Stores the float that each half float stands for at the same index of `target`.
+    /// Stores the float that each half float stands for at the same index of `target`. If the two overlap, the
+    /// result is as if `halves` had been copied first.
     ///
     /// @throws IllegalArgumentException if the lengths differ; nothing is written
     public static void decode(ShortArrayView halves, FloatArrayLike target) {

@@ -14,6 +14,7 @@ import dev.arraylike.DoubleSamples;
 import dev.arraylike.DoubleVec;
 import dev.arraylike.StaleBorrowException;
 import dev.arraylike.annotation.Specialize;
+import java.lang.foreign.MemorySegment;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -74,6 +75,15 @@ class DoubleMappingTest {
                         .isEqualTo(DoubleBox.of(x).slice(at[0], at[0] + len).toArray());
             }
         }
+    }
+
+    @Test
+    void targetMayLieInAnArrayOfAnotherType() {
+        DoubleMutSlice target = DoubleMutSlice.wrap(
+                        MemorySegment.ofArray(new byte[24]).asSlice(8))
+                .mutSlice(0, 2);
+        DoubleMapping.map(DoubleBox.of(arrayOf(1, 0)), target, e -> e);
+        assertHolds(target, 1, 0);
     }
 
     @Test

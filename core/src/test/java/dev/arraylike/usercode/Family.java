@@ -28,6 +28,8 @@ enum Family {
     static final int[] NUMBERS = {3, 1, 4, 0, 5, 7, 2, 6};
 
     final String word;
+
+    @SuppressWarnings("ImmutableEnumChecker") // The lambdas capture nothing.
     private final IntFunction<Object> value;
 
     Family(String word, IntFunction<Object> value) {

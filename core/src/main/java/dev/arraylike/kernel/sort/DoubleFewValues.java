@@ -89,6 +89,6 @@ final class DoubleFewValues {
 
     /// Fibonacci hashing: the top bits of the product depend on all the bits of the key.
     private int home(long key) {
-        return (int) (key * 0x9E37_79B9_7F4A_7C15L >>> Long.numberOfLeadingZeros(keys.length - PROBES - 1));
+        return (int) ((key * 0x9E37_79B9_7F4A_7C15L) >>> Long.numberOfLeadingZeros(keys.length - PROBES - 1));
     }
 }
