@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /// Follows every path from one step, to see whether each reaches a use that fails.
 final class Aftermath {
-    /// A search gives up, and so finds nothing, after this many steps in blocks where no handle is dead,
+    /// A search gives up, and finds nothing, after this many steps in blocks where no handle is dead.
     private static final int MOST_HEALTHY = 48;
 
-    /// and after this many blocks in all.
+    /// A search also gives up after visiting this many blocks.
     private static final int MOST_VISITS = 20_000;
 
     private record Visit(Block block, int position, Handles state) {}
@@ -30,8 +30,8 @@ final class Aftermath {
         this.repeated = repeated;
     }
 
-    /// The uses that fail on the paths from the step at `position`. There are none if any path has a
-    /// way out. What died before that step does not count, since a call in between may have been a way out too.
+    /// Returns the uses that fail on the paths from the step at `position`, or none if any path avoids failing.
+    /// Handles that died before that step are ignored, because a call in between may have thrown.
     static List<Finding> of(Block block, int position, Handles before) {
         return new Aftermath(null).search(new Visit(block, position, before.withoutDeaths()));
     }

@@ -23,8 +23,9 @@ final class Block {
     /// Whether the body may recover from an unchecked exception that is thrown here.
     boolean recovers;
 
-    /// Whether this may never run to its end, although its lines do. That is so of one copy of a `finally`, and of
-    /// a call whose refusal is caught. Nothing that happens here is ground for an error by itself.
+    /// Whether the block may never complete, even though its source lines are reachable. That is true of each copy
+    /// of a `finally`, and of a call that is expected to be refused. A step in such a block cannot cause an error
+    /// by itself.
     boolean doubtful;
 
     /// Whether the body is left from here.

@@ -21,7 +21,8 @@ final class Bodies {
     private final boolean maybe;
     private final List<Finding> findings = new ArrayList<>();
 
-    /// A class in a `finally` is met more than once.
+    /// The classes that have been checked. A class that is declared in a `finally` is visited once for each copy of
+    /// that block.
     private final Set<Tree> checked = new HashSet<>();
 
     private Bodies(Source source, Tree topLevel, boolean maybe) {
@@ -31,7 +32,7 @@ final class Bodies {
         summaries = new Summaries(source, declarations);
     }
 
-    /// A copy of a prototype is passed over, so that a mistake in it is reported once.
+    /// Generated copies of a prototype are skipped, so that a mistake in the prototype is reported once.
     static List<Finding> findingsIn(Tree type, Source source, boolean maybe) {
         Element element = source.element(type);
         if (element == null
@@ -65,7 +66,7 @@ final class Bodies {
                         && callee.getSimpleName().contentEquals("close"));
     }
 
-    /// Checks a class, in which whatever it captures counts as alive.
+    /// Checks a class. Variables that it captures count as alive.
     private void checkClass(Tree tree, Set<Failure> expected) {
         if (!(tree instanceof ClassTree declared && source.element(tree) instanceof TypeElement type)
                 || !checked.add(tree)

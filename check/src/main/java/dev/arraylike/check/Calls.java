@@ -85,7 +85,7 @@ final class Calls {
         }
     }
 
-    /// Only a program that tests the result shows that it expects a push to succeed.
+    /// A `tryPush` may fail and end no borrow. It is taken to succeed only on the branch where its result is true.
     private void tryPush(Operand receiver, Tree call, @Nullable Block ifFalse) {
         Block refused = ifFalse == null ? new Block() : ifFalse;
         graph.mayJump(refused);
@@ -204,7 +204,8 @@ final class Calls {
                         || isStreamInStep(receiver.tree()));
     }
 
-    /// Whether `tree` is a stream that checks its borrow after passing on each element. After `sorted`, it has not.
+    /// Whether `tree` is a stream that checks its borrow after each element reaches the terminal operation. That
+    /// does not hold after a stage such as `sorted`, which reads all the elements first.
     private boolean isStreamInStep(@Nullable Tree tree) {
         if (!(tree instanceof MethodInvocationTree call
                 && source.element(call.getMethodSelect()) instanceof ExecutableElement method)) {

@@ -116,7 +116,8 @@ final class Declarations {
                         .noneMatch(other -> source.overrides(other, method));
     }
 
-    /// The class of the library that a variable always holds, if its initialiser tells that and its type does not.
+    /// Returns the exact library class of a variable that is declared with an interface type, if its initialiser
+    /// shows it.
     @Nullable
     TypeMirror exactTypeOf(Tree tree) {
         Element variable =

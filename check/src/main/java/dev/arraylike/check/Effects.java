@@ -27,21 +27,21 @@ record Effects(Role receiver, List<Role> parameters, boolean known, boolean libr
     private static final String ANNOTATIONS = "dev.arraylike.annotation.";
     private static final Pattern LIBRARY = Pattern.compile("dev\\.arraylike(\\.(io|numeric|arrow))?");
 
-    /// These may work on a dead handle.
+    /// Methods that may be called on a dead handle without throwing.
     private static final Set<String> NO_USE = Set.of("toString", "contentToString", "close", "equals");
 
     /// The methods of the JDK that are a use: those of the iterators and iterables that the library lends.
     private static final Pattern JDK_USE = Pattern.compile("hasNext|next(Int|Long|Double)?|forEach(Remaining)?");
 
-    /// The methods of the JDK that a program calls in order to leave, or that run code which it cannot be seen to
-    /// pass.
+    /// JDK methods that count as a way out of the caller: they are meant to exit or throw, or they run other code
+    /// of the user's.
     private static final Pattern JDK_EXITS =
             Pattern.compile("exit|halt|orElseThrow|require\\w+|check\\w+|invoke\\w*|newInstance|join|wait");
 
     /// The methods of a stream that do not read its elements, and return no stream.
     private static final Set<String> STREAM_QUERIES = Set.of("close", "isParallel", "iterator", "spliterator");
 
-    /// These call back for each element, and check their borrow after each call.
+    /// Methods that call a function for each element, and check their borrow after each call.
     private static final Set<String> LOOPS =
             Set.of("each", "forEach", "replaceAll", "setAll", "setAllLong", "retain", "extractIf", "countIf");
 
@@ -54,7 +54,7 @@ record Effects(Role receiver, List<Role> parameters, boolean known, boolean libr
         static final Role NONE = new Role(false, null, false);
     }
 
-    /// What no annotation can say.
+    /// Behaviour of a method that the annotations cannot express.
     enum Special {
         NONE,
         /// Tells whether the receiver is usable.
@@ -143,7 +143,7 @@ record Effects(Role receiver, List<Role> parameters, boolean known, boolean libr
         return ends;
     }
 
-    /// The role of an argument, of which the last parameter may take several.
+    /// Returns the role of an argument. Variable arguments all have the role of the last parameter.
     Role argument(int index) {
         return parameters.isEmpty() ? Role.NONE : parameters.get(Math.min(index, parameters.size() - 1));
     }

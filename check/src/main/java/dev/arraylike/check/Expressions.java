@@ -131,7 +131,7 @@ final class Expressions {
         graph.enter(end);
     }
 
-    /// Goes on if `condition` is true or absent, and else jumps to `otherwise`.
+    /// Falls through if `condition` is true or absent, and jumps to `otherwise` if it is false.
     void require(@Nullable ExpressionTree condition, Block otherwise) {
         switch (condition) {
             case null -> {}

@@ -13,10 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /// The control flow of one body, built in the order of its source.
 final class Graph {
-    /// Facts about handles that are no longer read are dropped between blocks, so short blocks keep them few.
+    /// Facts about handles that are no longer read are dropped only between blocks. Keeping blocks short keeps the
+    /// state small.
     private static final int LONGEST_BLOCK = 32;
 
-    /// What the enclosing statements mean for a step.
+    /// What the enclosing `try` statements and annotations imply for a step.
     ///
     /// @param handler where an exception goes
     /// @param recovers whether an unchecked exception may be caught
@@ -67,7 +68,7 @@ final class Graph {
         return fields;
     }
 
-    /// Ends a turn of the loop at `start`, and goes on after it, at `end`.
+    /// Closes a loop: jumps back to `start`, and continues the graph at `end`.
     void repeat(Block start, Block body, Block end) {
         Block again = new Block();
         enter(again);
@@ -84,7 +85,7 @@ final class Graph {
         return handles++;
     }
 
-    /// A new handle to an object of which nothing is known. In a loop, it forgets the object of the last turn.
+    /// Returns a new handle to an unknown object. Inside a loop, the handle is reset on each turn.
     int freshHandle() {
         int handle = newHandle();
         assign(handle, Step.UNTRACKED);
@@ -127,25 +128,25 @@ final class Graph {
         }
     }
 
-    /// Goes on in `block`, which the steps so far flow into.
+    /// Continues in `block`, which becomes a successor of the current block.
     void enter(Block block) {
         current.successors.add(block);
         place(block);
     }
 
-    /// Goes on at any of `targets`. What is added next is unreachable, until a block is entered.
+    /// Jumps to any of `targets`. Steps that are added next are unreachable until another block is entered.
     void jump(Block... targets) {
         current.successors.addAll(List.of(targets));
         place(new Block());
     }
 
-    /// Either goes on, or jumps to `target`.
+    /// Adds a branch that either falls through or jumps to `target`.
     void mayJump(Block target) {
         current.successors.add(target);
         enter(new Block());
     }
 
-    /// Either goes on, or takes `step` and jumps to `target`.
+    /// Adds a branch that either falls through, or runs `step` and jumps to `target`.
     void mayJump(Block target, Step step) {
         Block rest = new Block();
         mayJump(rest);
@@ -167,8 +168,8 @@ final class Graph {
         }
     }
 
-    /// Adds the steps of a lambda apart from the flow, and returns its handle. They start from what is known here,
-    /// but with every handle alive.
+    /// Adds the body of a lambda as a separate branch, and returns the lambda's handle. The body starts from the
+    /// current state, except that every handle counts as alive.
     int defer(Runnable body) {
         Block start = new Block();
         Block rest = new Block();

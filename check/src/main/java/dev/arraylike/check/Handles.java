@@ -14,12 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /// The abstract state: which handles hold the same object, which borrow from which, and which are dead.
 ///
-/// The facts hold on every path to a point, or on some path. The two readings differ only in how paths merge.
+/// One analysis finds the facts that hold on every path to a point, and another those that hold on some path. They
+/// differ only in how they merge paths.
 final class Handles {
-    /// Links grow with the square of the number of aliases. Beyond this many, new ones are not kept.
+    /// The number of links grows with the square of the number of aliases, so no more than this many are kept.
     private static final int MOST_LINKS = 100;
 
-    /// Why a handle is dead, on one of the paths, and how a use fails on any of them. A borrow has an `origin`.
+    /// Why a handle is dead. `cause` is what killed it on one of the paths, and `failures` are the exceptions that
+    /// a use could throw on any of them. For a borrow, `origin` is where it began.
     record Death(
             Step.Cause cause,
             boolean borrowed,
@@ -108,7 +110,7 @@ final class Handles {
         return copy;
     }
 
-    /// Takes in another path, and returns whether that changed anything.
+    /// Merges the state of another path into this one, and returns whether this state changed.
     boolean merge(Handles other, boolean everyPath) {
         boolean changed = everyPath ? keepCommonLinks(other) : links.addAll(other.links);
         changed |= everyPath && dead.keySet().retainAll(other.dead.keySet());
@@ -127,7 +129,8 @@ final class Handles {
         return changed;
     }
 
-    /// A link says what kills its other end, so it is as good as true on a path where that end is dead already.
+    /// A link only serves to kill its `other` handle. So it may be kept on a path where that handle is already
+    /// dead.
     private boolean keepCommonLinks(Handles other) {
         boolean changed = links.removeIf(link -> !other.links.contains(link) && !other.dead.containsKey(link.other));
         for (Link link : other.links) {
@@ -244,7 +247,8 @@ final class Handles {
         }
     }
 
-    /// Forgets the handle's death, and those of the same cause, since the answer for one is the answer for all.
+    /// Forgets that the handle is dead. Other handles that died of the same cause are revived too, because a test
+    /// of one of them tells the program about all of them.
     private void revive(int handle) {
         Death asked = dead.get(handle);
         if (asked != null) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /// Routes `break`, `continue`, `yield` and `return` to their targets, through the cleanups on the way.
 final class Jumps {
-    /// Something that encloses the statement at hand.
+    /// A construct that encloses the current statement.
     sealed interface Scope {}
 
     /// A `finally` block or the closing of a resource, with the context outside its `try`.
@@ -41,7 +41,8 @@ final class Jumps {
         scopes.removeLast();
     }
 
-    /// Adds `part`, and a copy of `cleanup` for each way out of it. One that `swallows` may discard an exception.
+    /// Adds `part`, and a copy of `cleanup` for each way out of it. `swallows` says that the cleanup may discard an
+    /// exception.
     void withCleanup(Runnable part, Runnable cleanup, boolean swallows) {
         Graph.Context outer = graph.context();
         Block thrown = new Block();
@@ -110,7 +111,8 @@ final class Jumps {
         graph.jump(target);
     }
 
-    /// Adds the cleanups inside the scope at `depth`. Each sees only the scopes outside itself.
+    /// Adds the cleanups that a jump to the scope at `depth` passes through. A jump inside a cleanup can target
+    /// only the scopes that enclose that cleanup.
     private void cleanUp(int depth) {
         List<Scope> all = scopes;
         Graph.Context here = graph.context();

@@ -56,7 +56,7 @@ final class Source {
         types = task.getTypes();
     }
 
-    /// Sets the class in which the trees of later questions lie.
+    /// Sets the top-level class that later calls ask about.
     void enter(TreePath topLevel) {
         checked = topLevel;
     }
@@ -152,7 +152,7 @@ final class Source {
                 .map(constructor -> constructor.getParameters().get(index));
     }
 
-    /// By its parameters, since a class file does not mark it.
+    /// Recognises the canonical constructor by its parameter types, because a class file does not mark it.
     private boolean isCanonical(ExecutableElement constructor, TypeElement record) {
         return erasures(constructor.getParameters()).equals(erasures(record.getRecordComponents()));
     }
@@ -186,7 +186,8 @@ final class Source {
                 && Effects.isLibrary(element, this);
     }
 
-    /// Of such a value, only a summary can tell what a method touches.
+    /// Whether the type of `tree` is neither the library's nor the JDK's. Only a summary can tell what its methods
+    /// use.
     boolean isOfUsersClass(Tree tree) {
         TypeMirror type = type(tree);
         return type != null
@@ -207,7 +208,7 @@ final class Source {
         return type.getKind() == TypeKind.DECLARED && isA(type, "java.lang.AutoCloseable");
     }
 
-    /// What is borrowed from a cow may belong to the owner that the cow borrows from, and so outlive the cow.
+    /// Whether `tree` is a cow. A slice of a cow may borrow from the cow's own lender, and so outlive the cow.
     boolean isCow(Tree tree) {
         return type(tree) instanceof DeclaredType declared
                 && COW.matcher(declared.asElement().toString()).matches();

@@ -133,7 +133,7 @@ final class Statements {
         return result;
     }
 
-    /// Adds one call of a lambda, in place.
+    /// Adds the body of a lambda as if it were inlined at this point.
     void callBack(LambdaExpressionTree lambda) {
         lambda.getParameters().forEach(this::declare);
         runMethod(lambda.getBody(), Step.UNTRACKED);

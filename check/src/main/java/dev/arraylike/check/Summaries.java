@@ -58,7 +58,7 @@ final class Summaries {
         return done.getOrDefault(method, Summary.NONE);
     }
 
-    /// One that was mapped owns its data. Closing one that was read does nothing.
+    /// A mapped `NpyArray` owns its data. Closing an `NpyArray` that was read onto the heap does nothing.
     private Summary ofNpyArray(ExecutableElement method, TypeElement type, @Nullable TypeMirror receiver) {
         Element data = member(ElementFilter.methodsIn(type.getEnclosedElements()), "data");
         if (method.equals(data)) {

@@ -27,13 +27,13 @@ record Summary(List<Place> uses, List<Ending> endings, List<Tie> ties, List<Casu
     /// `path` leads from the result to an object that is dead already.
     record Casualty(List<Element> path, Handles.Death death) {}
 
-    /// That of a method which returns a field of its receiver, and does nothing else.
+    /// The summary of a method that only returns a field of its receiver.
     static Summary ofGetter(Element field) {
         Tie result = new Tie(List.of(), new Place(Place.RECEIVER, List.of(field)), false);
         return new Summary(List.of(), List.of(), List.of(result), List.of(), true);
     }
 
-    /// That of a method which closes a field of its receiver.
+    /// The summary of a method that closes a field of its receiver.
     static Summary closing(Element field) {
         Ending closed = new Ending(new Place(Place.RECEIVER, List.of(field)), Failure.CLOSED, false);
         return new Summary(List.of(), List.of(closed), List.of(), List.of(), true);

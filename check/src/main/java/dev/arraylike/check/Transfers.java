@@ -68,7 +68,8 @@ final class Transfers {
                 && !scene.source().packageOf(method).startsWith("java.");
     }
 
-    /// A method of the user's class may touch nothing that is dead, unless it is that of a lambda.
+    /// Calling a method of a user's class is not a use, because the method may touch nothing that is dead. Calling
+    /// a lambda is a use of what it captures.
     private boolean isUsedByItsRole(Operand operand) {
         TypeMirror type = scene.source().type(operand.tree());
         return operand.handle() != Step.UNTRACKED
@@ -130,7 +131,7 @@ final class Transfers {
         return result;
     }
 
-    /// A method reference has no arguments to show.
+    /// Returns the handle of `place`. A method reference has no operands for its arguments, so those are untracked.
     private int handleOf(Place place, List<Operand> operands, int result) {
         int root = switch (place.root()) {
             case Place.RESULT -> result;

@@ -55,7 +55,8 @@ final class Verdicts {
         failing.stream().filter(finding -> !passing.contains(finding.site())).forEach(this::report);
     }
 
-    /// What dooms a use is a move, close or change, or else the alias or borrow that one of them goes on to hit.
+    /// Starts a search for failing uses at each step that can make one inevitable: a move, a close, a change, or an
+    /// assignment that creates an alias.
     private void failsOnEveryPath(Block block, int position, Handles before) {
         boolean decides = switch (block.steps.get(position)) {
             case Step.End end -> end.certain() && !before.victimsOf(end).isEmpty();

@@ -31,7 +31,7 @@ public record Graph(IntBox starts, IntBox targets, IntBox lengths) {
         if (!IntVec.concat(from, to).all(node -> node >= 0 && node < nodes)) {
             throw new IllegalArgumentException("an edge names a node outside [0, " + nodes + ")");
         }
-        if (lengths.len() != from.len() || !lengths.all(length -> length >= 0)) {
+        if (lengths.len() != from.len() || lengths.asSlice().any(length -> length < 0)) {
             throw new IllegalArgumentException("each edge needs a length that is not negative");
         }
         IntBox order = SortKeys.argSort(from, to);
