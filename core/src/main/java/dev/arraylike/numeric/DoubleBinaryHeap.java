@@ -105,9 +105,12 @@ public final class DoubleBinaryHeap {
         // Follow the lesser children down to a leaf, and then climb. Most values belong near the bottom, so this takes
         // about half as many comparisons as testing the value at each level.
         int place = top;
-        while (place < len / 2) {
+        while (place < (len - 1) / 2) {
             int left = 2 * place + 1;
-            place = left + (left + 1 < len && isLess(get(heap, left + 1), get(heap, left), heap, order) ? 1 : 0);
+            place = isLess(get(heap, left + 1), get(heap, left), heap, order) ? left + 1 : left;
+        }
+        if (place < len / 2) {
+            place = len - 1; // An only child.
         }
         while (place > top && isLess(value, get(heap, place), heap, order)) {
             place = parent(place);
@@ -144,8 +147,8 @@ public final class DoubleBinaryHeap {
         return less;
     }
 
-    /// The test for a vec keeps a heap in one twice as fast once the program has used three classes of container as
-    /// heaps, which makes the interface call megamorphic.
+    /// The interface call is megamorphic once a program has used three classes of container as heaps. Testing for a
+    /// vec first then makes a heap in a vec twice as fast.
     private static double get(DoubleArrayLike heap, int index) {
         return heap instanceof DoubleVec vec ? vec.get(index) : heap.get(index);
     }

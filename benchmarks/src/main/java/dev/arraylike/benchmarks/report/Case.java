@@ -63,7 +63,9 @@ record Case(String benchmark, Map<String, String> parameters, Jvm jvm) {
         if (size >= 10_000_000 || benchmark.startsWith("NpyFiles")) {
             return size == 0 ? "1200m" : "400m";
         }
-        return size >= 1_000_000 || benchmark.matches("(Push|Extend|ColumnSum|SmallPayload|Operations|\\w+Sort)\\..*")
+        return size >= 1_000_000
+                        || benchmark.matches(
+                                "(Push|Extend|ColumnSum|SmallPayload|Operations|OrderedData|\\w+Sort)\\..*")
                 ? "160m"
                 : "32m";
     }

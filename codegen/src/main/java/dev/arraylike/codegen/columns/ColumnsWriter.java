@@ -36,6 +36,7 @@ final class ColumnsWriter {
         rows();
         table.columns().forEach(this::column);
         changes();
+        permutation();
         growth();
         storedForms();
         file.contentMethods("@{dev.arraylike.ObjectArrayView}<?>");
@@ -260,19 +261,6 @@ final class ColumnsWriter {
                     truncate(len);
                 }
 
-                /** Moves the row at {@code order.get(i)} to index {@code i}, for every {@code i}. Takes linear time. Passing
-                    the result of {@code SortKeys.argSort} sorts the rows by several columns.
-
-                    @throws java.lang.IllegalArgumentException if {@code order} is not a permutation of the indexes; no row moves
-                 */
-                public void permute(@{dev.arraylike.IntArrayView} order) {
-                    @{dev.arraylike.IntSlice} sources = order.asSlice();
-                    // This validates the order. It also copies it, which matters if it is one of this table's columns.
-                    @{dev.arraylike.IntBox} checked = @{dev.arraylike.IntBox}.fromFn(len(), index -> index);
-                    checked.permute(sources);
-                    moveRows(checked.intoArray());
-                }
-
                 /** Moves row {@code order[i]} to index {@code i}. Swaps in place, so no allocation can fail midway. */
                 private void moveRows(int[] order) {
                     for (int start = 0; start < order.length; start++) {
@@ -284,6 +272,28 @@ final class ColumnsWriter {
                             at = next;
                         }
                         order[at] = at;
+                    }
+                }
+                """);
+    }
+
+    /// Copying the columns takes a quarter of the time that `moveRows` does for a million rows. The `sortBy`
+    /// methods keep to `moveRows`, because it needs no memory for copies.
+    private void permutation() {
+        String copies = each("${Column} ${local} = new ${Column}();", " ");
+        file.set("withCopies", offHeap ? "try (" + copies + ") " : copies + " ");
+        members("""
+                /** Moves the row at {@code order.get(i)} to index {@code i}, for every {@code i}.
+                    Passing the result of {@code SortKeys.argSort} sorts the rows by several columns.
+                    Takes linear time, and a temporary copy of all the columns.
+                    @throws java.lang.IllegalArgumentException if {@code order} is not a permutation of the indexes; no row moves */
+                public void permute(@{dev.arraylike.IntArrayView} order) {
+                    @{dev.arraylike.IntSlice} sources = order.asSlice();
+                    // Everything that can fail happens to the copies, before any column changes.
+                    ${withCopies}{
+                        * ${local}.extend(${field});
+                        * ${local}.permute(sources);
+                        * ${field}.copyFrom(${local});
                     }
                 }
                 """);

@@ -27,15 +27,20 @@ public final class Halves {
         }
     }
 
+    /// The loop counts in the target's indexes. With `y[q + k]` and `x[p + k]`, C2 stops vectorising it once it is
+    /// inlined into its caller, and it takes seven times as long.
     private static void widen(short[] x, int p, float[] y, int q, int n) {
-        for (int k = 0; k < n; k++) {
-            y[q + k] = Float.float16ToFloat(x[p + k]);
+        int shift = p - q;
+        for (int k = q; k < q + n; k++) {
+            y[k] = Float.float16ToFloat(x[k + shift]);
         }
     }
 
+    /// Counts as [#widen] does.
     private static void narrow(float[] x, int p, short[] y, int q, int n) {
-        for (int k = 0; k < n; k++) {
-            y[q + k] = Float.floatToFloat16(x[p + k]);
+        int shift = p - q;
+        for (int k = q; k < q + n; k++) {
+            y[k] = Float.floatToFloat16(x[k + shift]);
         }
     }
 }
