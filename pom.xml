@@ -28,6 +28,11 @@
     <!-- One folder per module and source set, because the compiler plugin empties the folder it is given. -->
     <src-gen>${project.basedir}/../src-gen/${project.artifactId}</src-gen>
     <test.jvm>-Xms1g -Xmx1g -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</test.jvm>
+    <!-- Only the "thorough" profile runs these: the generated copies of a test for all types but int and double, and the
+         slowest suites. -->
+    <tests.copies>(Boolean|Byte|Short|Char|Long|Float)[A-Z].*</tests.copies>
+    <tests.slowest>(.*ListSuite|Cleaner|FaultsAreCaught|Robustness|RandomMethods|Ecj|Names)Test.*</tests.slowest>
+    <tests.skipped>.*/(${tests.copies}|${tests.slowest})</tests.skipped>
 
     <junit.version>5.14.5</junit.version>
     <jqwik.version>1.9.3</jqwik.version>
@@ -186,6 +191,10 @@
           <version>3.5.6</version>
           <configuration>
             <argLine>${test.jvm}</argLine>
+            <excludes>
+              <exclude>**/*$*</exclude>
+              <exclude>%regex[${tests.skipped}]</exclude>
+            </excludes>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <arraylike.version>${project.version}</arraylike.version>
@@ -307,6 +316,14 @@
         <module>codegen-tests</module>
         <module>benchmarks</module>
       </modules>
+    </profile>
+
+    <!-- Runs the tests that a plain build leaves out, too. -->
+    <profile>
+      <id>thorough</id>
+      <properties>
+        <tests.skipped>none</tests.skipped>
+      </properties>
     </profile>
 
     <profile>
