@@ -80,11 +80,6 @@ public final class ObjectArrayVec<E extends @Nullable Object> extends ObjectGrow
         throw Limits.full(this, array().length, needed);
     }
 
-    @Override
-    void restore(ObjectBox<E> elements) {
-        splice(0, len(), elements);
-    }
-
     /// @serialData the elements, as one array, then the capacity as an `int`
     @Serial
     private void writeObject(ObjectOutputStream out) throws IOException {

@@ -98,11 +98,6 @@ public final class ObjectBox<E extends @Nullable Object> extends ObjectOwner<E> 
         return take();
     }
 
-    @Override
-    void restore(ObjectBox<E> elements) {
-        copyFrom(elements);
-    }
-
     /// @serialData the elements, as one array
     @Serial
     private void writeObject(ObjectOutputStream out) throws IOException {

@@ -198,4 +198,9 @@ public abstract sealed class ObjectGrowable<E extends @Nullable Object> extends 
             grow(needed);
         }
     }
+
+    @Override
+    final void restore(ObjectBox<E> elements) {
+        splice(0, len(), elements);
+    }
 }

@@ -251,8 +251,10 @@ public abstract sealed class ObjectOwner<E extends @Nullable Object> extends Len
         endBorrows();
     }
 
-    /// Replaces the contents with a copy of `elements`.
-    abstract void restore(ObjectBox<E> elements);
+    /// Replaces the contents with a copy of `elements`. Growable owners override this, to change their length too.
+    void restore(ObjectBox<E> elements) {
+        copyFrom(elements);
+    }
 
     @Override
     public final boolean equals(@Nullable Object other) {

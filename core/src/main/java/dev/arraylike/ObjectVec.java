@@ -171,11 +171,6 @@ public final class ObjectVec<E extends @Nullable Object> extends ObjectGrowable<
         setCapacity(Limits.grown(array().length, needed));
     }
 
-    @Override
-    void restore(ObjectBox<E> elements) {
-        splice(0, len(), elements);
-    }
-
     private void setCapacity(long capacity) {
         if (capacity != array().length) {
             // A serializer may have set a length beyond the array. copyOf would hide that by padding.
