@@ -56,7 +56,7 @@ final class DoublePasses {
         scalar("scatter", () -> DoubleSelection.scatter(a, places, b.slice(0, few)));
         scalar("scatter, second", () -> DoubleSelection.scatter(b, places, a.slice(0, few)));
         scalar("reverse", a::reverse);
-        scalar("rotateLeft", () -> a.rotateLeft(a.len() / 3));
+        scalar("rotateLeft", () -> a.rotateLeft(Math.ceilDiv(a.len(), 3)));
         scalar("sort", a::sort);
         scalar("selectNth", () -> a.selectNth(few / 2));
         scalar("get, widened", () -> total += Samples.rawBits(a.get(few - 1)));
