@@ -9,7 +9,7 @@ import dev.arraylike.kernel.memory.Range;
 /// The exponential function and the natural logarithm of `double` elements, in place.
 ///
 /// Each result is within one ulp of `StrictMath`'s, and has the same bits on every machine, on or off the heap. Both
-/// methods take linear time, and are about twice as fast as a loop that calls `Math`.
+/// methods take linear time, and are faster than a loop that calls `Math`.
 @Specialize(to = float.class)
 public final class DoubleExponentials {
     private DoubleExponentials() {}

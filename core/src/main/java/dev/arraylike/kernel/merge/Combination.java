@@ -9,7 +9,7 @@ public enum Combination {
     DIFFERENCE(true, false, 0);
 
     /// A sequence that is more than this many times as long as the other is searched rather than walked. That makes
-    /// intersecting 100 values with a million about 200 times as fast.
+    /// intersecting 100 values with a million over 100 times as fast.
     public static final int LOPSIDED = 32;
 
     final boolean keepsUnmatchedFirst;
