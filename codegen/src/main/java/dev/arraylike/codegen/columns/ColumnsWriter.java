@@ -277,8 +277,8 @@ final class ColumnsWriter {
                 """);
     }
 
-    /// Copying the columns takes a quarter of the time that `moveRows` does for a million rows. The `sortBy`
-    /// methods keep to `moveRows`, because it needs no memory for copies.
+    /// With copies of the columns, sorting a million rows by two keys takes a quarter of the time that it does with
+    /// `moveRows`. The `sortBy` methods still use `moveRows`, because it needs no memory for copies.
     private void permutation() {
         String copies = each("${Column} ${local} = new ${Column}();", " ");
         file.set("withCopies", offHeap ? "try (" + copies + ") " : copies + " ");
