@@ -121,6 +121,7 @@
                     <argument>--excludedClasses=*Test,*Test$*,*Samples,*Vector*,*Lanes</argument>
                     <argument>--targetTests=dev.arraylike.*Double*Test*,dev.arraylike.GrowthTest,dev.arraylike.InteropTest,*.AdoptTest,*.MeanTest,*.NpyReadingTest,*.NpyWritingTest,*.NpyAdviceTest,*.NumpyAnswersTest,*.SortKeysTest,*.Half*Test,*.ExponentialsTest,*.LoopCopiesTest</argument>
                     <argument>--excludedTestClasses=*ListSuiteTest</argument>
+                    <argument>--excludedGroups=slow</argument>
                     <argument>--avoidCallsTo=java.lang.ref.Reference</argument>
                     <argument>--jvmArgs=-Xmx1g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Djava.util.concurrent.ForkJoinPool.common.parallelism=2,-Djqwik.shrinking.default=OFF,-Djqwik.reporting.onlyfailures=true,-Djqwik.database=target/jqwik-pit</argument>
                     <argument>--threads=2</argument>

@@ -8,13 +8,15 @@ import dev.arraylike.ShortArc;
 import dev.arraylike.ShortBox;
 import dev.arraylike.numeric.HalfCasts;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class HalfNpyTest {
     /// NumPy 2.4 saved [#VALUES] to both files, with the shape (2, 3).
-    private static final Path PLAIN = Path.of("src/test/resources/dev/arraylike/io/float16.npy");
+    private static final Path PLAIN =
+            Path.of(URI.create(HalfNpyTest.class.getResource("float16.npy").toString()));
 
     private static final Path BIG_FORTRAN = PLAIN.resolveSibling("float16-big-fortran.npy");
     private static final FloatBox VALUES = FloatBox.of(0.5f, -0f, 65_504, Float.POSITIVE_INFINITY, 0x1p-24f, -1.5f);
