@@ -273,7 +273,9 @@ public interface DoubleArrayView extends ArrayView<Double>, Comparable<DoubleArr
     default @Wide double sum() {
         DoubleSlice s = DoubleSlice.toRead(this);
         @Wide double sum = DoubleSums.sum(s.storage(), s.offset, s.len);
-        reachabilityFence(s); // Not s.fenced(sum): after inlining a vector loop, the JIT may stop inlining helpers.
+        // s.fenced(sum) is inlined by hand. After inlining a vector loop, the JIT may stop inlining helpers, and the
+        // remaining call would defeat escape analysis of the slice.
+        reachabilityFence(s);
         return sum;
     }
 

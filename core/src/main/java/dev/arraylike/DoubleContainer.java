@@ -23,8 +23,9 @@ import org.jspecify.annotations.Nullable;
 @JsonArray
 public abstract sealed class DoubleContainer extends Lender implements DoubleArrayView
         permits DoubleOwner, DoubleArc, DoubleCow {
-    // Many methods here override a default that loops over get(int) to avoid a copy. These containers can lend a
-    // slice without a copy, and a slice also handles lengths beyond the int range.
+    // Many of the interface's default methods loop over get(int), because asSlice() may have to copy. These containers
+    // lend a slice without a copy, so they override those methods to use a slice. A slice also handles lengths beyond
+    // the int range.
 
     DoubleContainer() {}
 

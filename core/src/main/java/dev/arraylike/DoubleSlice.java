@@ -162,7 +162,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
         return fencedElement(DoubleMemory.get(storage(), offset + Objects.checkIndex(index, len)));
     }
 
-    /// Returns whether the borrow has ended. This and `toString` are the only methods that work once it has.
+    /// Returns whether the borrow has ended. Once it has, only this method, `toString` and `contentToString` work.
     public final boolean isStale() {
         return !lender.stillLends(stamp);
     }
@@ -475,7 +475,9 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
         return view instanceof DoubleSlice slice ? slice : view.asSlice();
     }
 
-    /// As [#of], but does not pin a deque's ring. The caller must run no user code while it uses the slice.
+    /// As [#of], but does not *pin* a deque. A pinned deque keeps its head in place for the sake of the slice, so
+    /// rotating it has to move every element. The caller must run no user code while it uses the slice, because
+    /// that code could rotate the deque.
     static DoubleSlice toRead(DoubleArrayView view) {
         return view instanceof DoubleDeque deque ? deque.unpinnedSlice() : of(view);
     }

@@ -96,6 +96,7 @@ public interface ObjectArrayView<E extends @Nullable Object> extends ArrayView<E
         Watch watch = new Watch(this);
         int count = 0;
         for (int i = 0; i < len(); i++) {
+            // Objects.equals is inlined by hand, as in indexOf.
             count += (value == null ? get(i) == null : value.equals(get(i))) ? 1 : 0;
         }
         watch.check("pass");

@@ -85,7 +85,7 @@ public sealed class ObjectSlice<E extends @Nullable Object> implements ObjectArr
         return (E) array[offset + Objects.checkIndex(index, len())];
     }
 
-    /// Returns whether the borrow has ended. This and `toString` are the only methods that work once it has.
+    /// Returns whether the borrow has ended. Once it has, only this method, `toString` and `contentToString` work.
     public final boolean isStale() {
         return !lender.stillLends(stamp);
     }

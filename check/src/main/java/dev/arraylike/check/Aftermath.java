@@ -23,7 +23,8 @@ final class Aftermath {
     private final List<Finding> failures = new ArrayList<>();
     private int healthy;
 
-    /// The loop that is taken to go on, if the search is of its next turn.
+    /// The loop whose next iteration is being searched, or null in any other search. The search assumes that the
+    /// loop's condition holds.
     private final Graph.@Nullable Loop repeated;
 
     private Aftermath(Graph.@Nullable Loop repeated) {
@@ -36,7 +37,7 @@ final class Aftermath {
         return new Aftermath(null).search(new Visit(block, position, before.withoutDeaths()));
     }
 
-    /// The uses that fail if `loop` takes another turn from `state`, and no call in it throws.
+    /// Returns the uses that fail if `loop` runs another iteration from `state`, and no call in it throws.
     static List<Finding> ofNextTurn(Graph.Loop loop, Handles state) {
         return new Aftermath(loop).search(new Visit(loop.start(), 0, state));
     }
@@ -51,6 +52,8 @@ final class Aftermath {
         return failures;
     }
 
+    /// Runs the rest of a block and queues its successors. Returns whether this path may avoid a reportable
+    /// failure.
     private boolean escapes(Visit visit) {
         Block block = visit.block;
         Handles state = visit.state.copy();

@@ -28,7 +28,7 @@ final class Block {
     /// by itself.
     boolean doubtful;
 
-    /// Whether the body is left from here.
+    /// Whether control leaves the body from this block.
     boolean exits;
 
     /// The handles whose values may still be read when this block starts.

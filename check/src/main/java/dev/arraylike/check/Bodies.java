@@ -46,7 +46,8 @@ final class Bodies {
         return Expectations.without(bodies.findings, type, source);
     }
 
-    /// Whether `part` can end a handle, or make an owner that has to be closed. Most classes have no such part.
+    /// Whether `part` can move, close or change a container, or create an owner that has to be closed. Most classes
+    /// have no such part, and are skipped.
     private static boolean matters(Tree part, Source source) {
         Element callee = switch (part.getKind()) {
             case METHOD_INVOCATION -> source.element(((MethodInvocationTree) part).getMethodSelect());

@@ -58,7 +58,7 @@ final class Calls {
         } else {
             operands.addAll(evaluate(arguments, effects));
         }
-        // What this(…) or super(…) keeps is not the result of the call.
+        // Ignore the summary of this(…) or super(…). It describes the new object, which is not this call's result.
         Summary summary = method != null && method.getKind() == ElementKind.METHOD
                 ? scene.summaries().of(method, target == null ? null : source.type(target))
                 : Summary.NONE;
@@ -85,7 +85,8 @@ final class Calls {
         }
     }
 
-    /// A `tryPush` may fail and end no borrow. It is taken to succeed only on the branch where its result is true.
+    /// A `tryPush` that fails ends no borrow. So the checker assumes success only on the branch where the result is
+    /// true.
     private void tryPush(Operand receiver, Tree call, @Nullable Block ifFalse) {
         Block refused = ifFalse == null ? new Block() : ifFalse;
         graph.mayJump(refused);
@@ -125,7 +126,8 @@ final class Calls {
         return graph.capturing(uses ? List.of(receiver) : List.of());
     }
 
-    /// Adds what a `return` passes on. A cow ends its borrow when it copies, so only a new one is known to have it.
+    /// Adds the expression of a `return`, and returns its handle. A cow stops borrowing once it copies its
+    /// elements. So a cow counts as a borrow only if `borrowed` creates it in the `return` itself.
     int returned(@Nullable ExpressionTree result) {
         if (result instanceof MethodInvocationTree call
                 && source.isCow(call)
@@ -184,7 +186,8 @@ final class Calls {
         return operands;
     }
 
-    /// The operand keeps its value even if one of those evaluated `later` assigns to its variable.
+    /// Evaluates an operand. If one of the `later` arguments contains an assignment, the operand gets a handle of
+    /// its own, so that it keeps its value when its variable is overwritten.
     private Operand operand(Tree tree, Effects.Role role, List<? extends ExpressionTree> later) {
         int handle = expressions.value(tree);
         boolean overwritten = handle != Step.UNTRACKED
@@ -218,7 +221,7 @@ final class Calls {
         };
     }
 
-    /// Adds a call such as `each` as the loop that it is, with its callback in place.
+    /// Adds a call such as `each` as a loop, with its callback inlined as the body.
     private void loop(Operand receiver, ExpressionTree callback) {
         int iterator = startLoop(receiver.tree(), receiver.handle());
         Block start = new Block();

@@ -40,7 +40,7 @@ final class Checker implements TaskListener {
         if (event.getKind() != TaskEvent.Kind.ANALYZE || event.getTypeElement() == null) {
             return;
         }
-        // The other classes of the file may be lowered already, so only this one is read.
+        // Read only this class: javac may already have desugared the other classes in the file.
         TreePath type = trees.getPath(event.getTypeElement());
         if (type == null || !(type.getLeaf() instanceof ClassTree)) {
             return;

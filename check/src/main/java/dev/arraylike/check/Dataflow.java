@@ -13,7 +13,8 @@ final class Dataflow {
     private final Map<Block, Handles> starts = new HashMap<>();
     private final BitSet pending = new BitSet();
 
-    /// Finds what holds on every path, or else on some path. The blocks have to be marked by [#markLive].
+    /// Finds the facts that hold on every path if `everyPath` is set, and otherwise those that hold on some path.
+    /// Call [#markLive] on the blocks first.
     Dataflow(List<Block> blocks, boolean everyPath) {
         this.blocks = blocks;
         this.everyPath = everyPath;
@@ -24,7 +25,7 @@ final class Dataflow {
         }
     }
 
-    /// What a reachable step sees.
+    /// Receives the position of a reachable step, and the state before it.
     interface Visitor {
         void visit(Block block, int position, Handles before);
     }
@@ -70,7 +71,8 @@ final class Dataflow {
         return state;
     }
 
-    /// Whether no path goes past `step`, although it is no mistake.
+    /// Whether the path ends at `step` without a mistake to report. Either the step is a use that fails as the code
+    /// expects, or it starts a branch that cannot be taken.
     private static boolean stopsAt(Step step, Handles state) {
         if (step instanceof Step.Use use) {
             Handles.Death death = state.deathOf(use.handle());

@@ -91,7 +91,7 @@ final class Declarations {
                 && !method.getModifiers().contains(Modifier.STATIC);
     }
 
-    /// Whether `variable` starts as a mock, which may be of one of the library's classes.
+    /// Whether `variable` is initialised with a mock. A mock is not tracked, even if its type is a library class.
     boolean isMock(@Nullable Element variable) {
         return mocks
                 && trees.get(variable) instanceof VariableTree declared

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /// What a call does to its receiver and its arguments, read from the method's annotations.
 ///
-/// @param known whether it throws only for a mistake, because it runs only code of the library's or of the JDK's
-/// @param library whether it is the library's
+/// @param known whether the call throws only for a mistake, because it runs only library or JDK code
+/// @param library whether the method belongs to this library, or to a container that the processor generated
 record Effects(Role receiver, List<Role> parameters, boolean known, boolean library, Special special) {
     static final Effects UNKNOWN = new Effects(Role.NONE, List.of(), false, false, Special.NONE);
 
@@ -30,7 +30,8 @@ record Effects(Role receiver, List<Role> parameters, boolean known, boolean libr
     /// Methods that may be called on a dead handle without throwing.
     private static final Set<String> NO_USE = Set.of("toString", "contentToString", "close", "equals");
 
-    /// The methods of the JDK that are a use: those of the iterators and iterables that the library lends.
+    /// The JDK methods that count as a use of their receiver: those of the iterators and iterables that the library
+    /// lends.
     private static final Pattern JDK_USE = Pattern.compile("hasNext|next(Int|Long|Double)?|forEach(Remaining)?");
 
     /// JDK methods that count as a way out of the caller: they are meant to exit or throw, or they run other code
@@ -47,9 +48,10 @@ record Effects(Role receiver, List<Role> parameters, boolean known, boolean libr
 
     /// What happens to one operand.
     ///
-    /// @param used whether the call throws if it is dead
-    /// @param ending how a use of it fails afterwards, or `STALE` if only its borrows end
-    /// @param lends whether the result borrows from it
+    /// @param used whether the call throws if the operand is dead
+    /// @param ending how a use of the operand fails after the call, `STALE` if only its borrows end, or null if
+    ///     nothing ends
+    /// @param lends whether the result borrows from the operand
     record Role(boolean used, @Nullable Failure ending, boolean lends) {
         static final Role NONE = new Role(false, null, false);
     }
@@ -63,11 +65,11 @@ record Effects(Role receiver, List<Role> parameters, boolean known, boolean libr
         TRY_PUSH,
         /// Runs its argument for each element.
         LOOP,
-        /// Returns an iterator, which ends with whatever the receiver borrows from.
+        /// Returns an iterator. If the receiver is a borrow, the iterator goes stale when the receiver does.
         ITERATOR,
-        /// Returns a stream, which is a borrow wherever an iterator is.
+        /// Returns a stream. It borrows from the receiver if the receiver's iterator does.
         STREAM,
-        /// Returns another stream, which ends with the receiver.
+        /// Returns the next stage of a stream, which goes stale when the receiver does.
         STAGE
     }
 
@@ -87,7 +89,8 @@ record Effects(Role receiver, List<Role> parameters, boolean known, boolean libr
             parameters.add(role(annotationsOf(parameter), library && source.isContainer(each)));
             callsBack |= library && source.isFunction(each);
         }
-        // Java copies the annotations of a record's component to its accessor, where they are not about the record.
+        // Java copies a record component's annotations to its accessor. They describe the constructor's parameter, not
+        // the receiver, so ignore them.
         List<String> annotations = new ArrayList<>(annotationsOf(method));
         source.componentParameter(method).ifPresent(parameter -> annotations.removeAll(annotationsOf(parameter)));
         boolean used = library
@@ -116,8 +119,8 @@ record Effects(Role receiver, List<Role> parameters, boolean known, boolean libr
         return new Effects(new Role(used, null, false), List.of(), known, false, special);
     }
 
-    /// Whether calling `method` may run a lambda, which is a use of what that captures. An `Iterable` counts as a
-    /// function too, but its `iterator()` reads nothing.
+    /// Whether calling `method` may run a lambda, which uses the handles that it captures. `Iterable` is a
+    /// functional interface too, but its `iterator()` reads nothing, so that method is excluded.
     private static boolean isFunction(ExecutableElement method, TypeElement type, Source source) {
         return method.getModifiers().contains(Modifier.ABSTRACT)
                 && !NO_USE.contains(method.getSimpleName().toString())

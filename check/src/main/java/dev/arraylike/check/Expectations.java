@@ -15,8 +15,8 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
-/// Recognises the tests that make a mistake on purpose, in order to see it throw. Where it cannot be sure, it takes a
-/// finding for expected.
+/// Recognises the tests that make a mistake on purpose, in order to see it throw. When in doubt, it treats a finding as
+/// expected.
 final class Expectations {
     /// The methods of test libraries that run some code in order to see it throw.
     private static final Pattern EXPECTS_FAILURE =
@@ -24,10 +24,11 @@ final class Expectations {
 
     private final Source source;
 
-    /// Whether the class has such a call. A lambda may then reach it through a variable, a list or a helper.
+    /// Whether the class has a call like `assertThrows`. Any lambda may then reach that call through a variable, a
+    /// list or a helper.
     private boolean expectsSome;
 
-    /// The methods that such calls name in their arguments.
+    /// The methods that are named in the arguments of such a call, or that declare an expected exception.
     private final Set<Element> expectedToFail = new HashSet<>();
 
     private Expectations(Source source) {
@@ -71,7 +72,8 @@ final class Expectations {
         }
     }
 
-    /// As JUnit 4's `@Test(expected = …)`, TestNG's `expectedExceptions`, and the `ExpectedException` rule do.
+    /// Whether `method` declares that it should throw, with JUnit 4's `@Test(expected = …)`, TestNG's
+    /// `expectedExceptions`, or the `ExpectedException` rule.
     private boolean declaresAFailure(MethodTree method) {
         return method.getModifiers().getAnnotations().stream()
                         .flatMap(annotation -> annotation.getArguments().stream())

@@ -35,7 +35,7 @@ final class Fields {
         this.newHandle = newHandle;
     }
 
-    /// Whether `element` is a field that always holds one object, which could be a container or hold one.
+    /// Whether `element` is a final field whose object could be a container, or could hold one.
     static boolean isFollowed(Element element) {
         return element.getKind() == ElementKind.FIELD
                 && element.getModifiers().contains(Modifier.FINAL)
@@ -90,8 +90,8 @@ final class Fields {
         return reached;
     }
 
-    /// Makes what the steps say of an object hold for its fields too. This comes last, since a field may first be
-    /// named after its object was assigned.
+    /// Repeats each assignment, query and return of an object for its fields. Call it once the graph is complete,
+    /// because a field may first be mentioned after its object was assigned.
     void addTo(List<Block> blocks) {
         if (depths.isEmpty()) {
             return;
@@ -107,7 +107,7 @@ final class Fields {
         }
     }
 
-    /// Both sides of an assignment get a handle for each field that either has one for.
+    /// If either side of an assignment has a handle for a field, gives the other side a handle for that field too.
     private void shareFields(Step step) {
         if (step instanceof Step.Assign(int target, int source) && source != Step.UNTRACKED) {
             under(target).forEach(field -> of(source, field.path));

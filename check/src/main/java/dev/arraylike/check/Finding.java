@@ -2,16 +2,16 @@ package dev.arraylike.check;
 
 import org.jspecify.annotations.Nullable;
 
-/// A mistake at `site`. All but an owner that is never closed are uses of a dead handle.
+/// A mistake at `site`. It is a use of a dead handle, except for [Kind#UNCLOSED], where `death` is null.
 record Finding(Kind kind, Step.Site site, Handles.@Nullable Death death) {
     /// How sure the checker is, and what it saw.
     enum Kind {
         /// The use would throw.
         ERROR,
-        /// What is returned is closed, or borrows from what is closed, on the way out.
+        /// The returned value, or the owner that it borrows from, is closed before the caller gets it.
         RETURNED,
-        /// The same holds for a field of the user's object that is returned. The caller may never read that
-        /// field.
+        /// As [#RETURNED], for a field of a returned object of the user's class. It is only a warning, because
+        /// the caller may never read that field.
         RETURNED_FIELD,
         /// The use would throw if the loop took a second turn.
         NEXT_TURN,

@@ -39,8 +39,8 @@ final class Graph {
         }
     }
 
-    /// A loop tests its condition from `start` on, runs its `body`, and is left at `end`. `again` leads back to the
-    /// start.
+    /// The blocks of a loop. `start` begins the test of its condition, `body` begins its body, `again` jumps back
+    /// to `start`, and `end` follows the loop.
     record Loop(Block start, Block body, Block again, Block end) {}
 
     private final List<Block> blocks = new ArrayList<>();

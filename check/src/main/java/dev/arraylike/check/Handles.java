@@ -37,7 +37,8 @@ final class Handles {
         }
     }
 
-    /// `other` is a borrow of `owner`, or else an alias. An alias has a link in each direction.
+    /// `other` is a borrow of `owner` if `borrowed` is set, and otherwise an alias of it. An alias has a link in
+    /// each direction.
     private record Link(int owner, int other, boolean borrowed) {}
 
     private final Set<Link> links = new HashSet<>();
@@ -240,7 +241,8 @@ final class Handles {
         if (direct) {
             link(source, target, true);
         }
-        // A dead owner lends nothing, but a stale Split still hands out its parts.
+        // Borrowing from a dead owner throws, so there is no result to mark. A stale Split still returns its parts,
+        // which are stale too.
         Death death = dead.get(source);
         if (death != null && death.borrowed) {
             dead.put(target, death);

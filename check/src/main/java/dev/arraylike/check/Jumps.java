@@ -23,7 +23,8 @@ final class Jumps {
     /// A `switch` expression, and the handle of its value.
     record Yielding(Block end, int result) implements Scope {}
 
-    /// A lambda that runs in place, or a method whose summary is wanted, and the handle of its result.
+    /// A body whose `return` jumps to `end`: an inlined lambda, or a method that is being summarised. `result` is
+    /// the handle of the returned value.
     record Callback(Block end, int result) implements Scope {}
 
     private final Graph graph;
@@ -91,7 +92,9 @@ final class Jumps {
         if (result == Step.UNTRACKED) {
             cleanUp(depth);
         } else {
-            graph.add(new Step.Query(result, false)); // To pass on a handle that is dead already is no use of it.
+            // Returning a handle that is already dead is not a use. The query forgets such a death, so that only a
+            // death in the cleanups is reported.
+            graph.add(new Step.Query(result, false));
             cleanUp(depth);
             graph.add(new Step.Return(result, site, usersObject, false));
         }

@@ -103,7 +103,8 @@ final class Leaks extends TreePathScanner<@Nullable Void, @Nullable Void> {
                 || home.getSimpleName().toString().contains("OffHeap");
     }
 
-    /// Whether the value at `path` is only read or written where it stands.
+    /// Whether the mention at `path` only reads or writes the owner, without closing it, moving it or handing it
+    /// on.
     private boolean staysHere(TreePath path) {
         TreePath around = path.getParentPath();
         return switch (around.getLeaf()) {
@@ -111,7 +112,7 @@ final class Leaks extends TreePathScanner<@Nullable Void, @Nullable Void> {
             when around.getParentPath().getLeaf() instanceof MethodInvocationTree call ->
                 call.getMethodSelect().equals(select)
                         && keepsReceiver(select)
-                        // The data of an NpyArray is as good as the array.
+                        // Closing or handing on the data() of an NpyArray counts as doing so to the array.
                         && (!select.getIdentifier().contentEquals("data") || staysHere(around.getParentPath()));
             case MemberReferenceTree reference -> keepsReceiver(reference);
             case MethodInvocationTree call ->

@@ -20,7 +20,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
-/// Words the findings of one source file.
+/// Writes the diagnostic messages for the findings in one source file.
 record Messages(Trees trees, CompilationUnitTree file) {
     private static final Pattern REMOVES = Pattern.compile("(?i).*(remove|delete).*");
 

@@ -46,7 +46,8 @@ record Scene(
         return source.methodOf(exact != null ? exact : source.type(receiver), name);
     }
 
-    /// A mock does not do what the annotations of its methods say.
+    /// The effects of `method`. They are unknown if it may be mocked, because a mock does not do what the
+    /// annotations say.
     Effects effectsOf(@Nullable Element method) {
         Effects effects = source.effectsOf(method);
         boolean mayBeMocked =

@@ -129,13 +129,14 @@ final class Source {
                                 && types.isSubtype(types.erasure(type.asType()), types.erasure(owner.asType()))));
     }
 
-    /// Whether this is the constructor of a record whose assignments to the fields javac adds.
+    /// Whether `method` is a record's compact or implicit constructor, to which javac adds the field assignments.
     boolean assignsFieldsItself(ExecutableElement method) {
         return elements.isCompactConstructor(method)
                 || (elements.isCanonicalConstructor(method) && elements.getOrigin(method) != Elements.Origin.EXPLICIT);
     }
 
-    /// The parameter of the canonical constructor for the component that `method` is the accessor of, if it is one.
+    /// If `method` is the accessor of a record component, returns the matching parameter of the canonical
+    /// constructor.
     Optional<VariableElement> componentParameter(ExecutableElement method) {
         if (!(method.getEnclosingElement() instanceof TypeElement type)
                 || type.getKind() != ElementKind.RECORD
@@ -179,7 +180,7 @@ final class Source {
         return type.getKind() == TypeKind.DECLARED && isA(type, "java.util.stream.BaseStream");
     }
 
-    /// Whether `type` is a class of the library's, and not an interface that the user's could implement.
+    /// Whether `type` is a library class. An interface does not count, because a user's class could implement it.
     boolean isLibraryClass(TypeMirror type) {
         return types.asElement(type) instanceof TypeElement element
                 && element.getKind().isClass()

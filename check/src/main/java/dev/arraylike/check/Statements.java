@@ -53,7 +53,8 @@ final class Statements {
         calls = expressions.calls();
     }
 
-    /// Adds the body of a method, and goes on where it has returned normally, with its value in `result`.
+    /// Adds the body of a method, and assigns its return value to `result`. The graph continues from its normal
+    /// return.
     void runMethod(Tree body, int result) {
         Block end = new Block();
         jumps.inside(new Jumps.Callback(end, result), () -> run(body));
@@ -229,7 +230,8 @@ final class Statements {
             withCatches(attempt);
             return;
         }
-        // A flag may keep a line to one copy of the block, as `if (!success)` keeps it to the one after an exception.
+        // The graph has a copy of the finally block for each way out of the try. If the block branches, a line may run
+        // in only some copies: `if (!success)` runs only after an exception. So the copies are doubtful.
         Runnable copy = () -> graph.within(graph.context().doubtfulIf(Syntax.branches(cleanup)), () -> run(cleanup));
         jumps.withCleanup(() -> withCatches(attempt), copy, Syntax.mayJump(cleanup));
     }

@@ -12,8 +12,8 @@ sealed interface Step {
     /// `target` now holds the object of `source`, which may be [#UNTRACKED].
     record Assign(int target, int source) implements Step {}
 
-    /// `target` ends with whatever `source` borrows from, and with `source` itself if it is `direct`. `origin` is
-    /// the expression that borrows.
+    /// `target` becomes a borrow of whatever `source` borrows from. If `direct` is set, it also borrows from
+    /// `source` itself. `origin` is the expression that borrows.
     record Borrow(int target, int source, boolean direct, Tree origin) implements Step {}
 
     /// `target` is a lambda that always uses `source`, and so is dead whenever that is.
@@ -29,24 +29,24 @@ sealed interface Step {
     /// `usersObject` says that the handle is an object of the user's class, or a field of one.
     record Return(int handle, Site site, boolean usersObject, boolean inField) implements Step {}
 
-    /// Ends the borrows of `handle` unless it `keepsBorrows`, and the handle too unless the cause is a mere change.
-    /// It is `certain` if it happens whenever its line runs.
+    /// Ends the borrows of `handle`, unless `keepsBorrows` is set. If the cause is a move or a close, the handle
+    /// itself dies too. `certain` says that this happens whenever its line runs.
     record End(int handle, Cause cause, boolean keepsBorrows, boolean certain) implements Step {}
 
-    /// The code asks whether the handle is usable, so it may be about to avoid a use. If it is
-    /// `answered`, this is the branch on which the handle is known to be alive.
+    /// The code asks whether the handle is usable, as with `isStale()`, so it may be about to avoid a use. If
+    /// `answered` is set, this is the branch on which the handle is known to be alive.
     record Query(int handle, boolean answered) implements Step {}
 
     /// This is the branch on which a `boolean` variable has `value`.
     record Assume(int variable, boolean value) implements Step {}
 
-    /// May throw. Code that is `unknown` may be meant to, as a `fail()` is.
+    /// The code may throw here. `unknown` marks code that may throw on purpose, such as a call of `fail()`.
     record MayThrow(boolean unknown) implements Step {}
 
     /// Where a handle is used.
     ///
     /// @param subject what a message calls it
-    /// @param loop whether the user is a loop over `tree`, and not `tree` itself
+    /// @param loop whether the handle is used by a loop over `tree`, rather than by `tree` itself
     /// @param detachable whether its type has `detach()`
     record Site(Tree tree, String subject, boolean loop, boolean detachable) {
         static Site ofLoop(Tree iterable) {
@@ -54,7 +54,10 @@ sealed interface Step {
         }
     }
 
-    /// The `call` that moved, closed or changed what a message calls `owner`, and how a use of the owner, or else
-    /// of a borrow, then fails. It is `direct` unless a helper method or a method of the user's class did it.
+    /// The call that moved, closed or changed an owner.
+    ///
+    /// @param failure how a later use of the owner fails, or `STALE` if only its borrows ended
+    /// @param owner what a message calls the owner
+    /// @param direct false if a helper method or a method of the user's class did it
     record Cause(Failure failure, String owner, Tree call, boolean direct) {}
 }

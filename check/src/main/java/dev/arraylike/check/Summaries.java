@@ -196,7 +196,7 @@ final class Summaries {
             List<Summary.Tie> aliases = new ArrayList<>();
             List<Summary.Tie> borrows = new ArrayList<>();
             for (Fields.Reached part : results) {
-                // The fields of an alias come with it.
+                // Skip dead parts, and the fields of an alias: the alias's own tie covers those.
                 if (end.deathOf(part.handle()) != null
                         || aliases.stream().anyMatch(tie -> startsWith(part.path(), tie.path()))) {
                     continue;
@@ -214,8 +214,8 @@ final class Summaries {
             return aliases;
         }
 
-        /// The parts of the result that are dead already. What a method closes on its way out is left out,
-        /// because that is reported at its `return`. A constructor has no such statement.
+        /// The parts of the result that are already dead. For a method, closed parts are omitted, because they
+        /// are reported at its `return`. A constructor has no `return` to report them at.
         private List<Summary.Casualty> casualties(Handles end) {
             boolean constructs = places.containsKey(new Place(Place.RESULT, List.of()));
             List<Summary.Casualty> casualties = new ArrayList<>();

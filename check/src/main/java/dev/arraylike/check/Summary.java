@@ -7,12 +7,14 @@ import javax.lang.model.element.Element;
 ///
 /// @param uses the places that it uses, so that it throws if one is dead
 /// @param endings what it moves, closes or changes
-/// @param ties what its result, or the fields of that, are or borrow from; aliases come first
-/// @param known whether it has no way out but to return, as [Effects#known]
+/// @param ties what its result and the result's fields are aliases of, or borrow from; aliases come first
+/// @param casualties the parts of its result that are already dead
+/// @param known whether it throws only for a mistake, as [Effects#known]
 record Summary(List<Place> uses, List<Ending> endings, List<Tie> ties, List<Casualty> casualties, boolean known) {
     static final Summary NONE = new Summary(List.of(), List.of(), List.of(), List.of(), false);
 
-    /// An object that the caller can reach: `root` is the index of an argument, or one of the constants.
+    /// An object that the caller can reach, by following the fields in `path` from `root`. `root` is the index of
+    /// an argument, or one of the constants.
     record Place(int root, List<Element> path) {
         static final int RECEIVER = -1;
         static final int STATICS = -2;
@@ -21,7 +23,8 @@ record Summary(List<Place> uses, List<Ending> endings, List<Tie> ties, List<Casu
 
     record Ending(Place place, Failure failure, boolean keepsBorrows) {}
 
-    /// `path` leads from the result to an object that borrows from `source`, or else is `source`.
+    /// `path` leads from the result to an object. That object borrows from `source` if `borrowed` is set, and
+    /// otherwise is an alias of it.
     record Tie(List<Element> path, Place source, boolean borrowed) {}
 
     /// `path` leads from the result to an object that is dead already.

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Syntax {
     private Syntax() {}
 
-    /// Whether `tree` has a part that is `wanted`, looking inside only those that are `opened`.
+    /// Whether `tree` has a part that passes `wanted`. The search descends only into parts that pass `opened`.
     static boolean contains(Tree tree, Predicate<Tree> wanted, Predicate<Tree> opened) {
         Deque<Tree> pending = new ArrayDeque<>(List.of(tree));
         while (!pending.isEmpty()) {

@@ -59,7 +59,7 @@ final class Transfers {
         return result;
     }
 
-    /// Whether `call` is of a user's method that returns a `boolean`, and so may hide a test such as `isStale()`.
+    /// Whether `call` invokes a user's method that returns a `boolean`, and so may hide a test such as `isStale()`.
     private boolean mayBeAGuard(Tree call) {
         return call instanceof MethodInvocationTree invocation
                 && scene.source().element(invocation.getMethodSelect()) instanceof ExecutableElement method

@@ -13,7 +13,7 @@ final class Verdicts {
     private final List<Finding> findings = new ArrayList<>();
     private final Set<Tree> reported = new HashSet<>();
 
-    /// A variable is reported once for each cause, since one change of the code puts all its uses right.
+    /// A variable is reported once for each cause, because one fix corrects all its uses.
     private record Mistake(Step.Cause cause, String variable) {}
 
     private final Set<Mistake> mistakes = new HashSet<>();
@@ -33,7 +33,8 @@ final class Verdicts {
         return verdicts.findings;
     }
 
-    /// A use in a `finally` is several steps, and all of them have to fail.
+    /// Reports the uses and returns of handles that are dead on every path. A use in a `finally` has a step in each
+    /// copy of that block, and is reported only if all of them fail.
     private void deadOnEveryPath(Dataflow everyPath) {
         List<Finding> failing = new ArrayList<>();
         Set<Step.Site> passing = new HashSet<>();
@@ -43,7 +44,8 @@ final class Verdicts {
                 failureOf(use, before, Finding.Kind.ERROR).ifPresentOrElse(failing::add, () -> passing.add(use.site()));
             } else if (step instanceof Step.Return(int handle, Step.Site site, boolean usersObject, boolean inField)) {
                 Handles.Death death = before.deathOf(handle);
-                // An object that has closed itself may still be useful, for a count of what it wrote.
+                // Allow returning a user's object that has closed itself. It may still be useful, for example to tell
+                // how much it wrote.
                 if (death != null
                         && death.cause().failure() == Failure.CLOSED
                         && (death.borrowed() || !usersObject || death.cause().direct())) {
@@ -73,7 +75,8 @@ final class Verdicts {
         return step instanceof Step.Assign assign && assign.source() != Step.UNTRACKED;
     }
 
-    /// Looks for a move or a close that every turn of the loop makes, and that the next turn would trip over.
+    /// Looks for a move or a close that happens in every iteration, and that makes a use in the next iteration
+    /// fail.
     private void failsInTheNextTurn(Graph.Loop loop, Dataflow everyPath) {
         Handles state = everyPath.startOf(loop.again());
         if (state != null && state.hasDead() && !loop.again().doubtful) {

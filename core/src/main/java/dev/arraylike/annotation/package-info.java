@@ -1,4 +1,5 @@
-/// The annotations that `arraylike-codegen` turns into classes during your build.
+/// The annotations that `arraylike-codegen` turns into classes during your build, those that the ownership checker
+/// reads, and `@JsonArray` for Jackson.
 @NullMarked
 package dev.arraylike.annotation;
 

@@ -13,7 +13,8 @@
 /// loop (loop unswitching). It does not do so reliably for scalar loops. Those work on arrays only, and copy segments
 /// through a scratch array.
 ///
-/// A class named `…Vector…` or `…Lanes` uses the Vector API, and is loaded only if vectors are enabled.
+/// Outside the `jvm` package, a class named `…Vector…` or `…Lanes` uses the Vector API, and is loaded only if vectors
+/// are enabled.
 @NullMarked
 package dev.arraylike.kernel;
 

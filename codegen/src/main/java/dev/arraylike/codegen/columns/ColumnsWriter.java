@@ -277,8 +277,9 @@ final class ColumnsWriter {
                 """);
     }
 
-    /// With copies of the columns, sorting a million rows by two keys takes a quarter of the time that it does with
-    /// `moveRows`. The `sortBy` methods still use `moveRows`, because it needs no memory for copies.
+    /// Writes `permute`, which works on copies of the columns. Sorting a million rows by two keys then takes a
+    /// quarter of the time that it does with `moveRows`. The `sortBy` methods still use `moveRows`, because it
+    /// needs no memory for copies.
     private void permutation() {
         String copies = each("${Column} ${local} = new ${Column}();", " ");
         file.set("withCopies", offHeap ? "try (" + copies + ") " : copies + " ");

@@ -8,6 +8,7 @@ final class InArray {
     private InArray() {}
 
     static void write(JavaFile file) {
+        // The generated field `elements` is not final, because deserialization assigns it in restore().
         file.members("""
                 private ${type}[] elements;
 

@@ -90,7 +90,7 @@ final class InFields {
         String widened = element.isFloating() ? "$e" : "(long) $e";
         sum("sum()", "", "0", widened);
         sum("dot(${ArrayView} other)", readOther(), "0", widened + " * $o");
-        // Skip the initial zero. It matters only for a sum of -0.0, and a square is never -0.0.
+        // Do not start this sum from zero. That zero only turns a sum of -0.0 into 0.0, and a square is never -0.0.
         sum(
                 "squaredDistance(${ArrayView} other)",
                 readOther(),

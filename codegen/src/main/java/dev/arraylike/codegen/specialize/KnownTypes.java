@@ -42,7 +42,7 @@ final class KnownTypes {
 
     /// A package, a top-level type in it, and whatever follows: nested types, then members.
     record Name(String packageName, String type, List<String> rest) {
-        /// Splits a qualified name after its first `typeIndex` parts.
+        /// Splits a qualified name. Its first `typeIndex` parts are the package.
         static Name of(List<String> parts, int typeIndex) {
             return new Name(
                     String.join(".", parts.subList(0, typeIndex)),

@@ -85,8 +85,8 @@ final class Members {
                                 .findFirst());
     }
 
-    /// The parameter type of a lambda that is passed to the method `name`. Unknown unless all candidates have the
-    /// same primitive type.
+    /// The parameter type of a lambda that is passed to the method `name`. Unknown unless the lambda parameters of
+    /// all its overloads have the same primitive type.
     Type lambdaParameter(TypeElement type, String name) {
         List<Type> found = ElementFilter.methodsIn(named(type, name)).stream()
                 .flatMap(method -> method.getParameters().stream())

@@ -24,7 +24,7 @@ public final class Checks {
     }
 
     /// `Objects.checkFromToIndex`, inlined by hand. In about one JVM run in three, the JIT does not inline the call
-    /// inside that method.
+    /// inside that method. The remaining call stops it from vectorising the caller's loop.
     public static void range(long from, long to, long len) {
         if (from < 0 || from > to || to > len) {
             throw outOfRange(from, to, len);

@@ -1,7 +1,7 @@
 package dev.arraylike.internal.offheap;
 
-/// Decides when a [Ledger] forces a garbage collection. That is when the bytes or the count held have grown enough to
-/// suggest that some owners were not closed. The ledger does the locking.
+/// Decides when a [Ledger] forces a garbage collection. A collection is due when the amount held, in bytes or in
+/// allocations, has grown enough to suggest that some owners were not closed. The ledger does the locking.
 final class Threshold {
     private final long least;
     private long limit;

@@ -14,7 +14,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
-/// Wraps the array of an [ObjectOwner] so that both Gson and Kryo can restore it. With a field of type `Object[]`, Gson
+/// Wraps the array of an `ObjectOwner` so that both Gson and Kryo can restore it. With a field of type `Object[]`, Gson
 /// reads a record back as a map. With a field of type `E[]`, Kryo assumes that the array's runtime class is `E[]`, and
 /// corrupts it.
 ///

@@ -80,7 +80,9 @@ public record Strides(long len, long first, long step, long size, long count, lo
             if (!hasNext()) {
                 throw Checks.exhausted();
             }
-            int from = step == 1 ? next : first + next * step; // Range-check elimination needs a constant step.
+            // The test for 1 looks redundant. It makes the step of windows a constant, without which the JIT cannot
+            // eliminate range checks.
+            int from = step == 1 ? next : first + next * step;
             next++;
             int len = size;
             if (remainder != 0 && next == count) {

@@ -6,7 +6,9 @@ import dev.arraylike.annotation.Specialize;
 /// [DoubleArithmetic] as plain loops over arrays, going forwards.
 @Specialize
 @Except(boolean.class)
-@SuppressWarnings({"lossy-conversions", "IfChainToSwitch"}) // Narrow types wrap. The JIT constant-folds the if chains.
+// Narrow types wrap. The if chains are deliberate: the JIT constant-folds them, whereas a switch on an enum goes
+// through a lookup table that it cannot fold.
+@SuppressWarnings({"lossy-conversions", "IfChainToSwitch"})
 final class DoubleScalarArithmetic {
     private DoubleScalarArithmetic() {}
 

@@ -8,7 +8,7 @@ import dev.arraylike.kernel.memory.ShortScratch;
 public final class Halves {
     private Halves() {}
 
-    /// The two ranges have one length, and do not overlap.
+    /// Converts `halves` to `floats`. The ranges must have the same length, and must not overlap.
     public static void decode(Range halves, Range floats) {
         Object target = floats.storage();
         for (long done = 0; done < halves.len(); done += ShortScratch.CHUNK) {
@@ -19,7 +19,7 @@ public final class Halves {
         }
     }
 
-    /// `halves` is as long as `floats`.
+    /// Converts `floats` to `halves`, which must have the same length.
     public static void encode(Range floats, short[] halves) {
         for (long done = 0; done < halves.length; done += FloatScratch.CHUNK) {
             int n = FloatScratch.chunk(halves.length - done);
@@ -27,8 +27,8 @@ public final class Halves {
         }
     }
 
-    /// The loop counts in the target's indexes. With `y[q + k]` and `x[p + k]`, C2 stops vectorising it once it is
-    /// inlined into its caller, and it takes seven times as long.
+    /// The loop counter is the index into the target. With `y[q + k]` and `x[p + k]`, C2 stops vectorising the loop
+    /// once it is inlined into its caller, and it takes seven times as long.
     private static void widen(short[] x, int p, float[] y, int q, int n) {
         int shift = p - q;
         for (int k = q; k < q + n; k++) {
@@ -36,7 +36,7 @@ public final class Halves {
         }
     }
 
-    /// Counts as [#widen] does.
+    /// The loop counter is the index into the target, for the reason given at [#widen].
     private static void narrow(float[] x, int p, short[] y, int q, int n) {
         int shift = p - q;
         for (int k = q; k < q + n; k++) {

@@ -20,7 +20,8 @@ public final class DoubleMemory {
 
     private DoubleMemory() {}
 
-    /// Reads the element that starts `offset` bytes into a segment.
+    /// Reads the element that starts `offset` bytes into a segment. [MappedMemory] explains the `opaque` call, and
+    /// why a plain segment skips it.
     public static double load(MemorySegment segment, long offset) {
         double element = segment.get(LAYOUT, offset);
         return segment.getClass() == MappedMemory.PLAIN_SEGMENT

@@ -16,11 +16,14 @@ import java.nio.ByteBuffer;
 ///    drops the bounds check when it indexes a table.
 ///
 /// The widening or the table lookup may be in the user's lambda, so cases 2 and 3 must be prevented at the load. Every
-/// element read from a segment goes through `asDouble(opaque(bits(…)))`, or the equivalent for its type.
-/// `ArchitectureTest` checks this.
+/// read of an element from a segment therefore has a *guard*: `asDouble(opaque(bits(…)))`, or the equivalent for its
+/// type. `ArchitectureTest` checks this.
 ///
 /// The guard is three methods because, in a rarely taken branch, C2 inlines only methods of at most six bytes of
-/// bytecode. It stops the JIT from vectorising loops over narrow types, so such loops skip it for a [#PLAIN_SEGMENT].
+/// bytecode.
+///
+/// The guard stops the JIT from vectorising loops over narrow types. Such loops therefore skip it for a
+/// [#PLAIN_SEGMENT], which is never mapped.
 public final class MappedMemory {
     /// The kind of scope that a segment over a direct buffer has.
     private static final Class<?> BUFFER_SCOPE =

@@ -24,7 +24,7 @@ public enum Combination {
         this.keptOfAPair = keptOfAPair;
     }
 
-    /// The most elements that can come of sequences of these lengths, whether or not they are sorted.
+    /// The maximum length of the result for sequences of these lengths. It holds even if they are not sorted.
     public long longestResult(long first, long second) {
         return switch (this) {
             case MERGE, UNION -> first + second;

@@ -9,6 +9,7 @@ import dev.arraylike.kernel.memory.DoubleMemory;
 @Specialize
 @SuppressWarnings("NullAway.Init") // The instance that LoopCopies creates is only a factory, with no fields set.
 final class DoubleIndexOrder implements IndexOrder<DoubleComparator> {
+    // Not final: LoopCopies needs a constructor with no arguments, so over() sets the fields after construction.
     private Object storage;
     private long start;
     private DoubleComparator order;

@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 /// Compares indexes by the elements that they point to, using a user's comparator of type `C`.
 ///
 /// `LoopCopies` copies the implementation for each comparator class. The sort of the indexes therefore sees a different
-/// class for each user comparator. It gets its own loops in turn, with the user's comparator inlined.
+/// class for each user comparator, and so uses a separate copy of the merge loops for each. Without both copies, the
+/// call of the user's comparator would be megamorphic, and the JIT would not inline it.
 interface IndexOrder<C> extends IntComparator {
     /// Returns a new instance of this class that compares the elements of `a`, counting from `i`. It runs `check`
     /// after each comparison.

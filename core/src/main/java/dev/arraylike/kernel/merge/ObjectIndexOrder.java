@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /// The [IndexOrder] of references.
 @SuppressWarnings("NullAway.Init") // The instance that LoopCopies creates is only a factory, with no fields set.
 final class ObjectIndexOrder implements IndexOrder<Comparator<@Nullable Object>> {
+    // Not final: LoopCopies needs a constructor with no arguments, so over() sets the fields after construction.
     private @Nullable Object[] storage;
     private int start;
     private Comparator<@Nullable Object> order;

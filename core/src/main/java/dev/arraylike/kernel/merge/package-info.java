@@ -1,4 +1,5 @@
-/// The stable merge sort, for orders that a comparator defines.
+/// The stable merge sort, for orders that a comparator defines. Also the merge, union, intersection and difference of
+/// two sorted ranges.
 @NullMarked
 package dev.arraylike.kernel.merge;
 

@@ -38,8 +38,11 @@ public final class DoubleComparison {
         return at < 0 ? Long.compare(n, m) : Double.compare(DoubleMemory.get(a, i + at), DoubleMemory.get(b, j + at));
     }
 
-    /// Compares copies beyond an array's first 2 GB. In JDK 25, `Arrays.mismatch` computes a range's byte offset as
-    /// an `int`. Past 2 GB that overflows, and it reads outside the array.
+    /// The first index at which the ranges differ, or -1.
+    ///
+    /// Elements beyond the first 2 GB of an array are copied to scratch arrays and compared there. In JDK 25,
+    /// `Arrays.mismatch` computes a range's byte offset as an `int`. Past 2 GB that overflows, and it reads outside
+    /// the array.
     private static long firstDifference(Object a, long i, Object b, long j, long n) {
         if (a instanceof double[] x && b instanceof double[] y && (Math.max(i, j) + n) * BYTES <= Integer.MAX_VALUE) {
             return Arrays.mismatch(x, (int) i, (int) (i + n), y, (int) j, (int) (j + n));
@@ -88,8 +91,9 @@ public final class DoubleComparison {
         return hash;
     }
 
-    /// The `Arrays.hashCode` intrinsic takes only whole arrays, so this copies each chunk to the scratch array,
-    /// which it fills exactly. Each call starts from 1, which `hash - 1` cancels.
+    /// Hashes a range with the vectorised `Arrays.hashCode` intrinsic. The intrinsic takes only whole arrays, so
+    /// this copies each chunk to the scratch array, which it fills exactly. `Arrays.hashCode` starts each chunk
+    /// from 1, which `hash - 1` cancels.
     static int hashOfCopies(Object a, long i, long n) {
         int hash = Arrays.hashCode(DoubleMemory.toArray(a, i, (int) (n % CHUNK)));
         for (long done = n % CHUNK; done < n; done += CHUNK) {

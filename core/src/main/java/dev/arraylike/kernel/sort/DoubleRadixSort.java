@@ -70,7 +70,9 @@ final class DoubleRadixSort {
         double high = low;
         for (int k = from; k < to; k++) {
             double element = x[k];
-            if (!(element >= low && element <= high)) { // Soon rarely true, so there is no dependency chain.
+            // A new extreme soon becomes rare. Branching avoids the dependency chain that calling min and max for every
+            // element would create.
+            if (!(element >= low && element <= high)) {
                 low = Math.min(low, element);
                 high = Math.max(high, element);
             }
@@ -85,7 +87,9 @@ final class DoubleRadixSort {
     }
 
     private void sort(int from, int to, long least, long greatest) {
-        // The leading digit may wrap around, but must not reach its first value again.
+        // Find how many low bits of the ranks to sort by. Close ranks, such as -1 and 1, may differ in their highest
+        // bit. The bits of their difference are then enough, with one more: the leading digit may wrap around its
+        // table, and must not come back to its first bucket.
         int bits = Math.min(Double.SIZE, Math.min(bitLength(greatest ^ least), bitLength(greatest - least) + 1));
         if (to - from >= SPLIT && bits > DIGIT_BITS) {
             split(from, to, least, bits);
@@ -120,7 +124,8 @@ final class DoubleRadixSort {
 
     private void sortPart(int from, int to, long least, int bits) {
         int lengthBits = bitLength(to - from);
-        // Equal ends suggest that the part holds a single value.
+        // If the first and last elements are equal, the part may hold a single value. sort() detects that in one pass,
+        // and moves nothing.
         if (to - from < FEW || to - from >= SPLIT || x[from] == x[to - 1]) {
             sort(from, to);
         } else if (bits <= Math.min(DIGIT_BITS, lengthBits + 1)) {

@@ -50,7 +50,7 @@ final class DoubleRuns {
         for (; runs + 1 < bounds.length && bounds[runs] < to; runs++) {
             long start = bounds[runs];
             long end = endOfRun(start, to, true);
-            // All equal so far: the run may descend.
+            // If the run so far holds only equal elements, it is the start of a descending run.
             if (end < to && precedes(get(storage, end - 1), get(storage, start))) {
                 end = endOfRun(end - 1, to, false);
                 DoubleReordering.reverse(storage, start, end - start);

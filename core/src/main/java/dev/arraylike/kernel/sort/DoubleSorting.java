@@ -43,7 +43,7 @@ public final class DoubleSorting {
 
     /// Sorts the range.
     public static void sort(Object a, long i, long n, boolean inParallel) {
-        // With one thread in the pool, the JDK would sort on one thread too.
+        // If the pool has only one thread, Arrays.parallelSort is sequential too, so use the sequential sort here.
         boolean parallel = inParallel && ForkJoinPool.getCommonPoolParallelism() > 1;
         if (parallel && a instanceof double[] array) {
             Arrays.parallelSort(array, (int) i, (int) (i + n));

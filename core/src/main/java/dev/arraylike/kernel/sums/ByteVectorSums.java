@@ -10,8 +10,8 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
-/// [ByteSums] with vectors. The sum of a chunk fits in an `int`, so this has twice as many lanes as the wider types,
-/// which need `long`.
+/// [ByteSums] with vectors. The sum of a chunk fits in an `int`, so this adds in `int` lanes. A vector has twice as
+/// many of those as of the `long` lanes that the wider types need.
 ///
 /// The loads are inlined by hand, and there are separate loops for one and two operands. [DoubleVectorSums] explains
 /// why.

@@ -6,7 +6,8 @@ import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.annotation.Wide;
 
-/// Plain left-to-right sums, for a short input or for the leftover elements of a long input.
+/// Plain left-to-right sums, for a short input or for the leftover elements of a long input. The integral types also
+/// use them for a long input when no vector loop applies.
 @Specialize
 @Except(boolean.class)
 @SuppressWarnings("cast") // The casts widen the integral types.
@@ -54,8 +55,8 @@ final class DoubleRunningSums {
         return sum;
     }
 
-    /// Reads segments directly, without staging. A long sum has fewer than eight leftover elements, and copying
-    /// them would double the time of a short `dot`.
+    /// Reads segments directly, without staging, because it gets only a few elements. A floating-point sum leaves
+    /// fewer than eight over, and copying them would double the time of a short `dot`.
     private static @Wide double offHeap(Term term, Object a, long i, Object b, long j, int n) {
         @Wide double sum = 0;
         for (int k = 0; k < n; k++) {

@@ -19,7 +19,7 @@ import jdk.incubator.vector.VectorSpecies;
 ///
 /// The loads are inlined by hand. The JIT always inlines the Vector API itself, but stops inlining helpers once its
 /// inlining budget is used up. A helper that is not inlined boxes every vector that it returns. With no helpers, these
-/// loops need not be [Outlined].
+/// loops need not be `Outlined`.
 ///
 /// Long loops over one operand and over two are separate. The JIT hoists at most three invariant tests out of a loop.
 /// If a test of the storage type remains, it speculates on the outcome, and may deoptimise and recompile the loop a
@@ -58,7 +58,8 @@ final class DoubleVectorSums {
         return addColumns(c0, c1, c2, c3);
     }
 
-    /// Split from [#low] to keep that method within the JIT's inlining limit of 325 bytes.
+    /// Split from [#low] so that the JIT can inline that method. It does not inline a method of more than 325 bytes
+    /// of bytecode.
     static double addColumns(DoubleVector c0, DoubleVector c1, DoubleVector c2, DoubleVector c3) {
         if (WIDTH == 2) {
             return (c0.lane(0) + c0.lane(1) + (c1.lane(0) + c1.lane(1)))

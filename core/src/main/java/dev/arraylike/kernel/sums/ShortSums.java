@@ -69,7 +69,8 @@ public final class ShortSums {
 
     private static long many(Term term, Object a, long i, Object b, long j, long n) {
         if (Short.SIZE == Long.SIZE && a instanceof short[] && b instanceof short[]) {
-            return ShortRunningSums.of(term, a, i, b, j, (int) n); // The JIT auto-vectorises this: no widening.
+            // 64-bit elements need no widening, so the JIT auto-vectorises the plain loop.
+            return ShortRunningSums.of(term, a, i, b, j, (int) n);
         }
         long sum = chunk(term, a, i, b, j, ShortScratch.chunk(n));
         for (long done = CHUNK; done < n; done += CHUNK) {
