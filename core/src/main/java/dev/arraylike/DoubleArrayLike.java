@@ -61,7 +61,7 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
 
     /// Sets every element to `value`.
     default void fill(double value) {
-        edit(slice -> slice.fill(value));
+        editBriefly(slice -> slice.fill(value));
     }
 
     /// Sets each element, in order, to what `generator` returns for its index.
@@ -78,33 +78,33 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
 
     /// Replaces each element, in order, by what `operator` returns for it.
     default void replaceAll(DoubleUnaryOperator operator) {
-        edit(slice -> slice.replaceAll(operator));
+        editBriefly(slice -> slice.replaceAll(operator));
     }
 
     /// Reverses the order of the elements.
     default void reverse() {
-        edit(DoubleMutSlice::reverse);
+        editBriefly(DoubleMutSlice::reverse);
     }
 
     /// Moves the first `distance` elements to the end.
     ///
     /// @throws IndexOutOfBoundsException if `distance` is not in `[0, len()]`
     default void rotateLeft(int distance) {
-        edit(slice -> slice.rotateLeft(distance));
+        editBriefly(slice -> slice.rotateLeft(distance));
     }
 
     /// Moves the last `distance` elements to the front.
     ///
     /// @throws IndexOutOfBoundsException if `distance` is not in `[0, len()]`
     default void rotateRight(int distance) {
-        edit(slice -> slice.rotateRight(distance));
+        editBriefly(slice -> slice.rotateRight(distance));
     }
 
     /// Replaces the elements by those of `source`.
     ///
     /// @throws IllegalArgumentException if the lengths differ
     default void copyFrom(DoubleArrayView source) {
-        edit(slice -> slice.copyFrom(source));
+        editBriefly(slice -> slice.copyFrom(source));
     }
 
     /// Copies the elements in `[from, to)` to the range that starts at `dest`. The two may overlap.
@@ -122,7 +122,7 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
 
     /// Sorts the elements in ascending order, in n log n time. It uses at most 16 MB of scratch.
     default void sort() {
-        edit(DoubleMutSlice::sort);
+        editBriefly(DoubleMutSlice::sort);
     }
 
     /// Sorts the elements by `order`, with n log n comparisons. Elements that tie keep their order.
@@ -132,13 +132,13 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
     ///
     /// @throws StaleBorrowException if `order` changes this container
     default void sort(DoubleComparator order) {
-        edit(slice -> slice.sort(order));
+        editBriefly(slice -> slice.sort(order));
     }
 
     /// Sorts as [#sort()] does, on the threads of the common pool. On the heap it may use scratch for all the
     /// elements.
     default void parallelSort() {
-        edit(DoubleMutSlice::parallelSort);
+        editBriefly(DoubleMutSlice::parallelSort);
     }
 
     /// Moves to `index` the element that a sort would put there, and returns it. No element before it is then
@@ -146,7 +146,7 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
     ///
     /// @throws IndexOutOfBoundsException if `index` is not in `[0, len())`
     default double selectNth(int index) {
-        edit(slice -> slice.selectNth(index));
+        editBriefly(slice -> slice.selectNth(index));
         return get(index);
     }
 
@@ -157,7 +157,7 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
 
     /// Shuffles with `random`. The same seed gives the same order on every storage.
     default void shuffle(RandomGenerator random) {
-        edit(slice -> slice.shuffle(random));
+        editBriefly(slice -> slice.shuffle(random));
     }
 
     /// Adds each element of `other` to the element at the same index. Integral types wrap, as `+=` does.
@@ -165,7 +165,7 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
     /// @throws IllegalArgumentException if the lengths differ
     @Except(boolean.class)
     default void addAssign(DoubleArrayView other) {
-        edit(slice -> slice.addAssign(other));
+        editBriefly(slice -> slice.addAssign(other));
     }
 
     /// Subtracts each element of `other` from the element at the same index.
@@ -173,7 +173,7 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
     /// @throws IllegalArgumentException if the lengths differ
     @Except(boolean.class)
     default void subAssign(DoubleArrayView other) {
-        edit(slice -> slice.subAssign(other));
+        editBriefly(slice -> slice.subAssign(other));
     }
 
     /// Multiplies each element by the element of `other` at the same index.
@@ -181,13 +181,13 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
     /// @throws IllegalArgumentException if the lengths differ
     @Except(boolean.class)
     default void mulAssign(DoubleArrayView other) {
-        edit(slice -> slice.mulAssign(other));
+        editBriefly(slice -> slice.mulAssign(other));
     }
 
     /// Multiplies every element by `factor`.
     @Except(boolean.class)
     default void scale(double factor) {
-        edit(slice -> slice.scale(factor));
+        editBriefly(slice -> slice.scale(factor));
     }
 
     /// Adds `factor` times each element of `other` to the element at the same index. The product is rounded before
@@ -196,6 +196,16 @@ public interface DoubleArrayLike extends DoubleArrayView, ArrayLike<Double> {
     /// @throws IllegalArgumentException if the lengths differ
     @Except(boolean.class)
     default void addScaled(double factor, DoubleArrayView other) {
-        edit(slice -> slice.addScaled(factor, other));
+        editBriefly(slice -> slice.addScaled(factor, other));
+    }
+
+    /// As [#edit], for an action that does not keep the slice. A deque then need not keep its head in place
+    /// afterwards, which would make each of its rotations take linear time.
+    private void editBriefly(Consumer<DoubleMutSlice> action) {
+        if (this instanceof DoubleDeque deque) {
+            deque.editBriefly(action);
+        } else {
+            edit(action);
+        }
     }
 }

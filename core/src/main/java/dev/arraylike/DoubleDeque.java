@@ -240,7 +240,8 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     ///
     /// A rotation ends no borrow. If the deque has lent a slice, it therefore moves every element, in linear time,
     /// so that the slice shows the new order. That lasts until the next call that ends borrows, such as
-    /// `reserve(0)`.
+    /// `reserve(0)`. Some library methods borrow a slice too: those that take a second view, such as `equals` and
+    /// `dot`, and the static methods in `numeric` and `io`.
     ///
     /// @throws IndexOutOfBoundsException if `distance` is not in `[0, len()]`
     @Override
@@ -311,6 +312,14 @@ public final class DoubleDeque extends Lender implements DoubleVecLike, Serializ
     /// back, as [DoubleArrayLike#edit] describes.
     @Override
     public void edit(Consumer<DoubleMutSlice> action) {
+        if (!isWrapped()) {
+            pinnedBySlice = pin(); // The action may keep the slice.
+        }
+        editBriefly(action);
+    }
+
+    /// As [#edit], for an action that does not keep the slice. It pins the ring only while the action runs.
+    void editBriefly(Consumer<DoubleMutSlice> action) {
         if (!isWrapped()) {
             whilePinned(() -> action.accept(lent(array, head, vecLen())));
             return;

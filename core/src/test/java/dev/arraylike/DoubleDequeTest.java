@@ -194,6 +194,8 @@ class DoubleDequeTest {
         assertThat(deque.hashCode()).isEqualTo(boxed.hashCode());
         deque.each(_ -> {});
         boxed.each(_ -> {});
+        deque.reverse();
+        deque.reverse();
         edit.accept(deque);
         boxedEdit.accept(boxed);
         assertThat(deque.asList()).isEqualTo(boxed.asList());
@@ -320,5 +322,17 @@ class DoubleDequeTest {
         assertThat(deque.asSlice().array)
                 .isSameAs(deque.asSlices().left().array)
                 .isSameAs(deque.makeContiguous().array);
+    }
+
+    @Test
+    void sliceThatOutlivesItsEditFollowsARotation() {
+        DoubleDeque deque = DoubleDeque.withCapacity(8);
+        deque.extend(DoubleBox.of(arrayOf(1, 2, 3, 4)));
+        List<DoubleMutSlice> kept = new ArrayList<>();
+        deque.edit(kept::add);
+        deque.rotateLeft(1);
+        kept.getFirst().set(0, value(0));
+        assertHolds(kept.getFirst(), 0, 3, 4, 1);
+        assertHolds(deque, 0, 3, 4, 1);
     }
 }
