@@ -4,6 +4,8 @@ import dev.arraylike.ByteSlice;
 import dev.arraylike.DoubleArc;
 import dev.arraylike.DoubleArrayView;
 import dev.arraylike.DoubleBox;
+import dev.arraylike.DoubleContainer;
+import dev.arraylike.DoubleSlice;
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.files.NamedFiles;
@@ -96,6 +98,10 @@ public final class DoubleNpy {
     static void write(Path file, NpyType type, DoubleArrayView data, long[] shape) throws IOException {
         long len = data.longLen();
         byte[] header = NpyHeader.format(type, shape, len);
+        if (len > 0 && (data instanceof DoubleContainer || data instanceof DoubleSlice)) {
+            // Throws now if the memory cannot be read. An archive would count a later failure as a broken entry.
+            var _ = data.first();
+        }
         NamedFiles.replace(file, channel -> {
             ByteChannels.write(channel, ByteSlice.wrap(header));
             DoubleChannels.write(channel, data);

@@ -66,8 +66,8 @@ public final class Npz implements Closeable {
     /// space of twice their size.
     ///
     /// @throws IOException if `body` throws it, if the file cannot be written, or if `body` caught the failure of a
-    ///     write and did not write that entry again. In the last two cases the message names the file and the
-    ///     cause.
+    ///     write and neither wrote that entry again nor deleted it. In the last two cases the message names the
+    ///     file and the cause.
     public static void write(Path file, Body body) throws IOException {
         Objects.requireNonNull(body, "body");
         DraftArchive draft = DraftArchive.of(file);
@@ -136,8 +136,9 @@ public final class Npz implements Closeable {
     /// which copies its entries once. Closing again does nothing.
     ///
     /// @throws IOException naming the file and the cause, if an archive from [#create] cannot be saved, or if
-    ///     writing an entry failed midway and was not redone. The old file is then kept. A write that was rejected
-    ///     before it began, for example for a wrong shape, does not count as a failure.
+    ///     writing an entry failed midway and the entry was neither written again nor deleted. The old file is then
+    ///     kept. A write that was rejected before it began, for example for a wrong shape, does not count as a
+    ///     failure. The archive cannot detect a failure of your own code or stream that fills an entry.
     @Override
     public void close() throws IOException {
         if (closed.compareAndSet(false, true)) {

@@ -1,21 +1,28 @@
 package dev.arraylike.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.arraylike.IntArrayView;
 import dev.arraylike.IntBox;
 import dev.arraylike.IntOffHeapBox;
+import dev.arraylike.IntSlice;
 import dev.arraylike.UseAfterCloseException;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.foreign.Arena;
+import java.lang.foreign.ValueLayout;
 import java.nio.file.ClosedFileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -135,6 +142,10 @@ class NpzSavingTest {
     void writeThatWasRedoneOrRefusedDoesNotCount() throws IOException {
         IntOffHeapBox closed = IntOffHeapBox.of(1);
         closed.close();
+        IntSlice freed;
+        try (Arena arena = Arena.ofConfined()) {
+            freed = IntSlice.wrap(arena.allocate(ValueLayout.JAVA_INT));
+        }
         try (Npz archive = Npz.create(file())) {
             failMidway(archive, "redone");
             IntNpy.write(archive.entry("redone"), IntBox.of(1));
@@ -144,8 +155,47 @@ class NpzSavingTest {
                     .isThrownBy(() -> IntNpy.write(archive.entry("shape"), IntBox.of(1), 2, 2));
             assertThatThrownBy(() -> IntNpy.write(archive.entry("closed"), closed))
                     .isInstanceOf(UseAfterCloseException.class);
+            assertThatIllegalStateException().isThrownBy(() -> IntNpy.write(archive.entry("freed"), freed));
         }
         assertSaved("redone", "streamed");
+    }
+
+    @Test
+    void entryThatFailedIsGivenUpByDeletingIt() throws IOException {
+        try (Npz archive = Npz.create(file())) {
+            IntNpy.write(archive.entry("good"), IntBox.of(1));
+            IntNpy.write(archive.entry("rewritten"), IntBox.of(1));
+            for (String name : List.of("rewritten", "new")) {
+                failMidway(archive, name);
+                Files.delete(archive.entry(name));
+                assertThatThrownBy(() -> Files.delete(archive.entry(name)))
+                        .isInstanceOf(NoSuchFileException.class)
+                        .hasMessageContaining(name + ".npy");
+            }
+        }
+        assertSaved("good");
+    }
+
+    @Test
+    void copyOfADamagedEntryFailsAndLeavesTheOldArchive(@TempDir Path elsewhere) throws IOException {
+        byte[] bytes = Files.readAllBytes(file());
+        bytes[new String(bytes, ISO_8859_1).indexOf("PK\1\2") - 1] ^= 1; // The last byte of the only entry.
+        Path damaged = Files.write(elsewhere.resolve("damaged.npz"), bytes);
+        try (Npz source = Npz.open(damaged)) {
+            Npz archive = Npz.create(file());
+            Path entry = source.entry("old");
+            for (ThrowingCallable read : List.<ThrowingCallable>of(
+                    () -> Files.copy(entry, archive.entry("new")),
+                    () -> Files.copy(entry, elsewhere.resolve("a.npy")),
+                    () -> Files.readAllBytes(entry))) {
+                assertThatIOException()
+                        .isThrownBy(read)
+                        .withMessage(
+                                damaged + "!/old.npy: the archive is damaged: the entry does not match its checksum");
+            }
+            assertThatIOException().isThrownBy(archive::close).withMessageContaining("[new.npy]");
+        }
+        assertSaved("old");
     }
 
     @Test

@@ -92,9 +92,8 @@ final class ArchiveProvider extends FileSystemProvider {
     public void copy(Path source, Path target, CopyOption... options) throws IOException {
         if (!isSameFile(source, target)) {
             boolean replaces = List.of(options).contains(REPLACE_EXISTING);
-            try (InputStream in = newInputStream(source);
-                    OutputStream out = replaces ? newOutputStream(target) : newOutputStream(target, CREATE_NEW)) {
-                in.transferTo(out);
+            try (InputStream in = newInputStream(source)) {
+                draft(target).copy(in, name(target), replaces ? new OpenOption[0] : new OpenOption[] {CREATE_NEW});
             }
         }
     }

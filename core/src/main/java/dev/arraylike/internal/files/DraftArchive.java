@@ -94,8 +94,9 @@ public final class DraftArchive extends Archive {
         }
         try {
             if (!missing.isEmpty()) {
-                throw new IOException("it was left as it was, because writing " + missing
-                        + " failed or has not finished. Write such an entry again before the archive is closed.");
+                throw new IOException(
+                        "it was left as it was, because writing " + missing
+                                + " failed or has not finished. Write such an entry again, or delete it, before the archive is closed.");
             }
             try (OutputStream out = Files.newOutputStream(replacement.draft());
                     ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, BUFFER_BYTES), UTF_8)) {
@@ -159,8 +160,23 @@ public final class DraftArchive extends Archive {
         markFinished(name);
     }
 
+    /// Fills an entry from `source`. If reading or writing fails, the entry remains marked as unfinished.
+    void copy(InputStream source, String name, OpenOption... options) throws IOException {
+        try (OutputStream out = Files.newOutputStream(reserve(name), options)) {
+            markUnfinished(name);
+            source.transferTo(out);
+        }
+        markFinished(name);
+    }
+
+    /// Deletes an entry. If writing it failed, that failure no longer prevents a commit.
     void delete(String name) throws IOException {
-        Files.delete(existing(name));
+        boolean existed = Files.deleteIfExists(existing(name));
+        synchronized (lock) {
+            if (!unfinished.remove(name) && !existed) {
+                throw new NoSuchFileException(entry(name).toString());
+            }
+        }
     }
 
     private Path existing(String name) throws NoSuchFileException {

@@ -20,7 +20,7 @@ public final class FileErrors {
         if (cause instanceof ClosedByInterruptException) {
             return cause;
         }
-        String name = Zips.isEntry(file) ? file.getFileSystem() + "!" + file.toAbsolutePath() : file.toString();
+        String name = nameOf(file);
         IOException named = switch (cause) {
             case NoSuchFileException _ -> new NoSuchFileException(name, null, "no such file or folder");
             case FileAlreadyExistsException _ -> new FileAlreadyExistsException(name, null, "it exists already");
@@ -32,6 +32,11 @@ public final class FileErrors {
         };
         named.initCause(cause);
         return named;
+    }
+
+    /// Returns the name of `file` for a message. For an entry of an archive, it includes the name of the archive.
+    static String nameOf(Path file) {
+        return Zips.isEntry(file) ? file.getFileSystem() + "!" + file.toAbsolutePath() : file.toString();
     }
 
     /// Returns an exception that says that the folder's permissions prevented creating `file`.

@@ -72,7 +72,8 @@ public final class OpenedArchive extends Archive {
 
     @Override
     InputStream newInputStream(String name) throws IOException {
-        return zip.getInputStream(find(name));
+        ZipEntry found = find(name);
+        return new VerifiedStream(zip.getInputStream(found), entry(name), found.getSize(), found.getCrc());
     }
 
     /// A compressed entry cannot seek, so the channel reads a temporary copy.
