@@ -2,6 +2,7 @@ package dev.arraylike.numeric;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatNullPointerException;
 
 import dev.arraylike.ArrayView;
 import dev.arraylike.BooleanSamples;
@@ -15,6 +16,7 @@ import dev.arraylike.LongBox;
 import dev.arraylike.LongSamples;
 import dev.arraylike.ObjectBox;
 import dev.arraylike.ShortSamples;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -63,6 +65,7 @@ class SortKeysTest {
         LongBox bits = LongBox.fromFn(500, _ -> 1L << random.nextInt(64));
         compare(IntBox.zeros(500), bits, LongBox.fromFn(500, _ -> ~(1L << random.nextInt(64))));
         compare(LongBox.of(Long.MAX_VALUE, Long.MIN_VALUE, 0, Long.MAX_VALUE - 1));
+        compare(IntBox.of(0, 1, 0, 1), IntBox.of(1000, -1000, -1000, 1000)); // A range that spans zero.
     }
 
     @Test
@@ -74,5 +77,16 @@ class SortKeysTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> SortKeys.argSort(IntBox.of(1), ObjectBox.of("a")))
                 .withMessageContaining("key 1 holds references");
+        assertThatNullPointerException()
+                .isThrownBy(() -> SortKeys.argSort(IntBox.of(1), null))
+                .withMessage("key 1");
+    }
+
+    @Test
+    void rowsMayTieInAnyNumberOfKeys() {
+        ArrayView<?>[] keys = new ArrayView<?>[30_000];
+        Arrays.fill(keys, LongBox.of(Long.MAX_VALUE, Long.MIN_VALUE, Long.MAX_VALUE));
+        keys[keys.length - 1] = IntBox.of(2, 0, 1);
+        assertThat(SortKeys.argSort(keys).toArray()).containsExactly(1, 2, 0);
     }
 }

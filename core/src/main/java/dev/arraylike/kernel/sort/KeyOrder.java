@@ -2,6 +2,7 @@ package dev.arraylike.kernel.sort;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 
@@ -51,29 +52,35 @@ public final class KeyOrder {
     public int[] indexes() {
         int[] order = new int[rows];
         Arrays.setAll(order, row -> row);
-        sort(order, new long[rows], 0, rows, 0);
+        long[] entries = new long[rows];
+        // Bit k is set while the rows order[k] and order[k + 1] tie in every word so far.
+        BitSet ties = new BitSet(rows);
+        ties.set(0, Math.max(0, rows - 1));
+        for (long[] word : words) {
+            int from = ties.nextSetBit(0);
+            while (from >= 0) {
+                int to = ties.nextClearBit(from) + 1;
+                sort(word, order, entries, from, to);
+                for (int k = from; k < to - 1; k++) {
+                    if (entries[k] >>> indexBits != entries[k + 1] >>> indexBits) {
+                        ties.clear(k);
+                    }
+                }
+                from = ties.nextSetBit(to);
+            }
+        }
         return order;
     }
 
-    /// Sorts the part of `order` whose rows tie in the words before `word`.
-    private void sort(int[] order, long[] entries, int from, int to, int word) {
-        if (to - from < 2 || word == words.size()) {
-            return;
-        }
-        long[] keys = words.get(word);
+    /// Sorts a part of `order` by `word`. The same part of `entries` then holds each row's word above its index.
+    private void sort(long[] word, int[] order, long[] entries, int from, int to) {
         for (int k = from; k < to; k++) {
-            entries[k] = (keys[order[k]] << indexBits) | order[k];
+            entries[k] = (word[order[k]] << indexBits) | order[k];
         }
         LongSorting.sort(entries, from, to - from, false);
         long indexMask = (1L << indexBits) - 1;
-        int k = from;
-        while (k < to) {
-            int start = k;
-            long key = entries[k] >>> indexBits;
-            for (; k < to && entries[k] >>> indexBits == key; k++) {
-                order[k] = (int) (entries[k] & indexMask);
-            }
-            sort(order, entries, start, k, word + 1);
+        for (int k = from; k < to; k++) {
+            order[k] = (int) (entries[k] & indexMask);
         }
     }
 }
