@@ -1,5 +1,6 @@
 package dev.arraylike;
 
+import dev.arraylike.internal.checks.Checks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -44,9 +45,9 @@ final class Contents {
             }
             return text.toString();
         } catch (StaleBorrowException e) {
-            return view.getClass().getSimpleName() + "(stale)";
+            return Checks.className(view) + "(stale)";
         } catch (RuntimeException e) {
-            return view.getClass().getSimpleName() + "(unreadable: " + e.getMessage() + ")";
+            return Checks.className(view) + "(unreadable: " + e.getMessage() + ")";
         }
     }
 }

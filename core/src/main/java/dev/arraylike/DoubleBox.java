@@ -154,6 +154,11 @@ public final class DoubleBox extends DoubleOwner implements Serializable {
     }
 
     @Override
+    String describeChange() {
+        return "had its elements replaced";
+    }
+
+    @Override
     @SuppressWarnings("ReferenceEquality")
     void restore(double[] elements) {
         if (array == UNFILLED) {

@@ -47,6 +47,11 @@ public abstract class Lender {
         return true;
     }
 
+    /// Says, for a message, what can have ended the borrows of this container while it is still live.
+    String describeChange() {
+        return "changed length or capacity";
+    }
+
     /// Returns this container's off-heap memory, or `NativeBlock.NONE` if it has none.
     NativeBlock block() {
         return NativeBlock.NONE;
@@ -166,7 +171,7 @@ public abstract class Lender {
     }
 
     private String lastEvent() {
-        return isLive() ? "changed length or capacity" : stamp == MOVED ? "was moved" : "was closed";
+        return isLive() ? describeChange() : stamp == MOVED ? "was moved" : "was closed";
     }
 
     private String name() {

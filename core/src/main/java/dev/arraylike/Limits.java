@@ -53,7 +53,7 @@ final class Limits {
     /// The exception for a full container of fixed capacity.
     static CapacityException full(Object container, long capacity, long needed) {
         return new CapacityException("this %s has a fixed capacity of %d, and cannot hold %d elements"
-                .formatted(container.getClass().getSimpleName(), capacity, needed));
+                .formatted(Checks.className(container), capacity, needed));
     }
 
     /// Narrows an index or a length to `int`. If it does not fit, the message tells the caller of `method` to use

@@ -1,6 +1,7 @@
 package dev.arraylike;
 
 import dev.arraylike.internal.checks.Borrow;
+import dev.arraylike.internal.checks.Checks;
 import dev.arraylike.internal.lists.Listed;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,6 @@ record ListedView<E extends @Nullable Object>(ArrayView<E> view) implements List
 
     @Override
     public String name() {
-        return view.getClass().getSimpleName();
+        return Checks.className(view);
     }
 }

@@ -98,6 +98,11 @@ public final class ObjectBox<E extends @Nullable Object> extends ObjectOwner<E> 
         return take();
     }
 
+    @Override
+    String describeChange() {
+        return "had its elements replaced";
+    }
+
     /// @serialData the elements, as one array
     @Serial
     private void writeObject(ObjectOutputStream out) throws IOException {

@@ -3,6 +3,7 @@ package dev.arraylike;
 import dev.arraylike.internal.checks.Borrow;
 /// Detects a change of length in any [ArrayView]. That includes a user's implementation, which has no stamp to
 /// compare.
+import dev.arraylike.internal.checks.Checks;
 
 final class Watch implements Borrow {
     private final ArrayView<?> view;
@@ -40,7 +41,7 @@ final class Watch implements Borrow {
         lender.holder().requireLent(stamp, borrower);
         if (view.longLen() != len) {
             throw new StaleBorrowException("this %s began before its %s changed length from %d to %d. Start it again."
-                    .formatted(borrower, view.getClass().getSimpleName(), len, view.longLen()));
+                    .formatted(borrower, Checks.className(view), len, view.longLen()));
         }
     }
 
@@ -49,6 +50,6 @@ final class Watch implements Borrow {
     static StaleBorrowException overwritten(ArrayView<?> view, String operation) {
         return new StaleBorrowException(
                 "this %s was written to while %s() was working on a copy of it. That write was kept, and the copy was dropped."
-                        .formatted(view.getClass().getSimpleName(), operation));
+                        .formatted(Checks.className(view), operation));
     }
 }

@@ -64,4 +64,11 @@ public final class Checks {
     public static NoSuchElementException exhausted() {
         return new NoSuchElementException("the iterator has no more elements");
     }
+
+    /// Returns the name of an object's class for a message. An anonymous class has no simple name, so it gets its
+    /// full name.
+    public static String className(Object object) {
+        Class<?> type = object.getClass();
+        return type.isAnonymousClass() ? type.getName() : type.getSimpleName();
+    }
 }
