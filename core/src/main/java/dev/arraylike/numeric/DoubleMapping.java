@@ -28,9 +28,14 @@ import java.util.function.DoubleUnaryOperator;
 ///
 /// `map` and `zip` may read and write a block of elements at a time. So the operator should not rely on what has been
 /// written to the target so far, and should not write to a source. If the operator throws, the target may be partly
-/// written. If the target overlaps a source, the result is as if the source had been copied first.
+/// written.
 ///
-/// A source that is not contiguous may be copied first. A change of its length is then not noticed.
+/// If the target overlaps a source, the result is as if the source had been copied first. The target may be the source
+/// itself at no cost. If they overlap at different offsets, the sources may be copied to the heap, even if they are
+/// off-heap.
+///
+/// A change of a source's length is not noticed if the source is not contiguous, because it may be copied first. Nor is
+/// it noticed for a cow that still borrows its elements.
 @Specialize
 public final class DoubleMapping {
     /// Two blocks of this many elements fit in the L1 cache.

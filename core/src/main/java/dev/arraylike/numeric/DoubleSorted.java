@@ -17,8 +17,10 @@ import dev.arraylike.kernel.merge.DoubleCombining;
 /// ```
 ///
 /// Both inputs must be in the order that `sort()` gives, and may hold duplicates. That order is not checked: as with
-/// `binarySearch`, unsorted input gives an unspecified result. Each method takes at most linear time, and throws
-/// [dev.arraylike.CapacityException] if its result could be too long for an array.
+/// `binarySearch`, unsorted input gives an unspecified result. Each method takes at most linear time.
+///
+/// Each method first allocates an array for the longest result that it could give. It throws
+/// [dev.arraylike.CapacityException] if no array can be that long.
 @Specialize
 public final class DoubleSorted {
     private DoubleSorted() {}
@@ -43,8 +45,8 @@ public final class DoubleSorted {
         return combine(Combination.INTERSECTION, a, b);
     }
 
-    /// Returns the values of `a` that are not in `b`. A value that is in `a` m times and in `b` n times comes out m
-    /// − n times, or not at all if that is negative.
+    /// Returns the elements of `a`, less one occurrence for each element of `b`. A value that is in `a` m times and
+    /// in `b` n times comes out m − n times, or not at all if that is negative.
     ///
     /// If `b` is contiguous and far longer than `a`, this takes only a binary search for each element of `a`.
     public static DoubleVec difference(DoubleArrayView a, DoubleArrayView b) {
