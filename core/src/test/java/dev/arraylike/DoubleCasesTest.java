@@ -11,6 +11,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Only;
 import dev.arraylike.annotation.Specialize;
+import dev.arraylike.fastutil.DoubleFastutil;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.lang.foreign.MemorySegment;
 import java.nio.DoubleBuffer;
 import java.nio.ReadOnlyBufferException;
@@ -387,5 +389,18 @@ class DoubleCasesTest extends LeakChecked {
         vec.each(x -> seen.push(x));
         vec.forEach(x -> seen.push(x));
         assertHolds(seen, 1, 1);
+    }
+
+    @Test
+    void appendEmptiesAUsersContainerOnlyIfItsElementsFit() {
+        DoubleVecLike other = DoubleFastutil.asVecLike(DoubleArrayList.wrap(arrayOf(2, 3)));
+        DoubleArrayVec small = DoubleArrayVec.withCapacity(1);
+        assertThatThrownBy(() -> small.append(other)).isInstanceOf(CapacityException.class);
+        assertHolds(other, 2, 3);
+
+        DoubleVec vec = DoubleVec.of(arrayOf(1));
+        vec.append(other);
+        assertHolds(vec, 1, 2, 3);
+        assertHolds(other);
     }
 }

@@ -211,4 +211,13 @@ class DoubleSliceTest extends LeakChecked {
                 3,
                 4);
     }
+
+    @Test
+    void setWithALongIndexWritesOneElementOnEveryStorage() {
+        for (DoubleMutSlice slice : DoubleSamples.slices(arrayOf(0, 0, 0))) {
+            slice.set(2L, value(1));
+            assertThatThrownBy(() -> slice.set(3L, value(1))).isInstanceOf(IndexOutOfBoundsException.class);
+            assertHolds(slice, 0, 0, 1);
+        }
+    }
 }

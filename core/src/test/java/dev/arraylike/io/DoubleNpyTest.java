@@ -121,4 +121,26 @@ class DoubleNpyTest {
         Files.writeString(file, text.replace("False", "True "), StandardCharsets.ISO_8859_1);
         assertThatThrownBy(() -> DoubleNpy.map(file)).hasMessageContaining("Fortran");
     }
+
+    @Test
+    void viewThatChangesLengthWhileItIsWrittenLeavesTheOldFile() throws IOException {
+        Path file = Files.writeString(folder.resolve("old.npy"), "old");
+        DoubleArrayView growing = new DoubleArrayView() {
+            private int len = 2;
+
+            @Override
+            public int len() {
+                return len;
+            }
+
+            @Override
+            public double get(int index) {
+                len = 3;
+                return DoubleSamples.value(index);
+            }
+        };
+        assertThatThrownBy(() -> DoubleNpy.write(file, growing))
+                .hasMessageContainingAll("NpyTest$", "changed length from 2 to 3");
+        assertThat(file).hasContent("old");
+    }
 }

@@ -53,11 +53,18 @@ class NpyAdviceTest {
 
     @Test
     void fileTooLongForTheHeapIsSentToMapOnlyIfThatWorks() throws Exception {
-        Path signed = sparse("|i1");
+        Path signed = sparse("|i1", 1);
         assertThat(follow(catchThrowable(() -> IntNpy.read(signed)), signed)).isEqualTo("7");
-        Path unsigned = sparse("|u1");
+        Path unsigned = sparse("|u1", 1);
         assertThat(catchThrowable(() -> IntNpy.read(unsigned))).hasMessageContaining("Save it from NumPy again");
         assertThat(catchThrowable(() -> IntNpy.map(unsigned))).hasMessageContaining("Save it from NumPy again");
+    }
+
+    @Test
+    void doublesAndHalfFloatsThatAreTooLongForTheHeapAreRefused() throws Exception {
+        Path halves = sparse("<f2", Short.BYTES);
+        assertThat(catchThrowable(() -> DoubleNpy.read(halves))).hasMessageContaining("too many for the heap");
+        assertThat(catchThrowable(() -> HalfNpy.read(halves))).hasMessageContaining("too many for the heap");
     }
 
     @Test
@@ -66,10 +73,10 @@ class NpyAdviceTest {
         assertThat(catchThrowable(() -> LongNpy.read(file))).hasMessageContaining("No Java type holds");
     }
 
-    private Path sparse(String descr) throws Exception {
+    private Path sparse(String descr, long elementBytes) throws Exception {
         Path file = Files.write(folder.resolve(descr.substring(1)), NpyBytes.of(descr, false, "(2147483648,)", "07"));
         try (RandomAccessFile open = new RandomAccessFile(file.toFile(), "rw")) {
-            open.setLength(open.length() + Integer.MAX_VALUE);
+            open.setLength(open.length() - 1 + (elementBytes << 31));
         }
         return file;
     }

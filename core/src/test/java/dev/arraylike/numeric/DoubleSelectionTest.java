@@ -9,14 +9,18 @@ import dev.arraylike.BooleanBox;
 import dev.arraylike.BooleanSamples;
 import dev.arraylike.DoubleArrayLike;
 import dev.arraylike.DoubleBox;
+import dev.arraylike.DoubleMutSlice;
 import dev.arraylike.DoubleSamples;
 import dev.arraylike.DoubleSlice;
 import dev.arraylike.DoubleVec;
 import dev.arraylike.IntBox;
+import dev.arraylike.IntMutSlice;
 import dev.arraylike.IntSamples;
 import dev.arraylike.StaleBorrowException;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -164,5 +168,17 @@ class DoubleSelectionTest {
                 IntBox.of(9, 2, 0).slice(1, 3),
                 DoubleBox.of(DoubleSamples.arrayOf(9, 9, 4, 5)).slice(2, 4));
         DoubleSamples.assertHolds(target, 5, 0, 4);
+    }
+
+    @Except({boolean.class, byte.class, short.class, char.class}) // Too narrow to overwrite the second index.
+    @Test
+    void scatterReadsIndexesThatShareTheTargetsMemoryFromACopy() {
+        MemorySegment memory = Arena.ofAuto().allocate(2 * Long.BYTES, Long.BYTES);
+        DoubleMutSlice target = DoubleMutSlice.wrap(memory);
+        int last = target.len() - 1;
+        IntMutSlice indexes = IntMutSlice.wrap(memory).mutSlice(2, 4);
+        indexes.copyFrom(IntBox.of(last, 0)); // The first write lands on the second index.
+        DoubleSelection.scatter(target, indexes, DoubleBox.of(arrayOf(70, 80)));
+        assertThat(List.of(target.get(last), target.get(0))).containsExactly(value(70), value(80));
     }
 }

@@ -81,5 +81,7 @@ class DoubleSortedTest {
     void shortResultKeepsNoLongArray() {
         DoubleVec all = DoubleVec.fromFn(100, _ -> DoubleSamples.value(1));
         assertThat(DoubleSorted.difference(all, all).capacity()).isZero();
+        assertThat(DoubleSorted.difference(all, all.slice(0, 51)).capacity()).isEqualTo(49);
+        assertThat(DoubleSorted.difference(all, all.slice(0, 50)).capacity()).isEqualTo(100);
     }
 }
