@@ -7,6 +7,7 @@ import dev.arraylike.DoubleVec;
 import dev.arraylike.annotation.Specialize;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -59,6 +60,11 @@ public class DoubleSort {
     @Benchmark
     public double sortSelect() {
         return DoubleVec.adopt(refilled()).selectNth(size / 2);
+    }
+
+    @Benchmark
+    public void sortArrays() {
+        Arrays.sort(refilled());
     }
 
     /// The list's sort, which picks radix sort at this size.

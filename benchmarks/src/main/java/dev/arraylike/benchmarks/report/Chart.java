@@ -5,7 +5,7 @@ import java.util.Locale;
 
 /// Draws speed-ups as an SVG bar chart.
 final class Chart {
-    private static final int LABELS = 330;
+    private static final int LABELS = 400;
     private static final int BARS = 380;
     private static final int ROW = 24;
 
@@ -18,7 +18,7 @@ final class Chart {
         StringBuilder svg = new StringBuilder("""
                 <svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" font-family="sans-serif" font-size="13">
                 <rect width="100%%" height="100%%" fill="white"/>
-                <text x="10" y="18" font-weight="bold">Speed relative to the fastest alternative (the line is equal speed)</text>
+                <text x="10" y="18" font-weight="bold">Speed relative to the alternative in each row (the line is equal speed)</text>
                 """.formatted(LABELS + BARS + 70, height));
         for (int i = 0; i < ratios.size(); i++) {
             Ratio ratio = ratios.get(i);

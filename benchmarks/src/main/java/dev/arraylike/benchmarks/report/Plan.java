@@ -61,7 +61,7 @@ final class Plan {
     }
 
     private void lambdas() {
-        section = "Passes over 4,096 floats, among many lambdas";
+        section = "Operations on 4,096 floats, in a program with many lambdas";
         add("`replaceAll`", time(1.2), Case.of("Lambdas.replaceAll"), "Vec", "Raw");
         add("`zip`", time(1.5), Case.of("Lambdas.zip"), "Vec", "Raw");
         add("`zip`, off-heap", time(3), Case.of("Lambdas.zip"), "OffHeap", "Raw");
@@ -91,7 +91,7 @@ final class Plan {
     }
 
     private void kernels() {
-        section = "Kernels, 4,096 elements";
+        section = "Bulk operations, 4,096 elements";
         add("`sum`, doubles", speed(15), kernel("sum"), "Vec", "Raw", "Eclipse");
         add("`sum`, floats", speed(15), Case.of("FloatKernels.sum"), "Vec", "Raw", "Eclipse");
         add("`dot`", speed(4), kernel("dot"), "Vec", "Raw", "Eclipse");
@@ -142,22 +142,27 @@ final class Plan {
     }
 
     private void specialists() {
-        section = "Beside the specialists";
+        section = "Specialised libraries";
         for (int size : new int[] {100, 768, 4096}) {
             add(
-                    "Float `dot`, " + size,
+                    "`dot` of " + size + " floats",
                     time(1),
                     Case.of("Specialists.dot").with("size", size),
                     "Vec",
                     "Lucene",
                     "Netlib");
             add(
-                    "Float `squaredDistance`, " + size,
+                    "`squaredDistance` of " + size + " floats",
                     time(1),
                     Case.of("Specialists.distance").with("size", size),
                     "Vec",
                     "Lucene");
-            add("Byte `dot`, " + size, time(1), Case.of("Specialists.bytes").with("size", size), "Vec", "Lucene");
+            add(
+                    "`dot` of " + size + " bytes",
+                    time(1),
+                    Case.of("Specialists.bytes").with("size", size),
+                    "Vec",
+                    "Lucene");
         }
     }
 
@@ -196,28 +201,34 @@ final class Plan {
         add("`median`, beside sorting", speed(1), Case.of("Operations.median"), "Vec", "Raw");
         section = "Queues and bytes";
         add("The deque as a queue", time(1), Case.of("Protocols.queue"), "Vec", "Fastutil");
-        add("`ByteReader`", time(1.2), Case.of("Protocols.read"), "Vec", "ByteBuffer");
-        add("`ByteWriter`", time(1.2), Case.of("Protocols.write"), "Vec", "ByteBuffer");
+        add("`ByteReader`, 1,000 records of 14 bytes", time(1.2), Case.of("Protocols.read"), "Vec", "ByteBuffer");
+        add("`ByteWriter`, 1,000 records of 14 bytes", time(1.2), Case.of("Protocols.write"), "Vec", "ByteBuffer");
         add("`decode`", time(1.2), Case.of("Protocols.decode"), "Vec", "ByteBuffer");
     }
 
     private void orderedData() {
-        section = "Ordered ints and half floats";
-        add("Binary heap of 100,000", time(1), Case.of("OrderedData.heap"), "Vec", "Fastutil");
-        add("`merge`, a million each", time(1), Case.of("OrderedData.merge"), "Vec", "Raw");
-        add("`intersection`, a million each", time(1), Case.of("OrderedData.intersection"), "Vec", "Raw");
-        add("`intersection` of 100 with a million", speed(10), Case.of("OrderedData.lopsided"), "Vec", "Raw");
-        add("A million rows by two keys", speed(1), Case.of("OrderedData.twoKeys"), "Vec", "Fastutil");
-        add("Decode a million halves", time(1), Case.of("HalfFloats.decode"), "Vec", "Raw");
-        add("Decode a million halves, mapped", time(1), Case.of("HalfFloats.decode"), "Mapped", "Raw");
+        section = "Heaps, sorted lists and half floats";
+        add("Binary heap of 100,000 ints", time(1), Case.of("OrderedData.heap"), "Vec", "Fastutil");
+        add("`merge` of two lists of a million ints", time(1), Case.of("OrderedData.merge"), "Vec", "Raw");
+        add(
+                "`intersection` of two lists of a million ints",
+                time(1),
+                Case.of("OrderedData.intersection"),
+                "Vec",
+                "Raw");
+        add("`intersection` of 100 ints with a million", speed(10), Case.of("OrderedData.lopsided"), "Vec", "Raw");
+        add("Sort a million rows by two keys", speed(1), Case.of("OrderedData.twoKeys"), "Vec", "Fastutil");
+        add("Decode a million half floats", time(1), Case.of("HalfFloats.decode"), "Vec", "Raw");
+        add("Decode a million half floats, mapped", time(1), Case.of("HalfFloats.decode"), "Mapped", "Raw");
     }
 
     private void programs() {
-        section = "Sorting a million";
+        section = "Sorting a million random values";
         for (String type : List.of("Int", "Double")) {
             Case sort = Case.of(type + "Sort.sort").size(1_000_000);
             String label = "`sort`, " + type.toLowerCase(Locale.ROOT) + "s";
             add(label, speed(3.5), sort, "Vec", "Fastutil", "FastutilStable");
+            add(label, Target.NONE, sort, "Vec", "Arrays");
             add(label + ", off-heap", time(1.5), sort, "OffHeap", "Vec");
         }
         add("`argSort`, doubles", speed(1), Case.of("DoubleSort.argSort"), "Vec", "FastutilRadix", "FastutilQuick");
@@ -226,10 +237,11 @@ final class Plan {
             Case sort = Case.of(type + "Sort.sort").size(1_000_000).on(Jvm.NO_SORT_INTRINSIC);
             String types = type.toLowerCase(Locale.ROOT) + "s";
             add("`sort`, " + types, speed(type.matches("Int|Float") ? 6 : 4), sort, "Vec", "Fastutil");
+            add("`sort`, " + types, Target.NONE, sort, "Vec", "Arrays");
             add("`selectNth`, " + types, speed(15), sort, "Select", "Fastutil");
         }
         section = "Programs, generated classes and files";
-        for (String program : List.of("Sparse product", "Stencil", "Union-find")) {
+        for (String program : List.of("Sparse matrix times vector", "Stencil", "Union-find")) {
             Case work = Case.of("Programs." + program.replaceAll("[ -].*", "").toLowerCase(Locale.ROOT));
             for (String storage : List.of("Box", "Slice", "OffHeap")) {
                 versus(
@@ -244,7 +256,7 @@ final class Plan {
         add("k-means, 128 dimensions", speed(2), Case.of("KMeans.fit").size(128), "Vec", "Raw", "Fastutil");
         add("Nearest point, `@FixedArray`", time(0.5), Case.of("NearestPoint.nearest"), "Point3", "Vec");
         add("5 to 10 bytes, `@SmallVec`", time(0.7), Case.of("SmallPayload.build"), "SmallVec", "Fastutil");
-        add("Sum of a column, `@Columns`", speed(5), Case.of("ColumnSum.sum"), "Column", "Jdk");
+        add("Sum one field of a million records, `@Columns`", speed(5), Case.of("ColumnSum.sum"), "Column", "Jdk");
         add("Read 256 MB of `.npy`", time(1.3), Case.of("NpyFiles.read"), "Npy", "Channel");
         add("Write 256 MB of `.npy`", time(1.3), Case.of("NpyFiles.write"), "Npy", "Channel");
         versus(

@@ -16,6 +16,8 @@ record Ratio(Row row, String fastest, double nanos, double time, double error) {
     private static final Map<String, String> NAMES = Map.of(
             "Raw", "plain loop",
             "Jdk", "ArrayList",
+            "Arrays", "Arrays.sort",
+            "Eclipse", "Eclipse Collections",
             "Hppc", "HPPC",
             "Vec", "our heap vec",
             "Channel", "FileChannel");
@@ -37,22 +39,24 @@ record Ratio(Row row, String fastest, double nanos, double time, double error) {
     }
 
     String markdown() {
-        Row.Target target = row.target();
-        double shown = target.isSpeedUp() ? 1 / time : time;
-        String verdict = time <= target.limit()
-                ? ""
-                : time * (1 - error) <= target.limit() ? ", missed within error" : ", **missed**";
+        double limit = row.target().limit();
+        String verdict = time <= limit ? "" : time * (1 - error) <= limit ? ", missed within error" : ", **missed**";
         return String.format(
                 Locale.ROOT,
-                "| %s | %s | %s | %s %.2f ± %.2f | %s%s |",
+                "| %s | %s | %s | %s | %.0f%% | %s%s |",
                 row.label(),
                 duration(),
                 fastest,
-                target.isSpeedUp() ? "speed" : "time",
-                shown,
-                shown * error,
-                target,
+                inWords(time),
+                100 * error,
+                Double.isInfinite(limit) ? "" : inWords(limit),
                 verdict);
+    }
+
+    /// Describes our time over theirs, to three significant digits.
+    private static String inWords(double time) {
+        String factor = String.format(Locale.ROOT, "%.3g", Math.max(time, 1 / time));
+        return factor.equals("1.00") ? "The same" : factor + (time < 1 ? " times as fast" : " times as slow");
     }
 
     private String duration() {

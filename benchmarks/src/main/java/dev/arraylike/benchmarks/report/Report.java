@@ -17,11 +17,11 @@ import org.openjdk.jol.info.ClassLayout;
 /// Runs the plan, and writes `results.md` and `results.svg`.
 public final class Report {
     private static final Pattern CHARTED = Pattern.compile(
-            "Indexed update, Vec|Push from empty|`\\w+`, (doubles|ints)|`dot`|k-means.*|Sum of a column.*|5 to 10.*");
+            "Indexed update, Vec|Push from empty|`\\w+`, (doubles|ints)|`dot`|k-means.*|Sum one field.*|5 to 10.*");
 
     /// The quick mode runs these only if it is given a filter.
     private static final Pattern DETAILS =
-            Pattern.compile("^(Short inputs|With|Last-level|Beside the specialists.*, (100|4096)$)");
+            Pattern.compile("^(Short inputs|With|Last-level|Specialised.* of (100|4096) )");
 
     private Report() {}
 
@@ -66,12 +66,13 @@ public final class Report {
     }
 
     private static String table(List<Ratio> ratios) {
-        StringBuilder table = new StringBuilder("| Work | Ours | Against | Ratio | Target |\n|---|--:|---|---|---|\n");
+        StringBuilder table = new StringBuilder(
+                "| Work | Our time | Compared with | Result | Error | Target |\n|---|--:|---|---|--:|---|\n");
         String section = "";
         for (Ratio ratio : ratios) {
             if (!ratio.row().section().equals(section)) {
                 section = ratio.row().section();
-                table.append("| **").append(section).append("** | | | | |\n");
+                table.append("| **").append(section).append("** | | | | | |\n");
             }
             table.append(ratio.markdown()).append('\n');
         }
@@ -88,7 +89,7 @@ public final class Report {
                 .collect(Collectors.joining());
         return """
 
-                By JOL, a `DoubleVec` takes %d bytes beside its array, and fastutil's list %d.
+                By JOL, a `DoubleVec` takes %d bytes in addition to its array, and fastutil's list %d.
                 Kernels that allocated once compiled, in any fork:%s""".formatted(
                         ClassLayout.parseClass(DoubleVec.class).instanceSize(),
                         ClassLayout.parseClass(DoubleArrayList.class).instanceSize(),
