@@ -1,10 +1,10 @@
 package dev.arraylike;
 
 import dev.arraylike.internal.checks.Borrow;
-/// Detects a change of length in any [ArrayView]. That includes a user's implementation, which has no stamp to
-/// compare.
 import dev.arraylike.internal.checks.Checks;
 
+/// Detects a change of length in any [ArrayView]. That includes a user's implementation, which has no stamp to
+/// compare.
 final class Watch implements Borrow {
     private final ArrayView<?> view;
     private final long len;
@@ -12,7 +12,7 @@ final class Watch implements Borrow {
     private final int stamp;
 
     /// Whether every change of length also changes the stamp. If so, [#check] skips two virtual calls that the JIT
-    /// can seldom inline.
+    /// can seldom inline. That almost doubles the speed of iterating over `asList()`.
     private final boolean stampSuffices;
 
     Watch(ArrayView<?> view) {
