@@ -124,6 +124,13 @@ class DoubleSerializersTest {
                 serializer, DoubleFew.class.getSimpleName() + ".spilled", DoubleFew.copyOf(elements(12)));
     }
 
+    @Test
+    void storedXmlStillOpensAndIsWhatIsWrittenToday() throws Exception {
+        Reply reply = new Reply(elements(2).intoVec(), DoubleThree.fromFn(i -> Elements.doubleAt(i % 2)));
+        StoredSamples.assertMatchesXml(DoubleVec.class.getSimpleName() + ".inRecord", reply);
+        StoredSamples.assertMatchesXml(DoubleBox.class.getSimpleName() + ".empty", elements(0));
+    }
+
     @ParameterizedTest
     @EnumSource(names = {"JAVA", "JACKSON_2", "JACKSON_3"})
     void removedElementsAreNotWritten(Serializer serializer) throws Exception {

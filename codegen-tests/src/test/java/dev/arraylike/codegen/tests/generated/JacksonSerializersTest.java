@@ -60,6 +60,8 @@ class JacksonSerializersTest {
 
     public record Loose(Object any, IntArrayView view, ObjectVec<Object> mixed) {}
 
+    public record Tags(ObjectVec<Tag> vec, List<Tag> list) {}
+
     public record Tree(int id, ObjectVec<Tree> children) {}
 
     @JsonInclude(JsonInclude.Include.NON_EMPTY)
@@ -182,5 +184,14 @@ class JacksonSerializersTest {
     @EnumSource
     void usersOwnContainerComesBack(JacksonSetUp jackson) throws Exception {
         assertThat(jackson.roundTrip(new Readings(List.of(3, 1))).toArray()).containsExactly(3, 1);
+    }
+
+    /// Jackson 2 reads a null in XML as an object with empty fields.
+    @Test
+    void nullElementInXmlIsReadAsItIsInAList() throws Exception {
+        Tags tags = new Tags(ObjectVec.of(new Tag("a", 1), null), Arrays.asList(new Tag("a", 1), null));
+        Tags lossy = JacksonSetUp.XML_2.roundTrip(tags);
+        assertThat(lossy.vec().asList()).isEqualTo(lossy.list()).doesNotContainNull();
+        assertThat(JacksonSetUp.XML_3.roundTrip(tags)).isEqualTo(tags);
     }
 }

@@ -145,6 +145,16 @@ class ReferenceSerializersTest {
         assertThat(serializer.write(shelf()) + serializer.write(trades())).doesNotContain("remove", hex("remove"));
     }
 
+    @Test
+    void storedXmlStillOpensAndIsWhatIsWrittenToday() throws Exception {
+        // These hold no null, because Jackson 2 and 3 write a null differently.
+        Shelf shelf = new Shelf(ObjectBox.of(1, 2), ObjectVec.of(new Tag("a", 3)), shelf().bounded());
+        StoredSamples.assertMatchesXml("Shelf", shelf);
+        TradeVec trades = trades();
+        trades.truncate(1);
+        StoredSamples.assertMatchesXml("TradeVec", trades);
+    }
+
     @ParameterizedTest
     @EnumSource
     void borrowsAndOffHeapColumnsAreRefused(Serializer serializer) throws Exception {
