@@ -6,10 +6,10 @@ import dev.arraylike.annotation.Specialize;
 import dev.arraylike.internal.checks.Checks;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
+
 /// A [DoubleGrowable] whose elements are in an array: a [DoubleVec] or a [DoubleArrayVec]. It adds no operation.
 ///
 /// This base class only shares code. For a parameter, use [DoubleVecLike].
-
 @Specialize
 public abstract sealed class DoubleHeapGrowable extends DoubleGrowable permits DoubleVec, DoubleArrayVec {
     // Do not rename the instance fields: Gson and Kryo write their names into serialized data.

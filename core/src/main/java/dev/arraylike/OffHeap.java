@@ -1,8 +1,8 @@
 package dev.arraylike;
 
 import dev.arraylike.internal.offheap.NativeBlock;
-/// Reports on the memory that off-heap containers hold.
 
+/// Reports on the memory that off-heap containers hold.
 public final class OffHeap {
     private OffHeap() {}
 

@@ -9,8 +9,8 @@ import dev.arraylike.kernel.memory.Range;
 /// The exponential function and the natural logarithm of `double` elements, in place.
 ///
 /// Each result is within one ulp of `StrictMath`'s, and has the same bits on every machine, on or off the heap. Both
-/// methods take linear time. On a thousand elements or more, they are faster than a loop that calls `Math`. On a
-/// hundred or fewer, they are slower.
+/// methods take linear time. On thousands of elements, they are faster than a loop that calls `Math`. On ten elements,
+/// they take up to twice as long.
 @Specialize(to = float.class)
 public final class DoubleExponentials {
     private DoubleExponentials() {}
