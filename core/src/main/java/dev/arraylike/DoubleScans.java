@@ -39,9 +39,7 @@ final class DoubleScans {
     /// class of `action` would gain nothing.
     static void stream(DoubleSlice slice, long from, long to, DoubleConsumer action) {
         double[] array = slice.array;
-        if (to - from == 1) { // A short-circuiting stream asks for one element at a time.
-            action.accept(slice.get(from));
-        } else if (array != null) {
+        if (array != null) {
             for (int i = (int) (slice.offset + from), end = (int) (slice.offset + to); i < end; i++) {
                 slice.requireLive();
                 action.accept(array[i]);

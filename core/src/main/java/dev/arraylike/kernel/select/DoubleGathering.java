@@ -55,14 +55,8 @@ public final class DoubleGathering {
     }
 
     private static void pick(Object a, long i, int[] at, int q, Object target, long t, int n) {
-        if (a instanceof double[] x && target instanceof double[] y) {
-            for (int k = 0; k < n; k++) {
-                y[(int) t + k] = x[(int) i + at[q + k]];
-            }
-        } else {
-            for (int k = 0; k < n; k++) {
-                DoubleMemory.set(target, t, k, DoubleMemory.get(a, i + at[q + k]));
-            }
+        for (int k = 0; k < n; k++) {
+            DoubleMemory.set(target, t, k, DoubleMemory.get(a, i + at[q + k]));
         }
     }
 }

@@ -37,15 +37,8 @@ public final class DoubleScattering {
 
     /// The [Update] that replaces.
     public static void write(Object a, long i, int[] at, int q, Object values, long v, int n) {
-        if (!(a instanceof double[] x && values instanceof double[] y)) {
-            for (int k = 0; k < n; k++) {
-                DoubleMemory.set(a, i + at[q + k], DoubleMemory.get(values, v, k));
-            }
-
-        } else {
-            for (int k = 0; k < n; k++) {
-                x[(int) i + at[q + k]] = y[(int) v + k];
-            }
+        for (int k = 0; k < n; k++) {
+            DoubleMemory.set(a, i + at[q + k], DoubleMemory.get(values, v, k));
         }
     }
 
@@ -53,17 +46,10 @@ public final class DoubleScattering {
     @Except(boolean.class)
     @SuppressWarnings("cast") // Narrow types wrap.
     public static void add(Object a, long i, int[] at, int q, Object values, long v, int n) {
-        if (!(a instanceof double[] x && values instanceof double[] y)) {
-            for (int k = 0; k < n; k++) {
-                double value = DoubleMemory.get(values, v, k);
-                long place = i + at[q + k];
-                DoubleMemory.set(a, place, (double) (DoubleMemory.get(a, place) + value));
-            }
-
-        } else {
-            for (int k = 0; k < n; k++) {
-                x[(int) i + at[q + k]] += y[(int) v + k];
-            }
+        for (int k = 0; k < n; k++) {
+            double value = DoubleMemory.get(values, v, k);
+            long place = i + at[q + k];
+            DoubleMemory.set(a, place, (double) (DoubleMemory.get(a, place) + value));
         }
     }
 }
