@@ -2,14 +2,11 @@ package dev.arraylike;
 
 import static dev.arraylike.kernel.Lengths.PART;
 import static dev.arraylike.kernel.Lengths.part;
-import static dev.arraylike.kernel.memory.DoubleMemory.BYTES;
-import static java.lang.ref.Reference.reachabilityFence;
 
 import dev.arraylike.annotation.Specialize;
 import dev.arraylike.function.DoubleBiPredicate;
 import dev.arraylike.function.DoubleComparator;
 import dev.arraylike.internal.streams.Pieces;
-import dev.arraylike.kernel.memory.DoubleMemory;
 import dev.arraylike.kernel.search.Bisection;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -32,24 +29,6 @@ final class DoubleScans {
         DoubleLoops loops = DoubleLoops.of(slice, action, "action");
         for (long from = 0; from < slice.len; from += PART) {
             loops.forEach(slice, from, part(slice.len - from), action);
-        }
-    }
-
-    /// Does not use [DoubleLoops]. All streams share the JDK's stage classes, so a clone of this loop for each
-    /// class of `action` would gain nothing.
-    static void stream(DoubleSlice slice, long from, long to, DoubleConsumer action) {
-        double[] array = slice.array;
-        if (array != null) {
-            for (int i = (int) (slice.offset + from), end = (int) (slice.offset + to); i < end; i++) {
-                slice.requireLive();
-                action.accept(array[i]);
-            }
-        } else {
-            for (long i = slice.offset + from; i < slice.offset + to; i++) {
-                slice.requireLive();
-                action.accept(DoubleMemory.load(slice.segment, i * BYTES));
-            }
-            reachabilityFence(slice);
         }
     }
 

@@ -381,7 +381,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
     @Override
     public final Spliterator<Double> spliterator() {
         return RangeSpliterator.of(
-                new Watch(this), (from, to, action) -> DoubleScans.stream(this, from, to, action::accept));
+                new Watch(this), (from, to, action) -> DoubleStreaming.feed(this, from, to, action::accept));
     }
 
     @Override
@@ -402,7 +402,7 @@ public sealed class DoubleSlice implements DoubleArrayView permits DoubleMutSlic
 
     @Override
     public final DoubleStream stream() {
-        return Streams.ofDouble(new Watch(this), (from, to, action) -> DoubleScans.stream(this, from, to, action));
+        return Streams.ofDouble(new Watch(this), (from, to, action) -> DoubleStreaming.feed(this, from, to, action));
     }
 
     @Override

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.common.collect.testing.SpliteratorTester;
 import dev.arraylike.annotation.Except;
 import dev.arraylike.annotation.Specialize;
+import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.nio.DoubleBuffer;
 import java.util.List;
@@ -219,5 +220,19 @@ class DoubleSliceTest extends LeakChecked {
             assertThatThrownBy(() -> slice.set(3L, value(1))).isInstanceOf(IndexOutOfBoundsException.class);
             assertHolds(slice, 0, 0, 1);
         }
+    }
+
+    @Test
+    void streamPassesOnACheckedExceptionFromItsCallback() {
+        IOException failure = new IOException();
+        for (DoubleSlice slice : DoubleSamples.slices(arrayOf(1))) {
+            assertThatThrownBy(() -> slice.stream().forEach(_ -> throwUnchecked(failure)))
+                    .isSameAs(failure);
+        }
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T extends Throwable> void throwUnchecked(Throwable thrown) throws T {
+        throw (T) thrown;
     }
 }

@@ -5,13 +5,13 @@ import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 
-/// Keeps the JIT from inlining a vector loop into its callers.
+/// Keeps the JIT from inlining a loop into its callers.
 ///
 /// One vector loop uses most of a compilation's inlining budget. If a caller inlines two, such as `min` and `max`, the
 /// budget runs out inside the second. That loop then allocates every vector on the heap.
 ///
-/// So the loops are called through a method handle in a non-final field. The handle is not a constant, so the JIT never
-/// inlines the call. It costs about two nanoseconds.
+/// So such loops are called through a method handle in a non-final field. The handle is not a constant, so the JIT
+/// never inlines the call. It costs about two nanoseconds.
 public final class Outlined {
     private Outlined() {}
 
@@ -28,12 +28,10 @@ public final class Outlined {
         }
     }
 
-    /// Returns what `invokeExact` threw as an unchecked exception, for the caller to rethrow. Throws an `Error`
-    /// directly.
-    public static RuntimeException unchecked(Throwable thrown) {
-        if (thrown instanceof Error error) {
-            throw error;
-        }
-        return (RuntimeException) thrown;
+    /// Rethrows what `invokeExact` threw. That may be a checked exception, because a callback in Kotlin can throw
+    /// one. It never returns; the return type lets the caller write `throw`.
+    @SuppressWarnings("unchecked")
+    public static <T extends Throwable> RuntimeException unchecked(Throwable thrown) throws T {
+        throw (T) thrown;
     }
 }
