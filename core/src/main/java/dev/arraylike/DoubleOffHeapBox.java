@@ -169,7 +169,7 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
 
     @Override
     public double get(int index) {
-        return get((long) index);
+        return getOffHeap(segment, index, len);
     }
 
     /// As [#get(int)], but also for lengths beyond the `int` range.
@@ -179,7 +179,7 @@ public final class DoubleOffHeapBox extends DoubleOwner implements AutoCloseable
 
     @Override
     public void set(int index, double value) {
-        set((long) index, value);
+        setOffHeap(segment, index, len, value);
     }
 
     /// As [#set(int, double)], but also for lengths beyond the `int` range.

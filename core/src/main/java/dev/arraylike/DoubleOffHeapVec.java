@@ -171,7 +171,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
 
     @Override
     public double get(int index) {
-        return get((long) index);
+        return getOffHeap(segment, index, len);
     }
 
     /// As [#get(int)], but also for lengths beyond the `int` range.
@@ -181,7 +181,7 @@ public final class DoubleOffHeapVec extends DoubleGrowable implements AutoClosea
 
     @Override
     public void set(int index, double value) {
-        set((long) index, value);
+        setOffHeap(segment, index, len, value);
     }
 
     /// As [#set(int, double)], but also for lengths beyond the `int` range.

@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.LongToDoubleFunction;
+import java.util.random.RandomGenerator;
 
 /// The sole owner of contiguous, writable `double` elements: a box or a vec, on or off the heap.
 ///
@@ -128,7 +129,18 @@ public abstract sealed class DoubleOwner extends DoubleContainer implements Doub
     }
 
     // The overrides below bypass edit(). They are called on short vectors in inner loops, and escape analysis does
-    // not always remove the lambda that edit() needs.
+    // not always remove the lambda that edit() needs. Its three extra calls also count towards the JIT's limit on the
+    // depth of inlining, which a loop over a segment must stay within.
+
+    @Override
+    public final void reverse() {
+        asMutSlice().reverse();
+    }
+
+    @Override
+    public final void shuffle(RandomGenerator random) {
+        asMutSlice().shuffle(random);
+    }
 
     @Override
     public final void fill(double value) {
@@ -205,6 +217,7 @@ public abstract sealed class DoubleOwner extends DoubleContainer implements Doub
     }
 
     // The methods below are shared by the off-heap box and vec, whose nearest common superclass is this class.
+    // Call them directly: each level of calls counts towards the JIT's limit on the depth of inlining.
 
     final double getOffHeap(MemorySegment segment, long index, long len) {
         requireLive();
