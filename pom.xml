@@ -31,7 +31,7 @@
     <!-- Only the "thorough" profile runs these: the generated copies of a test for all types but int and double, and the
          slowest suites. -->
     <tests.copies>(Boolean|Byte|Short|Char|Long|Float)[A-Z].*</tests.copies>
-    <tests.slowest>(.*ListSuite|Cleaner|Meddling|FaultsAreCaught|Robustness|RandomMethods|Annotations|Verdicts|WholeClasses|Architecture|Ecj|Names)Test.*</tests.slowest>
+    <tests.slowest>(.*ListSuite|Cleaner|Meddling|FaultsAreCaught|Robustness|RandomMethods|Annotations|Verdicts|WholeClasses|Architecture|Ecj|Names|Generators|Specialize|SpecializeMisuse|Drift|IntContainers|IntGenerated|IntSerializers)Test.*</tests.slowest>
     <tests.skipped>.*/(${tests.copies}|${tests.slowest})</tests.skipped>
 
     <junit.version>5.14.5</junit.version>
